@@ -1,0 +1,21 @@
+import type { Form } from "./command";
+import type { TypeSet } from "./type-set";
+
+/** Whether a form can take operands of these types. Pass 0 for a side that has no operand. */
+export function fits(form: Form, left: TypeSet, right: TypeSet): boolean {
+  return (form.left === 0 || (form.left & left) !== 0) && (form.right === 0 || (form.right & right) !== 0);
+}
+
+/** What the fitting forms can return, or 0 if none fits. */
+export function resultOf(forms: readonly Form[], left: TypeSet, right: TypeSet): TypeSet {
+  let result = 0;
+  for (let index = 0; index < forms.length; index++) {
+    if (fits(forms[index], left, right)) result |= forms[index].result;
+  }
+  return result;
+}
+
+/** Every type that some form takes on one side. */
+export function acceptedTypes(forms: readonly Form[], side: "left" | "right"): TypeSet {
+  return forms.reduce((types, form) => types | form[side], 0);
+}

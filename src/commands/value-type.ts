@@ -1,0 +1,24 @@
+import { ANY, type TypeSet } from "./type-set";
+
+/** A set of types, with what an annotation or a literal adds to it. Plain data. */
+export interface ValueType {
+  /** All that choosing an overload needs. */
+  readonly types: TypeSet;
+  readonly detail?: TypeDetail;
+  /** A short name for messages, such as `Pos3`. */
+  readonly alias?: string;
+}
+
+export type TypeDetail =
+  | { readonly kind: "list"; readonly element: ValueType }
+  | { readonly kind: "tuple"; readonly elements: readonly ValueType[] }
+  | {
+      readonly kind: "code";
+      readonly parameters: readonly ValueType[];
+      readonly required: number;
+      readonly result: ValueType;
+    }
+  | { readonly kind: "generic"; readonly name: string }
+  | { readonly kind: "union"; readonly members: readonly ValueType[] };
+
+export const UNKNOWN: ValueType = { types: ANY };

@@ -1,0 +1,64 @@
+import type { Span } from "./file";
+
+export type Severity = "error" | "warning" | "hint";
+
+export interface Label {
+  readonly span: Span;
+  readonly text: string;
+}
+
+export interface Edit {
+  readonly span: Span;
+  readonly text: string;
+}
+
+/** One finding, as plain data: the terminal, JSON, CI annotations and the editor all draw on it. */
+export interface Diagnostic {
+  /** Spelled out, and stable from release to release. */
+  readonly code: string;
+  readonly severity: Severity;
+  /** One line that stands alone, since JSON and CI show nothing else. */
+  readonly message: string;
+  readonly span: Span;
+  /** Written under the marked text. */
+  readonly label?: string;
+  /** Other places that matter, in any file. */
+  readonly related?: readonly Label[];
+  /** Paragraphs that teach the rule. */
+  readonly lesson?: string;
+  /** What to do. It is also the title of `edits`. */
+  readonly help?: string;
+  /** Given only when applying them is surely what the author meant. */
+  readonly edits?: readonly Edit[];
+  readonly notes?: readonly string[];
+  /** No right output exists, so neither a setting nor a comment can silence this error. */
+  readonly blocking?: boolean;
+}
+
+/** What `asl explain` and the docs say about a code. Tests check both examples. */
+export interface CodeManual {
+  readonly code: string;
+  readonly severity: Severity;
+  readonly summary: string;
+  readonly explanation: string;
+  /** Absent for a code that one file's text cannot show. */
+  readonly example?: { readonly language: "asl" | "sqf"; readonly wrong: string; readonly right: string };
+}
+
+export function hasErrors(diagnostics: readonly Diagnostic[]): boolean {
+  return diagnostics.some((diagnostic) => diagnostic.severity === "error");
+}
+
+/** Groups by file, in source order, and drops repeats such as a header's fault seen through two files. */
+export function inSourceOrder(diagnostics: readonly Diagnostic[]): Diagnostic[] {
+  const unique = new Map<string, Diagnostic>();
+  for (const diagnostic of diagnostics) {
+    const { span, code, message } = diagnostic;
+    const key = `${span.file.path}\0${span.start}\0${code}\0${message}`;
+    if (!unique.has(key)) unique.set(key, diagnostic);
+  }
+  return [...unique.values()].sort(({ span: a }, { span: b }) => {
+    if (a.file.path === b.file.path) return a.start - b.start;
+    return a.file.path < b.file.path ? -1 : 1;
+  });
+}

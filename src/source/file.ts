@@ -1,0 +1,29 @@
+/** A text and where it came from. Plain data, so that it can cross to a worker thread. */
+export interface SourceFile {
+  readonly path: string;
+  /** Lines always end in LF. */
+  readonly text: string;
+}
+
+/** A range of UTF-16 offsets, its end excluded. */
+export interface Range {
+  readonly start: number;
+  readonly end: number;
+}
+
+export interface Span extends Range {
+  readonly file: SourceFile;
+}
+
+export function sourceFile(path: string, text: string): SourceFile {
+  const unmarked = text.startsWith("\uFEFF") ? text.slice(1) : text;
+  return { path, text: unmarked.includes("\r") ? unmarked.replace(/\r\n?/g, "\n") : unmarked };
+}
+
+export function spanOf(file: SourceFile, range: Range): Span {
+  return { file, start: range.start, end: range.end };
+}
+
+export function textOf(span: Span): string {
+  return span.file.text.slice(span.start, span.end);
+}

@@ -1,0 +1,48 @@
+import type { SourceFile } from "./file";
+
+/** Counts from 1. A column is a Unicode character, so a tab or an emoji is one. */
+export interface Position {
+  readonly line: number;
+  readonly column: number;
+}
+
+const knownLineStarts = new WeakMap<SourceFile, number[]>();
+
+export function lineStarts(file: SourceFile): readonly number[] {
+  let starts = knownLineStarts.get(file);
+  if (starts === undefined) {
+    starts = [0];
+    for (let at = file.text.indexOf("\n"); at >= 0; at = file.text.indexOf("\n", at + 1)) starts.push(at + 1);
+    knownLineStarts.set(file, starts);
+  }
+  return starts;
+}
+
+/** The index of the last of the ascending `offsets` that is at most `offset`, or 0. */
+export function indexAtOrBefore(offsets: ArrayLike<number>, offset: number): number {
+  let low = 0;
+  let high = offsets.length - 1;
+  while (low < high) {
+    const middle = (low + high + 1) >> 1;
+    if (offsets[middle] <= offset) low = middle;
+    else high = middle - 1;
+  }
+  return low;
+}
+
+export function lineAt(file: SourceFile, offset: number): number {
+  return indexAtOrBefore(lineStarts(file), offset) + 1;
+}
+
+export function positionAt(file: SourceFile, offset: number): Position {
+  const line = lineAt(file, offset);
+  const before = file.text.slice(lineStarts(file)[line - 1], offset);
+  const surrogatePairs = before.match(/[\uD800-\uDBFF][\uDC00-\uDFFF]/g)?.length ?? 0;
+  return { line, column: before.length - surrogatePairs + 1 };
+}
+
+/** The text of a line, without its line end. */
+export function lineText(file: SourceFile, line: number): string {
+  const starts = lineStarts(file);
+  return file.text.slice(starts[line - 1], line < starts.length ? starts[line] - 1 : undefined);
+}

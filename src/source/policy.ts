@@ -1,0 +1,33 @@
+import type { Diagnostic, Severity } from "./diagnostic";
+import { lineAt, lineText } from "./lines";
+
+/** The user's choice of severity, by diagnostic code. */
+export type Severities = Readonly<Record<string, Severity | "off">>;
+
+const IGNORE_COMMENT = /\/\/\s*asl-ignore\s+([\w\s,-]+)/;
+
+/** Applies the user's severities and `// asl-ignore CODE` comments. */
+export function applyPolicy(diagnostics: readonly Diagnostic[], severities: Severities = {}): Diagnostic[] {
+  return diagnostics.flatMap((diagnostic) => {
+    if (diagnostic.blocking) return [diagnostic];
+    const severity = severities[diagnostic.code] ?? diagnostic.severity;
+    return severity === "off" || isIgnored(diagnostic) ? [] : [{ ...diagnostic, severity }];
+  });
+}
+
+function isIgnored({ span, code }: Diagnostic): boolean {
+  const line = lineAt(span.file, span.start);
+  if (ignoredCodes(lineText(span.file, line)).includes(code)) return true;
+  for (let above = line - 1; above >= 1; above--) {
+    const text = lineText(span.file, above);
+    if (!/^\s*\/\/\s*asl-ignore/.test(text)) break;
+    if (ignoredCodes(text).includes(code)) return true;
+  }
+  return false;
+}
+
+function ignoredCodes(line: string): string[] {
+  if (!line.includes("asl-ignore")) return [];
+  const outsideStrings = line.replace(/"[^"]*"/g, "");
+  return IGNORE_COMMENT.exec(outsideStrings)?.[1].split(/[\s,]+/) ?? [];
+}

@@ -1,0 +1,12 @@
+import type { SourceFile } from "../../source/file";
+
+/** Finds the file that `#include` names, as written between the quotes, or nothing if it is not on disk. */
+export type IncludeReader = (written: string, from: SourceFile) => SourceFile | undefined;
+
+export interface PreprocessOptions {
+  readonly readInclude?: IncludeReader;
+  /** Macros defined before the first line, each with its body. */
+  readonly defines?: Readonly<Record<string, string>>;
+  /** The oldest game that the code must run in, such as "2.14". */
+  readonly gameVersion?: string;
+}

@@ -1,0 +1,104 @@
+import type { Command } from "../../commands/command";
+import type { Word } from "../../commands/table";
+
+/**
+ * In a parsed tree the offsets are into the parsed text, and leave out the node's own round brackets.
+ * In a lowered tree they are those of the ASL that the node came from. Trees are never changed.
+ */
+interface Located {
+  readonly start: number;
+  readonly end: number;
+}
+
+export interface NumberLiteral extends Located {
+  readonly kind: "number";
+  /** Never negative: a minus is an operator. */
+  readonly value: number;
+  readonly text: string;
+}
+
+export interface StringLiteral extends Located {
+  readonly kind: "string";
+  readonly value: string;
+}
+
+/** As the target of an assignment, `word` may be a command's name. */
+export interface Variable extends Located {
+  readonly kind: "variable";
+  readonly word: Word;
+}
+
+export interface ArrayLiteral extends Located {
+  readonly kind: "array";
+  readonly items: readonly Expression[];
+}
+
+/** A block in braces, or a whole file. */
+export interface Code extends Located {
+  readonly kind: "code";
+  readonly body: readonly Statement[];
+}
+
+/** The parser builds a command node only for an arity that the command has. `true` and `nil` are nular. */
+interface CommandUse extends Located {
+  readonly command: Command;
+  /** Where the command's name starts; it is as long as `command.name`. */
+  readonly nameStart: number;
+}
+
+export interface Nular extends CommandUse {
+  readonly kind: "nular";
+}
+
+export interface Unary extends CommandUse {
+  readonly kind: "unary";
+  readonly right: Expression;
+}
+
+export interface Binary extends CommandUse {
+  readonly kind: "binary";
+  readonly left: Expression;
+  readonly right: Expression;
+}
+
+/** Stands where a syntax error was reported. `parts` is what could be read, and nothing follows from it. */
+export interface Invalid extends Located {
+  readonly kind: "invalid";
+  readonly parts: readonly Statement[];
+}
+
+export interface Assignment extends Located {
+  readonly kind: "assignment";
+  readonly target: Variable;
+  readonly isPrivate: boolean;
+  readonly value: Expression;
+}
+
+/** Only in lowered trees: a macro use, which the game expands. */
+export interface MacroUse extends Located {
+  readonly kind: "macro";
+  readonly name: string;
+  readonly args: readonly Expression[] | undefined;
+  /** Whether it surely expands to one operand, and so needs no brackets. */
+  readonly isOperand: boolean;
+}
+
+/** Only in lowered trees: text that is written as it is, on lines of its own. */
+export interface Verbatim extends Located {
+  readonly kind: "directive" | "comment";
+  readonly text: string;
+}
+
+export type Expression =
+  | NumberLiteral
+  | StringLiteral
+  | Variable
+  | ArrayLiteral
+  | Code
+  | Nular
+  | Unary
+  | Binary
+  | Invalid
+  | MacroUse;
+
+export type Statement = Expression | Assignment | Verbatim;
