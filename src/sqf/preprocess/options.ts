@@ -9,4 +9,6 @@ export interface PreprocessOptions {
   readonly defines?: Readonly<Record<string, string>>;
   /** The oldest game that the code must run in, such as "2.14". */
   readonly gameVersion?: string;
+  /** Drops the indentation of each line, as the game does. It matters only where the text itself is shown. */
+  readonly exactWhiteSpace?: boolean;
 }

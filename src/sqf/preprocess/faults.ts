@@ -1,0 +1,106 @@
+import type { Diagnostic } from "../../source/diagnostic";
+import type { Span } from "../../source/file";
+import { counted, didYouMean, nearNames } from "../../source/wording";
+import type { Macro } from "./macro";
+
+const DIRECTIVES = ["define", "undef", "include", "if", "ifdef", "ifndef", "else", "endif", "line"];
+
+/** Thrown where nothing useful can be made of the rest of the file. */
+export class Refusal {
+  constructor(readonly diagnostic: Diagnostic) {}
+}
+
+function error(code: string, span: Span, message: string, more?: Partial<Diagnostic>): Diagnostic {
+  return { code, severity: "error", message, span, blocking: true, ...more };
+}
+
+export function unclosedComment(span: Span): Diagnostic {
+  return error("unclosed-comment", span, "this comment is never closed", { help: "end it with `*/`" });
+}
+
+export function unknownDirective(span: Span, name: string): Diagnostic {
+  const message = `the game has no directive \`#${name}\``;
+  if (/^el(?:se)?if/.test(name)) {
+    const help = "write `#else`, then an `#if` with an `#endif` of its own";
+    return error("unknown-directive", span, message, { help });
+  }
+  const near = nearNames(name, DIRECTIVES).map((directive) => `#${directive}`);
+  return error("unknown-directive", span, message, {
+    help: didYouMean(near) ?? "a line that starts with `#` is a directive; a comment starts with `//`",
+    edits: near.length === 1 ? [{ span, text: near[0] }] : undefined,
+  });
+}
+
+export function malformedDirective(span: Span, name: string, lacking: string): Diagnostic {
+  return error("malformed-directive", span, `\`#${name}\` needs ${lacking}`);
+}
+
+export function malformedCondition(span: Span): Diagnostic {
+  return error("malformed-directive", span, "`#if` takes one value or one comparison", {
+    lesson: "The game's preprocessor has no `&&`, `||`, `!`, arithmetic or `defined`.",
+    help: "put one `#if` inside another, and test for a macro with `#ifdef` or `#ifndef`",
+  });
+}
+
+export function unbalancedConditional(span: Span, message: string): Diagnostic {
+  return error("unbalanced-conditional", span, message);
+}
+
+/** @param span the backslash and what follows it on its line */
+export function brokenContinuation(span: Span): Diagnostic {
+  return {
+    code: "broken-continuation",
+    severity: "warning",
+    message: "this `\\` does not continue the macro, because it is not the last character of its line",
+    span,
+    help: "delete what follows the `\\`",
+    edits: span.file.text.slice(span.start + 1, span.end + 1).trim() ? undefined : [{ span, text: "\\" }],
+  };
+}
+
+export function missingInclude(span: Span, path: string): Diagnostic {
+  if (!/^[\\/]/.test(path)) {
+    return error("missing-include", span, `cannot find \`${path}\``, {
+      help: "the path is relative to the folder of the file that holds the `#include`",
+      blocking: false,
+    });
+  }
+  return {
+    code: "missing-header",
+    severity: "warning",
+    message: `\`${path}\` is not on disk, so its macros are unknown and their uses go unchecked`,
+    span,
+    help: "copy it to that path under an `include` folder, or name the folder that it starts at with `--root`",
+  };
+}
+
+/** @param paths from a file back to itself */
+export function includeCycle(span: Span, paths: readonly string[]): Diagnostic {
+  return error("include-cycle", span, `\`${paths[0]}\` includes itself without end`, {
+    notes: paths.length > 2 ? [`the chain is ${paths.join(" -> ")}`] : undefined,
+    help: "remove this `#include`, or guard the file with `#ifndef` and `#define`",
+  });
+}
+
+export function limitExceeded(span: Span, message: string): Diagnostic {
+  return error("limit-exceeded", span, message);
+}
+
+export function wrongArgumentCount(span: Span, macro: Macro, given: number): Diagnostic {
+  const { name, parameters = [], definition } = macro;
+  const message = `the macro \`${name}\` takes ${counted(parameters.length, "argument")}, but is given ${given}`;
+  return error("macro-arguments", span, message, {
+    related: definition && [{ span: definition, text: `\`${name}\` is defined here` }],
+    lesson:
+      given > parameters.length
+        ? "Every comma splits a macro's arguments, even one inside `[]`, `{}` or single quotes. " +
+          "Put such a value in a variable first."
+        : undefined,
+  });
+}
+
+export function unclosedArguments(span: Span, macro: Macro): Diagnostic {
+  return error("unclosed-bracket", span, `the \`(\` after the macro \`${macro.name}\` is never closed`, {
+    help: "end its arguments with `)`",
+  });
+}
