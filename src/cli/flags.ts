@@ -1,0 +1,57 @@
+import { InvalidArgumentError, Option, type Command } from "commander";
+import { GAME_VERSION, MACRO_NAME, type SettingValues } from "../project/settings/values";
+
+export type Format = "text" | "json" | "github";
+
+/** The shared flags, as commander hands them to an action. */
+export interface Flags extends Omit<SettingValues, "roots" | "defines" | "rules" | "globals"> {
+  readonly root?: readonly string[];
+  readonly define?: Readonly<Record<string, string>>;
+  readonly format?: Format;
+}
+
+const SHARED_FLAGS = {
+  types: () => new Option("--types <file>", "a supportInfo dump in place of the shipped one"),
+  gameVersion: () =>
+    new Option("--game-version <version>", "refuse commands newer than this, such as 2.14").argParser(
+      version,
+    ),
+  root: () => new Option("--root <dir>", 'where #include "\\..." paths start; repeatable').argParser(added),
+  define: () => new Option("-D, --define <name[=value]>", "predefine a macro; repeatable").argParser(macro),
+  disable: () => new Option("--disable <codes>", "leave out these diagnostics, as a,b").argParser(codes),
+  exclude: () => new Option("--exclude <glob>", "leave out these files; repeatable").argParser(added),
+  denyWarnings: () => new Option("--deny-warnings", "fail on warnings too"),
+  format: () =>
+    new Option("--format <format>", "how to print diagnostics").choices(["text", "json", "github"]),
+};
+
+type SharedFlag = keyof typeof SHARED_FLAGS;
+
+/** Gives a subcommand the named shared flags, or all of them. */
+export function withSharedFlags(command: Command, names?: readonly SharedFlag[]): Command {
+  for (const name of names ?? (Object.keys(SHARED_FLAGS) as SharedFlag[])) {
+    command.addOption(SHARED_FLAGS[name]());
+  }
+  return command;
+}
+
+function added(value: string, earlier: readonly string[] = []): string[] {
+  if (value === "") throw new InvalidArgumentError("It is empty.");
+  return [...earlier, value];
+}
+
+function codes(value: string, earlier: readonly string[] = []): string[] {
+  return [...earlier, ...value.split(/[\s,]+/).filter(Boolean)];
+}
+
+function version(value: string): string {
+  if (!GAME_VERSION.test(value)) throw new InvalidArgumentError("Write a version such as 2.14.");
+  return value;
+}
+
+/** As in C, a macro without a value is 1, so that both `#ifdef` and `#if` see it. */
+function macro(value: string, earlier: Readonly<Record<string, string>> = {}): Record<string, string> {
+  const [name, ...body] = value.split("=");
+  if (!MACRO_NAME.test(name)) throw new InvalidArgumentError("Write NAME or NAME=VALUE.");
+  return { ...earlier, [name]: body.length === 0 ? "1" : body.join("=") };
+}

@@ -1,0 +1,24 @@
+import { UserFault } from "../project/fault";
+import { harmless } from "../source/render/harmless";
+import type { Format } from "./flags";
+
+/** One line on standard error. */
+export function printNotice(line: string): void {
+  process.stderr.write(`${harmless(line)}\n`);
+}
+
+/** A line that sums up. It stays out of standard output when that is JSON. */
+export function printSummary(line: string, format: Format | undefined): void {
+  (format === "json" ? process.stderr : process.stdout).write(`${harmless(line)}\n`);
+}
+
+/** One line for anything thrown. `ASL_DEBUG` adds the stack of a fault that is our own. */
+export function printFault(error: unknown): void {
+  if (error instanceof UserFault) return printNotice(`error: ${error.message}`);
+  printNotice(`error: a fault in asl itself, please report it: ${String(error)}`);
+  if (process.env.ASL_DEBUG) console.error(error);
+}
+
+export function usesColour(stream: NodeJS.WriteStream): boolean {
+  return stream.isTTY === true && !process.env.NO_COLOR && process.env.TERM !== "dumb";
+}

@@ -1,0 +1,33 @@
+import type { Command } from "commander";
+import { withSharedFlags } from "./flags";
+
+/** Loads a subcommand's code only when it runs. It gets the operands, then the flags, and gives the exit status. */
+function lazily<Args extends unknown[]>(
+  load: () => Promise<(...args: Args) => number | Promise<number>>,
+): (...args: Args) => Promise<void> {
+  return async (...args) => {
+    process.exitCode = await (await load())(...args);
+  };
+}
+
+export function addSubcommands(program: Command): void {
+  const build = program
+    .command("build")
+    .description("compile .asl files to .sqf; the word `build` may be left out")
+    .argument("[in]", "a folder or one .asl file")
+    .argument("[out]", "the folder to write to, which may be the same")
+    .option("-r, --recursive", "also compile the folders inside <in>")
+    .option("--pretty", "indented SQF with comments, not line for line; also -pretty")
+    .option("-w, --watch", "build again on every change")
+    .option("--functions", "a file for each TAG_fnc_name, and CfgFunctions.hpp")
+    .option("--prefix <path>", "the output folder's path as the game sees it");
+  withSharedFlags(build).action(lazily(async () => (await import("./commands/build")).build));
+
+  // check, explain
+
+  // preprocess, fmt
+
+  // run, test
+
+  // lsp
+}
