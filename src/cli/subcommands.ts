@@ -25,7 +25,13 @@ export function addSubcommands(program: Command): void {
 
   // check, explain
 
-  // preprocess, fmt
+  const preprocess = program
+    .command("preprocess")
+    .description("print SQF as the game sees it, with includes and macros expanded")
+    .argument("<file>", "an SQF file or a header; - reads standard input");
+  withSharedFlags(preprocess, ["root", "define", "gameVersion", "disable", "denyWarnings"]).action(
+    lazily(async () => (await import("./commands/preprocess")).printPreprocessed),
+  );
 
   // run, test
 

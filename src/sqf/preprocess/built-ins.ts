@@ -27,8 +27,8 @@ function bodies(): Record<string, Macro["body"]> {
   const all: Record<string, Macro["body"]> = {
     __LINE__: ({ file, offset }) => String(lineAt(file, offset)),
     __FILE__: ({ file }) => quoted(file.path),
-    __FILE_NAME__: (site) => quoted(fileName(site)),
-    __FILE_SHORT__: (site) => quoted(fileName(site).replace(/\.[^.]*$/, "")),
+    __FILE_NAME__: ({ file }) => quoted(fileName(file.path)),
+    __FILE_SHORT__: ({ file }) => quoted(fileName(file.path).replace(/\.[^.]*$/, "")),
     __COUNTER__: ({ counter }) => String(counter.next++),
     __COUNTER_RESET__: ({ counter }) => {
       counter.next = 0;
@@ -65,8 +65,8 @@ function quoted(text: string): string {
   return `"${text.replaceAll('"', '""')}"`;
 }
 
-function fileName({ file }: UseSite): string {
-  return file.path.replace(/^.*[\\/]/, "");
+export function fileName(path: string): string {
+  return path.replace(/^.*[\\/]/, "");
 }
 
 /** Such as `2025-06-01T14:05:09`. */

@@ -1,6 +1,7 @@
 import type { Diagnostic } from "../../source/diagnostic";
 import type { Span } from "../../source/file";
 import { counted, didYouMean, nearNames } from "../../source/wording";
+import { fileName } from "./built-ins";
 import type { Macro } from "./macro";
 
 const DIRECTIVES = ["define", "undef", "include", "if", "ifdef", "ifndef", "else", "endif", "line"];
@@ -14,8 +15,10 @@ function error(code: string, span: Span, message: string, more?: Partial<Diagnos
   return { code, severity: "error", message, span, blocking: true, ...more };
 }
 
+/** Only a warning, since scripts that ship switch their last part off in this way. */
 export function unclosedComment(span: Span): Diagnostic {
-  return error("unclosed-comment", span, "this comment is never closed", { help: "end it with `*/`" });
+  const message = "this comment is never closed, so it hides the rest of the file";
+  return { code: "unclosed-comment", severity: "warning", message, span, help: "end it with `*/`" };
 }
 
 export function unknownDirective(span: Span, name: string): Diagnostic {
@@ -76,8 +79,9 @@ export function missingInclude(span: Span, path: string): Diagnostic {
 
 /** @param paths from a file back to itself */
 export function includeCycle(span: Span, paths: readonly string[]): Diagnostic {
-  return error("include-cycle", span, `\`${paths[0]}\` includes itself without end`, {
-    notes: paths.length > 2 ? [`the chain is ${paths.join(" -> ")}`] : undefined,
+  const names = paths.map(fileName);
+  return error("include-cycle", span, `\`${names[0]}\` includes itself without end`, {
+    notes: names.length > 2 ? [`the chain is ${names.join(" -> ")}`] : undefined,
     help: "remove this `#include`, or guard the file with `#ifndef` and `#define`",
   });
 }
@@ -90,6 +94,7 @@ export function wrongArgumentCount(span: Span, macro: Macro, given: number): Dia
   const { name, parameters = [], definition } = macro;
   const message = `the macro \`${name}\` takes ${counted(parameters.length, "argument")}, but is given ${given}`;
   return error("macro-arguments", span, message, {
+    blocking: false,
     related: definition && [{ span: definition, text: `\`${name}\` is defined here` }],
     lesson:
       given > parameters.length

@@ -1,7 +1,13 @@
+import type { Diagnostic } from "../../source/diagnostic";
 import type { SourceFile } from "../../source/file";
 
+export interface Header extends SourceFile {
+  /** What was wrong with its encoding or size. */
+  readonly diagnostics?: readonly Diagnostic[];
+}
+
 /** Finds the file that `#include` names, as written between the quotes, or nothing if it is not on disk. */
-export type IncludeReader = (written: string, from: SourceFile) => SourceFile | undefined;
+export type IncludeReader = (written: string, from: SourceFile) => Header | undefined;
 
 export interface PreprocessOptions {
   readonly readInclude?: IncludeReader;

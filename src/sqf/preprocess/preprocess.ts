@@ -88,8 +88,7 @@ class Preprocessor {
   }
 
   private read(reading: Reading, parts: readonly Part[]): void {
-    const [unclosedComment] = reading.stripped.diagnostics;
-    if (unclosedComment) throw new faults.Refusal(unclosedComment);
+    this.diagnostics.push(...reading.stripped.diagnostics);
     this.open.push(reading.stripped.file.path);
     const conditionals: Conditional[] = [];
     let isActive = true;
@@ -160,6 +159,7 @@ class Preprocessor {
       return;
     }
     this.includes.add(header);
+    if (header.diagnostics) this.diagnostics.push(...header.diagnostics);
     const { stripped, parts } = this.options.exactWhiteSpace
       ? outlineOf(header, true)
       : outlineOfHeader(header);

@@ -1,0 +1,29 @@
+import { resolve } from "node:path";
+import { createIncludeReader } from "../../project/includes";
+import { readSource, readStandardInput } from "../../project/read";
+import { hasErrors } from "../../source/diagnostic";
+import { applyPolicy } from "../../source/policy";
+import { preprocess } from "../../sqf/preprocess/preprocess";
+import type { Flags } from "../flags";
+import { report } from "../report/report";
+import { settingsFor } from "../settings";
+
+/** Prints what the game would compile, unless there is an error. */
+export async function printPreprocessed(path: string, flags: Flags): Promise<number> {
+  const source = path === "-" ? readStandardInput() : readSource(resolve(path));
+  const settings = settingsFor(path === "-" ? "." : path, flags);
+  const { defines, gameVersion, roots, severities } = settings;
+  const readInclude = createIncludeReader({ roots });
+  const { output, diagnostics } = preprocess(source.file, {
+    defines,
+    gameVersion,
+    readInclude,
+    exactWhiteSpace: true,
+  });
+  const found = [
+    ...settings.diagnostics,
+    ...applyPolicy([...source.diagnostics, ...diagnostics], severities),
+  ];
+  if (!hasErrors(found)) process.stdout.write(output.text);
+  return (await report(found, "text", settings.denyWarnings)).status;
+}

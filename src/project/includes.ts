@@ -1,0 +1,116 @@
+import { basename, dirname, join, resolve, sep } from "node:path";
+import type { SourceFile } from "../source/file";
+import type { Header, IncludeReader } from "../sqf/preprocess/options";
+import { UserFault } from "./fault";
+import { Listings, stepsOf } from "./includes/listings";
+import { MISSION_FILES, Mounts, PREFIX_FILES } from "./includes/mounts";
+import { isFile, readSource } from "./read";
+
+export interface IncludeOptions {
+  /** Absolute folders that a path starting with `\` is tried in, before any that are found unaided. */
+  readonly roots?: readonly string[];
+  /** The unsaved text of a file, asked at every read. Give the same object for as long as it is unchanged. */
+  readonly overlay?: (path: string) => SourceFile | undefined;
+}
+
+/** An `IncludeReader` that remembers what it found on disk. */
+export interface CachingIncludeReader extends IncludeReader {
+  /** A reader with the same cache, which adds each path that it reads or tries to `consulted`. */
+  recording(consulted: Set<string>): IncludeReader;
+  /** Takes note that these files or folders were changed, created or removed. With none, forgets everything. */
+  invalidate(paths?: Iterable<string>): void;
+}
+
+interface Resolution {
+  readonly path: string | undefined;
+  readonly tried: readonly string[];
+}
+
+/** Stands in `consulted` for every file that decides where a path starting with `\` leads. */
+const LAYOUT = PREFIX_FILES[0];
+const LAYOUT_FILES = [...PREFIX_FILES, ...MISSION_FILES].map((name) => name.toLowerCase());
+
+export function createIncludeReader(options: IncludeOptions = {}): CachingIncludeReader {
+  const headers = new Map<string, Header | undefined>();
+  const load = (path: string): Header | undefined => {
+    if (!headers.has(path)) headers.set(path, readHeader(path));
+    return headers.get(path);
+  };
+  let resolver = new Resolver(options, load);
+  const read = (written: string, from: SourceFile, consulted?: Set<string>): Header | undefined => {
+    const { path, tried } = resolver.resolve(written, dirname(from.path));
+    if (consulted) for (const each of tried) consulted.add(each);
+    return path === undefined ? undefined : (options.overlay?.(path) ?? load(path));
+  };
+  const recording =
+    (consulted?: Set<string>): IncludeReader =>
+    (written, from) =>
+      read(written, from, consulted);
+  const invalidate = (paths?: Iterable<string>): void => {
+    resolver = new Resolver(options, load);
+    if (paths === undefined) return headers.clear();
+    for (const changed of paths) {
+      for (const path of headers.keys()) if (isAtOrBelow(changed, path)) headers.delete(path);
+    }
+  };
+  return Object.assign(recording(), { recording, invalidate });
+}
+
+/** Whether a change to a file or folder can alter what a reader found while it recorded `consulted`. */
+export function affectsIncludes(changed: string, consulted: ReadonlySet<string>): boolean {
+  if (consulted.has(LAYOUT) && LAYOUT_FILES.includes(basename(changed).toLowerCase())) return true;
+  for (const path of consulted) if (isAtOrBelow(changed, path)) return true;
+  return false;
+}
+
+function isAtOrBelow(folder: string, path: string): boolean {
+  return (path + sep).toLowerCase().startsWith((folder + sep).toLowerCase());
+}
+
+function readHeader(path: string): Header | undefined {
+  try {
+    const { file, diagnostics } = readSource(path);
+    return diagnostics.length === 0 ? file : { ...file, diagnostics };
+  } catch (error) {
+    if (error instanceof UserFault) return undefined;
+    throw error;
+  }
+}
+
+/** Maps written paths to files, for as long as no file comes or goes. */
+class Resolver {
+  private readonly known = new Map<string, Resolution>();
+  private readonly listings = new Listings();
+  private readonly mounts: Mounts;
+
+  constructor(
+    private readonly options: IncludeOptions,
+    load: (path: string) => Header | undefined,
+  ) {
+    const readText = (path: string): string | undefined => (isFile(path) ? load(path)?.text : undefined);
+    this.mounts = new Mounts(options.roots ?? [], this.listings, readText);
+  }
+
+  resolve(written: string, folder: string): Resolution {
+    const key = `${folder}\0${written}`;
+    let resolution = this.known.get(key);
+    if (resolution === undefined) this.known.set(key, (resolution = this.search(written, resolve(folder))));
+    return resolution;
+  }
+
+  private search(written: string, start: string): Resolution {
+    const steps = stepsOf(written);
+    const isVirtual = /^[\\/]/.test(written);
+    const tried = isVirtual ? [LAYOUT] : [];
+    for (const { folder, prefix } of isVirtual
+      ? this.mounts.seenFrom(start)
+      : [{ folder: start, prefix: [] }]) {
+      if (!prefix.every((step, index) => step === steps[index]?.toLowerCase())) continue;
+      const rest = steps.slice(prefix.length);
+      const path = this.listings.follow(folder, rest) ?? join(folder, rest.join(sep));
+      tried.push(path);
+      if (isFile(path) || this.options.overlay?.(path)) return { path, tried };
+    }
+    return { path: undefined, tried };
+  }
+}
