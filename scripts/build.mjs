@@ -4,6 +4,7 @@ import { existsSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { fileURLToPath } from "node:url";
 import { build } from "esbuild";
+import { generateParser } from "./parser-generator/generate.mjs";
 
 process.chdir(fileURLToPath(new URL("..", import.meta.url)));
 const read = (path) => readFileSync(path, "utf8").replaceAll("\r\n", "\n");
@@ -25,6 +26,17 @@ function embedData() {
   writeFileSync("src/version.generated.ts", declare(["VERSION", JSON.parse(read("package.json")).version]));
 }
 
+function writeParser() {
+  const actions = read("src/asl/syntax/actions.ts").match(/(?<=^export (?:function|const) )\w+/gm);
+  const nesting = ["Statement", "Expression", "Unary_prefix", "Type"];
+  const parser = generateParser(read("grammar.ohm"), { actions, nesting, recovering: "Statement" });
+  writeFileSync("src/asl/syntax/parser.generated.js", parser);
+  writeFileSync(
+    "src/asl/syntax/parser.generated.d.ts",
+    `export function parseProgram(text: string, hooks: import("./recovery").Recovery): import("./ast").Block;\n`,
+  );
+}
+
 function writeDeclarations() {
   const tsc = createRequire(import.meta.url).resolve("typescript/bin/tsc");
   const flags = ["--noEmit", "false", "--declaration", "--emitDeclarationOnly", "--noCheck"];
@@ -33,6 +45,7 @@ function writeDeclarations() {
 
 rmSync("dist", { recursive: true, force: true });
 embedData();
+writeParser();
 await build({
   entryPoints: Object.fromEntries(Object.entries(ENTRY_POINTS).filter(([, path]) => existsSync(path))),
   outdir: "dist",

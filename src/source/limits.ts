@@ -2,7 +2,7 @@
 export const LIMITS = {
   fileBytes: 16 * 1024 * 1024,
   /** Brackets, blocks and unary operators inside one another, in ASL. */
-  aslNesting: 150,
+  aslNesting: 256,
   /** The same in SQF. Higher, because one level of ASL can become several, and each `else if` is one. */
   sqfNesting: 1000,
   /** Operators, calls or indexes in one row, as in a long sum. */

@@ -1,0 +1,162 @@
+// Syntactic rules become functions that move the cursor and return what their action builds, or FAILED.
+import { pexprs } from "ohm-js";
+import { isList, leftRecursion } from "./first-sets.mjs";
+import { isSyntactic } from "./values.mjs";
+
+export function syntacticRule(name, output) {
+  return new RuleWriter(name, output).write();
+}
+
+/** Each `match…` method returns code that runs `fail` on failure, and adds the names of its values to `values`. */
+class RuleWriter {
+  locals = [];
+
+  constructor(name, output) {
+    this.name = name;
+    this.output = output;
+  }
+
+  write() {
+    const chain = leftRecursion(this.output.grammar, this.name);
+    const body = chain ? this.chainBody(chain) : this.plainBody();
+    return `const start = at;\n${this.locals.length > 0 ? `let ${this.locals};\n` : ""}${body}`;
+  }
+
+  plainBody() {
+    const values = [];
+    const code = this.match(this.output.grammar.rules[this.name].body, "return FAILED;", values);
+    return `${code}\nreturn ${this.built(this.name, values)};`;
+  }
+
+  /** Left recursion is a loop. */
+  chainBody({ base, links }) {
+    const first = [];
+    const code = this.match(base, "return FAILED;", first);
+    const [left] = first;
+    const attempts = links.map(({ name, tail }) =>
+      this.attempt(tail, (values) => `${left} = ${this.built(name, [left, ...values])};\ncontinue;`),
+    );
+    const limit = "if (links > LONGEST_CHAIN) hooks.chainTooLong(start, pos);";
+    return `${code}\nfor (let links = 0; ; links++) {\n${limit}\n${attempts.join("\n")}\nreturn ${left};\n}`;
+  }
+
+  built(rule, values) {
+    if (this.output.actions.has(rule)) return `actions.${rule}(${["start", "pos", ...values]})`;
+    if (values.length > 1) throw new Error(`The rule ${rule} has several values, so it needs an action.`);
+    return values[0] ?? "true";
+  }
+
+  local(values) {
+    const name = this.output.fresh("value");
+    this.locals.push(name);
+    values.push(name);
+    return name;
+  }
+
+  /** Tries an expression, and puts the cursor back unless the code from `then` leaves. */
+  attempt(expr, then) {
+    const [label, saved] = [this.output.fresh("attempt"), this.output.fresh("saved")];
+    const values = [];
+    const code = this.match(expr, `break ${label};`, values);
+    const guard = startsWithoutSpaces(expr, this.output.grammar) ? "true" : this.output.mayStart(expr, "next");
+    const undo = `if (pos !== ${saved}) moveTo(${saved});`;
+    return `if (${guard}) {\nconst ${saved} = pos;\n${label}: {\n${code}\n${then(values)}\n}\n${undo}\n}`;
+  }
+
+  match(expr, fail, values) {
+    if (expr instanceof pexprs.Seq) return this.matchSequence(expr.factors, fail, values);
+    if (isList(expr)) return this.matchList(expr.args, fail, values);
+    if (expr instanceof pexprs.Lex) return this.matchToken(expr.expr, "pos", fail, values);
+    if (expr instanceof pexprs.Apply && isSyntactic(expr.ruleName)) {
+      return `if ((${this.local(values)} = ${this.output.parser(expr.ruleName)}()) === FAILED) ${fail}`;
+    }
+    if (expr instanceof pexprs.Apply || expr instanceof pexprs.Terminal) return this.matchToken(expr, "at", fail, values);
+    if (expr instanceof pexprs.Iter) return this.matchRepeat(expr, values);
+    if (expr instanceof pexprs.Not) return this.attempt(expr.expr, () => fail);
+
+    const done = this.output.fresh("done");
+    if (expr instanceof pexprs.Lookahead) {
+      const back = this.local([]);
+      return `${back} = pos;\n${done}: {\n${this.attempt(expr.expr, () => `moveTo(${back}); break ${done};`)}\n${fail}\n}`;
+    }
+    if (!(expr instanceof pexprs.Alt)) throw new Error(`The parser generator does not support ${expr}.`);
+    const chosen = this.local(values);
+    const choose = (found) => `${chosen} = ${found[0]}; break ${done};`;
+    return `${done}: {\n${expr.terms.map((term) => this.attempt(term, choose)).join("\n")}\n${fail}\n}`;
+  }
+
+  /** A part that fails after the sequence has begun is what a syntax error says was expected. */
+  matchSequence(factors, fail, values) {
+    let begun = false;
+    const parts = factors.map((factor) => {
+      const isPredicate = factor instanceof pexprs.Not || factor instanceof pexprs.Lookahead;
+      const code = begun && !isPredicate ? this.require(factor, fail, values) : this.match(factor, fail, values);
+      begun ||= !this.output.firstSets.of(factor).empty;
+      return code;
+    });
+    return parts.join("\n");
+  }
+
+  require(expr, fail, values) {
+    const report = `hooks.missing(${JSON.stringify(this.describe(expr))}, "${this.name}", start, pos, at)`;
+    const onFailure = expr instanceof pexprs.Terminal ? `if (!${report}) ${fail}` : `{ ${report}; ${fail} }`;
+    return this.match(expr, onFailure, values);
+  }
+
+  describe(expr) {
+    if (expr instanceof pexprs.Terminal) return `\`${expr.obj}\``;
+    if (expr instanceof pexprs.Lex) return this.describe(expr.expr);
+    if (isList(expr)) return this.describe(expr.args[0]);
+    if (!(expr instanceof pexprs.Apply)) return expr.toString();
+    const { description, body } = this.output.grammar.rules[expr.ruleName];
+    return description ?? this.describe(body.factors?.[0] ?? body);
+  }
+
+  matchToken(expr, from, fail, values) {
+    if (expr instanceof pexprs.Terminal) {
+      const isNext = from === "at" && expr.obj.length === 1;
+      const test = isNext ? this.output.mayStart(expr, "next") : `text.startsWith(${JSON.stringify(expr.obj)}, ${from})`;
+      return `if (${test}) moveTo(${from} + ${expr.obj.length}); else ${fail}`;
+    }
+    const { ruleName } = expr;
+    const build = this.output.actions.has(ruleName) ? `actions.${ruleName}(${from}, stop, text)` : `text.slice(${from}, stop)`;
+    const keep = this.output.hasValue(ruleName) ? `${this.local(values)} = ${build}; ` : "";
+    const scanned = `(stop = ${this.output.scanner(ruleName)}(${from})) >= 0`;
+    if (!this.locals.includes("stop")) this.locals.push("stop");
+    return `if (${scanned}) { ${keep}moveTo(stop); } else ${fail}`;
+  }
+
+  matchList([item, separator], fail, values) {
+    const first = [];
+    const code = this.match(item, fail, first);
+    const list = this.local(values);
+    const more = this.attempt(new pexprs.Seq([separator, item]), (found) => `${list}.push(${found}); continue;`);
+    return `${code}\n${list} = [${first}];\nfor (;;) {\n${more}\nbreak;\n}`;
+  }
+
+  /** As in Ohm, each value inside the repeat gets a list of its own; an option gives the value or undefined. */
+  matchRepeat(expr, values) {
+    if (expr instanceof pexprs.Plus) throw new Error("Write `a a*` for `a+` in a syntactic rule.");
+    const isOption = expr instanceof pexprs.Opt;
+    const done = this.output.fresh("done");
+    const columns = [];
+    const collect = (value) => (isOption ? `${this.local(columns)} = ${value};` : `${this.local(columns)}.push(${value});`);
+    const leave = `${isOption ? "break" : "continue"} ${done};`;
+    const code = this.attempt(expr.expr, (found) => `${found.map(collect).join("\n")}\n${leave}`);
+    // A statement is always tried, so that one which starts with a stray character is recovered from.
+    const tried = expr.expr.ruleName === this.output.options.recovering ? code.replace(/^if \(.*\) \{/, "{") : code;
+    values.push(...columns);
+    const reset = columns.map((column) => `${column} = ${isOption ? "undefined" : "[]"};\n`).join("");
+    return `${reset}${done}: ${isOption ? `{\n${tried}\n}` : `for (;;) {\n${tried}\nbreak;\n}`}`;
+  }
+}
+
+/** After `#`, the next token's first character says nothing, since spaces count. */
+function startsWithoutSpaces(expr, grammar) {
+  if (expr instanceof pexprs.Seq) return startsWithoutSpaces(expr.factors[0], grammar);
+  if (expr instanceof pexprs.Alt) return expr.terms.some((term) => startsWithoutSpaces(term, grammar));
+  if (expr instanceof pexprs.Apply && !leftRecursion(grammar, expr.ruleName)) {
+    return startsWithoutSpaces(grammar.rules[expr.ruleName].body, grammar);
+  }
+  return expr instanceof pexprs.Lex;
+}

@@ -1,0 +1,63 @@
+import type { Command } from "../../commands/command";
+import type { Word } from "../../commands/table";
+import type { Range } from "../../source/file";
+import type { KnownMacro } from "../../sqf/preprocess/macro-scope";
+import type { Expression, FunctionValue, Name, TypeNode } from "../syntax/ast";
+
+/** A value that a variable is given. */
+export type Source =
+  | { readonly kind: "value"; readonly value: Expression }
+  /** An element of a collection; `position` is set when unpacking. */
+  | { readonly kind: "element"; readonly value: Expression; readonly position?: number }
+  /** From `+=` and its kin, which keep the variable's type. */
+  | { readonly kind: "update" }
+  | { readonly kind: "unknown" };
+
+/** One variable: a declared local, or every use in the file of one global or of one undeclared local. */
+export interface Binding {
+  readonly kind: "local" | "global" | "undeclared";
+  /** As it was first written. */
+  readonly word: Word;
+  declaration: Name | undefined;
+  annotation: TypeNode | undefined;
+  constant: boolean;
+  readonly sources: Source[];
+  /** Every place where the name stands for this variable, in the order in which they run. */
+  readonly references: Name[];
+  /** For a local, the function that declares it. */
+  readonly owner: FunctionValue | undefined;
+  /** Its name in SQF, settled once the whole file is read. */
+  sqfWord: Word;
+}
+
+export interface MacroMeaning {
+  readonly kind: "macro";
+  /** Unknown for a macro from a header that is not on disk. */
+  readonly macro: KnownMacro | undefined;
+  /** What the use expands to, where that is certain. */
+  readonly expansion: string | undefined;
+}
+
+export type NameMeaning =
+  | Binding
+  | MacroMeaning
+  | { readonly kind: "command"; readonly command: Command }
+  /** A word that a macro pastes or quotes, as in `GVAR(count)`. */
+  | { readonly kind: "text" };
+
+export interface CommandCall {
+  readonly kind: "command";
+  readonly command: Command;
+  readonly name: Range;
+  /** The values of each side that the form has. Any number but one makes an array. */
+  readonly left: readonly Expression[] | undefined;
+  readonly right: readonly Expression[] | undefined;
+}
+
+/** A call that was reported as wrong keeps no meaning. */
+export type CallMeaning = CommandCall | MacroMeaning | { readonly kind: "function" };
+
+export function bindingOf(expression: Expression): Binding | undefined {
+  const meaning = expression.kind === "name" ? expression.meaning : undefined;
+  return meaning !== undefined && "sources" in meaning ? meaning : undefined;
+}

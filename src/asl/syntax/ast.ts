@@ -1,0 +1,297 @@
+import type { Range } from "../../source/file";
+import type { CallMeaning, NameMeaning } from "../check/meaning";
+
+/*
+ * Every node has the offsets of its text in the file. The parser leaves each `meaning` empty and the
+ * checker fills it in; nothing else in a tree ever changes.
+ */
+
+export interface Name extends Range {
+  readonly kind: "name";
+  readonly text: string;
+  meaning: NameMeaning | undefined;
+}
+
+/** `text` is as it was written. A path is a macro argument such as `data\icon.paa`. */
+export interface Literal extends Range {
+  readonly kind: "number" | "string" | "boolean" | "path";
+  readonly text: string;
+}
+
+/** A piece of source that stands for itself: a type's or a method's name, an attribute, a comment. */
+export interface Text extends Range {
+  readonly text: string;
+}
+
+/** `texts` are as written, and surround the `holes`: there is one more of them. */
+export interface Template extends Range {
+  readonly kind: "template";
+  readonly texts: readonly Text[];
+  readonly holes: readonly Expression[];
+}
+
+export interface Group extends Range {
+  readonly kind: "group";
+  readonly inner: Expression;
+}
+
+export interface ArrayLiteral extends Range {
+  readonly kind: "array";
+  readonly items: readonly Expression[];
+}
+
+export interface Entry extends Range {
+  readonly key: Expression;
+  readonly value: Expression;
+}
+
+export interface HashMapLiteral extends Range {
+  readonly kind: "hashmap";
+  readonly entries: readonly Entry[];
+}
+
+export interface Unary extends Range {
+  readonly kind: "unary";
+  readonly operator: string;
+  readonly operand: Expression;
+}
+
+export interface Binary extends Range {
+  readonly kind: "binary";
+  readonly operator: string;
+  readonly left: Expression;
+  readonly right: Expression;
+}
+
+export interface Conditional extends Range {
+  readonly kind: "conditional";
+  readonly condition: Expression;
+  readonly whenTrue: Expression;
+  readonly whenFalse: Expression;
+}
+
+/** The range includes the round brackets. */
+export interface Arguments extends Range {
+  readonly items: readonly Expression[];
+}
+
+/** `cmd(a)(b)` is a call whose callee is a call; only the outer one gets a meaning. */
+export interface Call extends Range {
+  readonly kind: "call";
+  readonly callee: Expression;
+  readonly args: Arguments;
+  meaning: CallMeaning | undefined;
+}
+
+export interface MethodCall extends Range {
+  readonly kind: "method";
+  readonly receiver: Expression;
+  readonly method: Text;
+  readonly args: Arguments;
+  meaning: CallMeaning | undefined;
+}
+
+export interface Index extends Range {
+  readonly kind: "index";
+  readonly target: Expression;
+  readonly index: Expression;
+}
+
+/** A declared name. */
+export interface Binder extends Range {
+  readonly name: Name;
+  readonly type: TypeNode | undefined;
+}
+
+export interface Parameter extends Binder {
+  readonly fallback: Expression | undefined;
+}
+
+/** `func(…) {…}`, the value of a `func` statement, or `code("…")`. */
+export interface FunctionValue extends Range {
+  readonly kind: "function";
+  readonly parameters: readonly Parameter[];
+  readonly result: TypeNode | undefined;
+  /** For `code("…")`, the statements in the string, with their offsets in the file. */
+  body: Block;
+  /** The string of `code("…")`. */
+  readonly quoted: Literal | undefined;
+}
+
+export type Expression =
+  | Name
+  | Literal
+  | Template
+  | Group
+  | ArrayLiteral
+  | HashMapLiteral
+  | Unary
+  | Binary
+  | Conditional
+  | Call
+  | MethodCall
+  | Index
+  | FunctionValue;
+
+export type TypeNode = Range &
+  (
+    | { readonly kind: "namedType"; readonly name: Text; readonly args: readonly TypeNode[] }
+    | { readonly kind: "tupleType"; readonly elements: readonly TypeNode[] }
+    | { readonly kind: "unionType"; readonly members: readonly TypeNode[] }
+  );
+
+/** The range includes the braces, where there are any. */
+export interface Block extends Range {
+  readonly statements: readonly Statement[];
+}
+
+export interface Declaration extends Range {
+  readonly kind: "declaration";
+  readonly constant: boolean;
+  readonly binder: Binder;
+  readonly value: Expression | undefined;
+}
+
+export interface Unpacking extends Range {
+  readonly kind: "unpacking";
+  readonly constant: boolean;
+  readonly binders: readonly Binder[];
+  readonly value: Expression;
+}
+
+export interface Assignment extends Range {
+  readonly kind: "assignment";
+  readonly target: Expression;
+  /** `=`, `+=` and its kin, `++` or `--`. The last two have no value. */
+  readonly operator: string;
+  readonly value: Expression | undefined;
+}
+
+export interface Evaluation extends Range {
+  readonly kind: "evaluation";
+  readonly expression: Expression;
+}
+
+/** As a statement its range includes the `;`. */
+export type Action = Assignment | Evaluation;
+
+export interface FunctionDeclaration extends Range {
+  readonly kind: "func";
+  /** With their `@`. */
+  readonly attributes: readonly Text[];
+  readonly name: Name;
+  readonly value: FunctionValue;
+}
+
+export interface Branch extends Range {
+  readonly condition: Expression;
+  readonly body: Block;
+}
+
+export interface If extends Range {
+  readonly kind: "if";
+  /** The `if` and each `else if`. */
+  readonly branches: readonly Branch[];
+  readonly otherwise: Block | undefined;
+}
+
+export interface While extends Range {
+  readonly kind: "while";
+  readonly condition: Expression;
+  readonly body: Block;
+}
+
+export interface ForStart extends Range {
+  readonly hasVar: boolean;
+  readonly binder: Binder;
+  readonly value: Expression;
+}
+
+export interface For extends Range {
+  readonly kind: "for";
+  readonly first: ForStart | undefined;
+  readonly condition: Expression | undefined;
+  readonly step: Action | undefined;
+  readonly body: Block;
+}
+
+export interface Foreach extends Range {
+  readonly kind: "foreach";
+  /** The element, or the key when there is a `value`. */
+  readonly element: Binder;
+  readonly value: Binder | undefined;
+  readonly collection: Expression;
+  readonly body: Block;
+}
+
+export interface Case extends Range {
+  /** Absent for `default`. */
+  readonly values: readonly Expression[] | undefined;
+  readonly body: Block;
+}
+
+export interface Switch extends Range {
+  readonly kind: "switch";
+  readonly subject: Expression;
+  /** Those before the first case. */
+  readonly directives: readonly Directive[];
+  readonly cases: readonly Case[];
+}
+
+export interface Try extends Range {
+  readonly kind: "try";
+  readonly body: Block;
+  readonly caught: Binder | undefined;
+  readonly handler: Block;
+}
+
+export interface Return extends Range {
+  readonly kind: "return";
+  readonly value: Expression | undefined;
+}
+
+export interface Throw extends Range {
+  readonly kind: "throw";
+  readonly value: Expression;
+}
+
+export interface ExitWith extends Range {
+  readonly kind: "exitwith";
+  readonly body: Block;
+}
+
+/** The last action is the condition. */
+export interface WaitUntil extends Range {
+  readonly kind: "waituntil";
+  readonly actions: readonly Action[];
+}
+
+export interface Directive extends Range {
+  readonly kind: "directive";
+  readonly text: string;
+}
+
+/** `invalid` is text that was skipped after a syntax error. */
+export interface BareStatement extends Range {
+  readonly kind: "break" | "continue" | "empty" | "invalid";
+}
+
+export type Loop = While | For | Foreach;
+
+export type Statement =
+  | Declaration
+  | Unpacking
+  | Action
+  | FunctionDeclaration
+  | If
+  | Loop
+  | Switch
+  | Try
+  | Return
+  | Throw
+  | ExitWith
+  | WaitUntil
+  | Directive
+  | BareStatement;
+
+export type Node = Statement | Expression;

@@ -1,0 +1,85 @@
+import type { Binder, Block, Node } from "./ast";
+
+/** The statements and expressions directly inside a node, declared names included, in source order. */
+export function childrenOf(node: Node): readonly Node[] {
+  switch (node.kind) {
+    case "template":
+      return node.holes;
+    case "group":
+      return [node.inner];
+    case "array":
+      return node.items;
+    case "hashmap":
+      return node.entries.flatMap(({ key, value }) => [key, value]);
+    case "unary":
+      return [node.operand];
+    case "binary":
+      return [node.left, node.right];
+    case "conditional":
+      return [node.condition, node.whenTrue, node.whenFalse];
+    case "call":
+      return [node.callee, ...node.args.items];
+    case "method":
+      return [node.receiver, ...node.args.items];
+    case "index":
+      return [node.target, node.index];
+    case "function":
+      return [...node.parameters.flatMap(({ name, fallback }) => present(name, fallback)), ...node.body.statements];
+    case "declaration":
+      return present(node.binder, node.value);
+    case "unpacking":
+      return [...node.binders.map((binder) => binder.name), node.value];
+    case "assignment":
+      return present(node.target, node.value);
+    case "evaluation":
+      return [node.expression];
+    case "func":
+      return [node.name, node.value];
+    case "if":
+      return [...node.branches.flatMap(({ condition, body }) => present(condition, body)), ...present(node.otherwise)];
+    case "while":
+      return present(node.condition, node.body);
+    case "for":
+      return present(node.first?.binder, node.first?.value, node.condition, node.step, node.body);
+    case "foreach":
+      return present(node.element, node.value, node.collection, node.body);
+    case "switch":
+      return [node.subject, ...node.directives, ...node.cases.flatMap(({ values = [], body }) => [...values, ...body.statements])];
+    case "try":
+      return present(node.body, node.caught, node.handler);
+    case "return":
+    case "throw":
+      return present(node.value);
+    case "exitwith":
+      return node.body.statements;
+    case "waituntil":
+      return node.actions;
+    default:
+      return [];
+  }
+}
+
+function present(...parts: (Node | Binder | Block | undefined)[]): Node[] {
+  return parts.flatMap((part) => {
+    if (part === undefined) return [];
+    if ("kind" in part) return [part];
+    return "statements" in part ? part.statements : [part.name];
+  });
+}
+
+/** Visits the nodes and all that is in them, in source order. Returning false skips what is inside a node. */
+export function walk(nodes: readonly Node[], visit: (node: Node) => boolean | void): void {
+  const pending = nodes.toReversed();
+  for (let node = pending.pop(); node !== undefined; node = pending.pop()) {
+    if (visit(node) === false) continue;
+    const children = childrenOf(node);
+    for (let index = children.length - 1; index >= 0; index--) pending.push(children[index]);
+  }
+}
+
+/** Whether any of the nodes, or anything in them, passes the test. */
+export function contains(nodes: readonly Node[], test: (node: Node) => boolean): boolean {
+  let found = false;
+  walk(nodes, (node) => !(found ||= test(node)));
+  return found;
+}
