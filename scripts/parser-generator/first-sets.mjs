@@ -9,7 +9,8 @@ const range = (from, to) => Array.from({ length: to - from + 1 }, (_, index) => 
 
 function asciiCode(character) {
   const code = character.codePointAt(0);
-  if (code >= NON_ASCII) throw new Error(`The parser generator takes only ASCII terminals, not "${character}".`);
+  if (code >= NON_ASCII)
+    throw new Error(`The parser generator takes only ASCII terminals, not "${character}".`);
   return code;
 }
 
@@ -27,7 +28,8 @@ export class FirstSets {
     if (expr === pexprs.any) return { codes: range(0, NON_ASCII), empty: false };
     if (expr === pexprs.end) return { codes: [END], empty: false };
     if (expr instanceof pexprs.Terminal) return { codes: [asciiCode(expr.obj)], empty: false };
-    if (expr instanceof pexprs.Range) return { codes: range(asciiCode(expr.from), asciiCode(expr.to)), empty: false };
+    if (expr instanceof pexprs.Range)
+      return { codes: range(asciiCode(expr.from), asciiCode(expr.to)), empty: false };
     if (expr instanceof pexprs.Not || expr instanceof pexprs.Lookahead) return { codes: [], empty: true };
     if (expr instanceof pexprs.Lex || expr instanceof pexprs.Plus) return this.of(expr.expr);
     if (expr instanceof pexprs.Iter) return { codes: this.of(expr.expr).codes, empty: true };

@@ -15,7 +15,9 @@ export function generateParser(grammarSource, options) {
   const output = new Output(ohm.grammar(grammarSource), options);
   const start = output.parser(output.grammar.defaultStartRule);
   const { space } = output.grammar.rules;
-  const blank = new ohm.pexprs.Alt(space.body.terms.filter((term) => output.firstSets.isCharacterClass(term)));
+  const blank = new ohm.pexprs.Alt(
+    space.body.terms.filter((term) => output.firstSets.isCharacterClass(term)),
+  );
   const isBlank = output.mayStart(blank, "code");
   const mayBeSpace = output.mayStart(space.body, "code");
   const scanSpace = output.scanner("space");
@@ -113,7 +115,7 @@ class Output {
   }
 
   parser(rule) {
-    const plain = this.#define(`parse${rule}`, "", () => syntacticRule(rule, this));
+    const plain = this.#define(`match${rule}`, "", () => syntacticRule(rule, this));
     if (!this.options.nesting.includes(rule)) return plain;
     const recover = `if (value === FAILED && (value = hooks.recover(start, depth)) !== FAILED) moveTo(value.end);`;
     const guarded = [

@@ -22,7 +22,8 @@ export function scan(expr, fail, output) {
   if (expr instanceof pexprs.Star && firstSets.isCharacterClass(expr.expr)) {
     return `while (${output.mayStart(expr.expr, "codeAt(p)")}) p++;`;
   }
-  if (expr instanceof pexprs.Plus) return scan(new pexprs.Seq([expr.expr, new pexprs.Star(expr.expr)]), fail, output);
+  if (expr instanceof pexprs.Plus)
+    return scan(new pexprs.Seq([expr.expr, new pexprs.Star(expr.expr)]), fail, output);
 
   const [done, saved] = [output.fresh("done"), output.fresh("saved")];
   const attempt = (inner, then) => {
@@ -30,10 +31,12 @@ export function scan(expr, fail, output) {
     return `${label}: {\n${scan(inner, `break ${label};`, output)}\n${then}\n}\np = ${saved};`;
   };
   const block = (...parts) => `${done}: {\nconst ${saved} = p;\n${parts.join("\n")}\n}`;
-  if (expr instanceof pexprs.Alt) return block(...expr.terms.map((term) => attempt(term, `break ${done};`)), fail);
+  if (expr instanceof pexprs.Alt)
+    return block(...expr.terms.map((term) => attempt(term, `break ${done};`)), fail);
   if (expr instanceof pexprs.Opt) return block(attempt(expr.expr, `break ${done};`));
   if (expr instanceof pexprs.Not) return block(attempt(expr.expr, fail));
-  if (expr instanceof pexprs.Lookahead) return block(attempt(expr.expr, `p = ${saved}; break ${done};`), fail);
+  if (expr instanceof pexprs.Lookahead)
+    return block(attempt(expr.expr, `p = ${saved}; break ${done};`), fail);
   if (expr instanceof pexprs.Star) {
     return `for (;;) {\nconst ${saved} = p;\n${attempt(expr.expr, "continue;")}\nbreak;\n}`;
   }

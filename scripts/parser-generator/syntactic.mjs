@@ -58,7 +58,9 @@ class RuleWriter {
     const [label, saved] = [this.output.fresh("attempt"), this.output.fresh("saved")];
     const values = [];
     const code = this.match(expr, `break ${label};`, values);
-    const guard = startsWithoutSpaces(expr, this.output.grammar) ? "true" : this.output.mayStart(expr, "next");
+    const guard = startsWithoutSpaces(expr, this.output.grammar)
+      ? "true"
+      : this.output.mayStart(expr, "next");
     const undo = `if (pos !== ${saved}) moveTo(${saved});`;
     return `if (${guard}) {\nconst ${saved} = pos;\n${label}: {\n${code}\n${then(values)}\n}\n${undo}\n}`;
   }
@@ -70,7 +72,8 @@ class RuleWriter {
     if (expr instanceof pexprs.Apply && isSyntactic(expr.ruleName)) {
       return `if ((${this.local(values)} = ${this.output.parser(expr.ruleName)}()) === FAILED) ${fail}`;
     }
-    if (expr instanceof pexprs.Apply || expr instanceof pexprs.Terminal) return this.matchToken(expr, "at", fail, values);
+    if (expr instanceof pexprs.Apply || expr instanceof pexprs.Terminal)
+      return this.matchToken(expr, "at", fail, values);
     if (expr instanceof pexprs.Iter) return this.matchRepeat(expr, values);
     if (expr instanceof pexprs.Not) return this.attempt(expr.expr, () => fail);
 
@@ -90,7 +93,8 @@ class RuleWriter {
     let begun = false;
     const parts = factors.map((factor) => {
       const isPredicate = factor instanceof pexprs.Not || factor instanceof pexprs.Lookahead;
-      const code = begun && !isPredicate ? this.require(factor, fail, values) : this.match(factor, fail, values);
+      const code =
+        begun && !isPredicate ? this.require(factor, fail, values) : this.match(factor, fail, values);
       begun ||= !this.output.firstSets.of(factor).empty;
       return code;
     });
@@ -115,11 +119,15 @@ class RuleWriter {
   matchToken(expr, from, fail, values) {
     if (expr instanceof pexprs.Terminal) {
       const isNext = from === "at" && expr.obj.length === 1;
-      const test = isNext ? this.output.mayStart(expr, "next") : `text.startsWith(${JSON.stringify(expr.obj)}, ${from})`;
+      const test = isNext
+        ? this.output.mayStart(expr, "next")
+        : `text.startsWith(${JSON.stringify(expr.obj)}, ${from})`;
       return `if (${test}) moveTo(${from} + ${expr.obj.length}); else ${fail}`;
     }
     const { ruleName } = expr;
-    const build = this.output.actions.has(ruleName) ? `actions.${ruleName}(${from}, stop, text)` : `text.slice(${from}, stop)`;
+    const build = this.output.actions.has(ruleName)
+      ? `actions.${ruleName}(${from}, stop, text)`
+      : `text.slice(${from}, stop)`;
     const keep = this.output.hasValue(ruleName) ? `${this.local(values)} = ${build}; ` : "";
     const scanned = `(stop = ${this.output.scanner(ruleName)}(${from})) >= 0`;
     if (!this.locals.includes("stop")) this.locals.push("stop");
@@ -130,7 +138,10 @@ class RuleWriter {
     const first = [];
     const code = this.match(item, fail, first);
     const list = this.local(values);
-    const more = this.attempt(new pexprs.Seq([separator, item]), (found) => `${list}.push(${found}); continue;`);
+    const more = this.attempt(
+      new pexprs.Seq([separator, item]),
+      (found) => `${list}.push(${found}); continue;`,
+    );
     return `${code}\n${list} = [${first}];\nfor (;;) {\n${more}\nbreak;\n}`;
   }
 
@@ -140,11 +151,13 @@ class RuleWriter {
     const isOption = expr instanceof pexprs.Opt;
     const done = this.output.fresh("done");
     const columns = [];
-    const collect = (value) => (isOption ? `${this.local(columns)} = ${value};` : `${this.local(columns)}.push(${value});`);
+    const collect = (value) =>
+      isOption ? `${this.local(columns)} = ${value};` : `${this.local(columns)}.push(${value});`;
     const leave = `${isOption ? "break" : "continue"} ${done};`;
     const code = this.attempt(expr.expr, (found) => `${found.map(collect).join("\n")}\n${leave}`);
     // A statement is always tried, so that one which starts with a stray character is recovered from.
-    const tried = expr.expr.ruleName === this.output.options.recovering ? code.replace(/^if \(.*\) \{/, "{") : code;
+    const tried =
+      expr.expr.ruleName === this.output.options.recovering ? code.replace(/^if \(.*\) \{/, "{") : code;
     values.push(...columns);
     const reset = columns.map((column) => `${column} = ${isOption ? "undefined" : "[]"};\n`).join("");
     return `${reset}${done}: ${isOption ? `{\n${tried}\n}` : `for (;;) {\n${tried}\nbreak;\n}`}`;

@@ -7,6 +7,7 @@ export const isSyntactic = (ruleName) => /^[A-Z]/.test(ruleName);
 export function hasValue(grammar, ruleName) {
   const { body } = grammar.rules[ruleName];
   const [first, second, ...rest] = body.factors ?? [];
-  const guardsTerminal = first instanceof pexprs.Terminal && second instanceof pexprs.Not && rest.length === 0;
+  const guardsTerminal =
+    first instanceof pexprs.Terminal && second instanceof pexprs.Not && rest.length === 0;
   return body !== pexprs.end && !guardsTerminal;
 }

@@ -12,7 +12,8 @@ import { aslText, damaged } from "../support/asl-text";
 const grammar = ohm.grammar(readFileSync(join(__dirname, "../../grammar.ohm"), "utf8"));
 
 /** The rules whose parts are optional or repeated punctuation, which ohm-js reports and actions do not get. */
-const isPunctuationList = (node, rule, index) => node.isIteration() && partsOf(grammar.rules[rule].body)[index] === "silent";
+const isPunctuationList = (node, rule, index) =>
+  node.isIteration() && partsOf(grammar.rules[rule].body)[index] === "silent";
 
 function partsOf(expr) {
   if (expr instanceof ohm.pexprs.Seq) return expr.factors.flatMap(partsOf);
@@ -40,7 +41,10 @@ function treeOf(node, text) {
 
 const semantics = grammar.createSemantics();
 // ohm-js lets a match that ends in an absent option take in the spaces after it, so only starts are compared.
-const structure = (tree) => JSON.stringify(tree, (key, value) => (key === "end" || key === "body" && !value.statements.length ? undefined : value));
+const structure = (tree) =>
+  JSON.stringify(tree, (key, value) =>
+    key === "end" || (key === "body" && !value.statements.length) ? undefined : value,
+  );
 
 function byOhm(text) {
   const match = grammar.match(text);

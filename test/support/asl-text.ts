@@ -9,13 +9,29 @@ export function aslText() {
     { weight: 1, arbitrary: pick(" /* note */ ", " // note\n") },
   );
   const row = (...parts) =>
-    fc.tuple(...parts.flatMap((part) => [typeof part === "string" ? fc.constant(part) : part, gap])).map((texts) => texts.join(""));
+    fc
+      .tuple(...parts.flatMap((part) => [typeof part === "string" ? fc.constant(part) : part, gap]))
+      .map((texts) => texts.join(""));
   const maybe = (part) => fc.oneof(fc.constant(""), part);
-  const some = (part, separator, minLength = 0) => fc.array(part, { minLength, maxLength: 3 }).map((texts) => texts.join(separator));
+  const some = (part, separator, minLength = 0) =>
+    fc.array(part, { minLength, maxLength: 3 }).map((texts) => texts.join(separator));
   const list = (part, minLength = 0) =>
-    fc.tuple(some(part, ", ", minLength), pick("", "", ",")).map(([items, comma]) => (items === "" ? "" : items + comma));
+    fc
+      .tuple(some(part, ", ", minLength), pick("", "", ","))
+      .map(([items, comma]) => (items === "" ? "" : items + comma));
 
-  const name = pick("_a", "_b", "total", "variance", "iffy", "format", "hint", "player", "TAG_fnc_go", "forEach");
+  const name = pick(
+    "_a",
+    "_b",
+    "total",
+    "variance",
+    "iffy",
+    "format",
+    "hint",
+    "player",
+    "TAG_fnc_go",
+    "forEach",
+  );
   const literal = pick(
     ...["12", "1.5", ".5", "2e-3", "0x1F", "$1F", "true", "false", '""', "'it''s'", "'dir\\'"],
     ...['"a \\"b\\" ""c"""', '"\\A3\\é.paa // no"', '"two\nlines"', 'code("var y = \\"5\\"; y")'],
@@ -23,7 +39,8 @@ export function aslText() {
   const operator = pick(..."|| && == != === !== < <= > >= >> + - * / % ^".split(" "));
 
   const { program } = fc.letrec((tie) => {
-    const deeper = (maxDepth, depthIdentifier, ...choices) => fc.oneof({ maxDepth, depthIdentifier }, ...choices);
+    const deeper = (maxDepth, depthIdentifier, ...choices) =>
+      fc.oneof({ maxDepth, depthIdentifier }, ...choices);
     const [expression, operand, statement, type] = ["expression", "operand", "statement", "type"].map(tie);
     const annotation = maybe(row(":", type));
     const binder = row(name, annotation);
@@ -32,12 +49,23 @@ export function aslText() {
     const args = row("(", list(fc.oneof({ weight: 12, arbitrary: expression }, pick("data\\icon.paa"))), ")");
     const signature = row("(", list(row(binder, maybe(row("=", expression)))), ")", annotation);
     const target = fc.oneof(name, row(name, "[", expression, "]"));
-    const action = fc.oneof(row(name, args), row(target, pick("=", "+=", "-=", "*=", "/=", "%="), expression), row(target, pick("++", "--")));
+    const action = fc.oneof(
+      row(name, args),
+      row(target, pick("=", "+=", "-=", "*=", "/=", "%="), expression),
+      row(target, pick("++", "--")),
+    );
     const bracketedOrNot = (head) => fc.oneof(head, row("(", head, ")"));
     const label = fc.oneof(row("case", some(expression, ", ", 1), ":"), row("default", ":"));
     return {
       program: some(statement, ""),
-      type: deeper(2, "type", pick("Scalar", "string", "T", "Pos3"), row("Array", "<", type, ">"), row("<", type, ",", type, ">"), row(type, "|", type)),
+      type: deeper(
+        2,
+        "type",
+        pick("Scalar", "string", "T", "Pos3"),
+        row("Array", "<", type, ">"),
+        row("<", type, ",", type, ">"),
+        row(type, "|", type),
+      ),
       operand: deeper(
         4,
         "tree",
@@ -63,15 +91,36 @@ export function aslText() {
       statement: deeper(
         4,
         "tree",
-        fc.oneof(row(pick("break", "continue", "return", ""), ";"), pick("\n#define ONE 1\n", '\n#define TWO(a) \\\n  "a//"\n')),
+        fc.oneof(
+          row(pick("break", "continue", "return", ""), ";"),
+          pick("\n#define ONE 1\n", '\n#define TWO(a) \\\n  "a//"\n'),
+        ),
         row(action, ";"),
         row("var", binder, maybe(row("=", expression)), ";"),
         row("const", binder, "=", expression, ";"),
         row(pick("var", "const"), "[", list(binder, 1), "]", "=", expression, ";"),
         row(pick("", "@preInit"), "func", name, signature, block),
-        row("if", expression, block, some(row("else", "if", expression, block), ""), maybe(row("else", block))),
+        row(
+          "if",
+          expression,
+          block,
+          some(row("else", "if", expression, block), ""),
+          maybe(row("else", block)),
+        ),
         row("while", expression, block),
-        row("for", bracketedOrNot(row(maybe(row(pick("", "var"), binder, "=", expression)), ";", maybe(expression), ";", maybe(action))), block),
+        row(
+          "for",
+          bracketedOrNot(
+            row(
+              maybe(row(pick("", "var"), binder, "=", expression)),
+              ";",
+              maybe(expression),
+              ";",
+              maybe(action),
+            ),
+          ),
+          block,
+        ),
         row("foreach", bracketedOrNot(row(binder, maybe(row(",", binder)), "=>", expression)), block),
         row("switch", expression, "{", some(row(label, statements), ""), "}"),
         row("try", block, "catch", maybe(bracketedOrNot(binder)), block),
@@ -87,7 +136,15 @@ export function aslText() {
 
 /** The text with a few characters dropped, added or repeated. */
 export function damaged(text) {
-  const junk = fc.constantFrom(..."{}()[];,\"'#$@\\/*=+-.:?<>|& \né“".split(""), "", "", "", "if ", "case ", "/*");
+  const junk = fc.constantFrom(
+    ..."{}()[];,\"'#$@\\/*=+-.:?<>|& \né“".split(""),
+    "",
+    "",
+    "",
+    "if ",
+    "case ",
+    "/*",
+  );
   const edit = fc.tuple(fc.nat(), fc.nat(3), junk);
   return fc.tuple(text, fc.array(edit, { minLength: 1, maxLength: 3 })).map(([source, edits]) =>
     edits.reduce((result, [where, dropped, added]) => {

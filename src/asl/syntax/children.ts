@@ -24,7 +24,10 @@ export function childrenOf(node: Node): readonly Node[] {
     case "index":
       return [node.target, node.index];
     case "function":
-      return [...node.parameters.flatMap(({ name, fallback }) => present(name, fallback)), ...node.body.statements];
+      return [
+        ...node.parameters.flatMap(({ name, fallback }) => present(name, fallback)),
+        ...node.body.statements,
+      ];
     case "declaration":
       return present(node.binder, node.value);
     case "unpacking":
@@ -36,7 +39,10 @@ export function childrenOf(node: Node): readonly Node[] {
     case "func":
       return [node.name, node.value];
     case "if":
-      return [...node.branches.flatMap(({ condition, body }) => present(condition, body)), ...present(node.otherwise)];
+      return [
+        ...node.branches.flatMap(({ condition, body }) => present(condition, body)),
+        ...present(node.otherwise),
+      ];
     case "while":
       return present(node.condition, node.body);
     case "for":
@@ -44,7 +50,11 @@ export function childrenOf(node: Node): readonly Node[] {
     case "foreach":
       return present(node.element, node.value, node.collection, node.body);
     case "switch":
-      return [node.subject, ...node.directives, ...node.cases.flatMap(({ values = [], body }) => [...values, ...body.statements])];
+      return [
+        node.subject,
+        ...node.directives,
+        ...node.cases.flatMap(({ values = [], body }) => [...values, ...body.statements]),
+      ];
     case "try":
       return present(node.body, node.caught, node.handler);
     case "return":
@@ -60,7 +70,7 @@ export function childrenOf(node: Node): readonly Node[] {
 }
 
 function present(...parts: (Node | Binder | Block | undefined)[]): Node[] {
-  return parts.flatMap((part) => {
+  return parts.flatMap((part): readonly Node[] => {
     if (part === undefined) return [];
     if ("kind" in part) return [part];
     return "statements" in part ? part.statements : [part.name];

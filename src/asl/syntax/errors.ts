@@ -20,7 +20,13 @@ export interface Failure {
 
 type Details = Partial<Pick<Diagnostic, "label" | "related" | "lesson" | "help" | "edits">>;
 
-function syntaxError(code: string, file: SourceFile, range: Range, message: string, details?: Details): Diagnostic {
+function syntaxError(
+  code: string,
+  file: SourceFile,
+  range: Range,
+  message: string,
+  details?: Details,
+): Diagnostic {
   return { code, severity: "error", message, span: spanOf(file, range), blocking: true, ...details };
 }
 
@@ -31,7 +37,8 @@ export function explainFailure(file: SourceFile, failure: Failure, start: number
   const specific = brokenString(file, failure, before, found) ?? brokenToken(file, found);
   if (specific !== undefined) return specific;
   const habit = foreignHabit(before, found, tokenAt(file.text, found.end), failure.expected);
-  if (habit !== undefined) return syntaxError("unexpected-token", file, habit.at, habit.message, { help: habit.help });
+  if (habit !== undefined)
+    return syntaxError("unexpected-token", file, habit.at, habit.message, { help: habit.help });
   return unclosedBracket(file, failure, before, found) ?? unexpected(file, failure, found);
 }
 
@@ -80,27 +87,47 @@ export function unclosedBrace(file: SourceFile, leftOver: number): Diagnostic {
       break;
     }
   }
-  return syntaxError("unclosed-bracket", file, { start: culprit, end: culprit + 1 }, "this `{` is never closed", {
-    label: "opened here",
-    help: "add a `}` where this block should end",
-  });
+  return syntaxError(
+    "unclosed-bracket",
+    file,
+    { start: culprit, end: culprit + 1 },
+    "this `{` is never closed",
+    {
+      label: "opened here",
+      help: "add a `}` where this block should end",
+    },
+  );
 }
 
-function brokenString(file: SourceFile, failure: Failure, before: Text[], found: Text): Diagnostic | undefined {
+function brokenString(
+  file: SourceFile,
+  failure: Failure,
+  before: Text[],
+  found: Text,
+): Diagnostic | undefined {
   const { text } = file;
   const isUnclosed = (token: Text): boolean => stringEnd(text, token.start) === undefined;
   // A string that lacks its closing quote runs on to the next string's opening one, and the parser sticks there.
-  const ranOn = (token: Text): boolean => token.text.includes("\n") && /^[^\s;,)\]]/.test(text.slice(token.end, token.end + 1));
+  const ranOn = (token: Text): boolean =>
+    token.text.includes("\n") && /^[^\s;,)\]]/.test(text.slice(token.end, token.end + 1));
   const endsInBackslash = (token: Text): boolean => /^".*\\"\s*[;,)\]+]/.test(token.text);
   const last = before.at(-1);
   const inTemplate = failure.rule === "Hole" || failure.rule === "Template";
   const suspect = [last, found].find(
-    (token) => token && isString(token) && (isUnclosed(token) || (token === last && (ranOn(token) || endsInBackslash(token)))),
+    (token) =>
+      token &&
+      isString(token) &&
+      (isUnclosed(token) || (token === last && (ranOn(token) || endsInBackslash(token)))),
   );
   if (inTemplate && (suspect === undefined || suspect === found) && failure.at < text.length) {
-    const message = failure.rule === "Hole" ? `expected ${failure.expected} inside this \`$"…"\`` : "this `}` closes no `{`";
+    const message =
+      failure.rule === "Hole"
+        ? `expected ${failure.expected} inside this \`$"…"\``
+        : "this `}` closes no `{`";
     const help = "a value goes between `{` and `}`; write `{{` and `}}` for the braces themselves";
-    return syntaxError("unexpected-token", file, { start: failure.at, end: failure.at + 1 }, message, { help });
+    return syntaxError("unexpected-token", file, { start: failure.at, end: failure.at + 1 }, message, {
+      help,
+    });
   }
   if (suspect === undefined) return undefined;
   const quote = { start: suspect.start, end: suspect.start + 1 };
@@ -117,7 +144,9 @@ function brokenString(file: SourceFile, failure: Failure, before: Text[], found:
 function brokenToken(file: SourceFile, found: Text): Diagnostic | undefined {
   if (found.text.startsWith("/*")) {
     const opening = { start: found.start, end: found.start + 2 };
-    return syntaxError("unclosed-comment", file, opening, "this comment is never closed", { help: "end it with `*/`" });
+    return syntaxError("unclosed-comment", file, opening, "this comment is never closed", {
+      help: "end it with `*/`",
+    });
   }
   return /^[^ -~]|^[`~]/.test(found.text) ? strayCharacter(file, found.start) : undefined;
 }
@@ -129,7 +158,12 @@ function strayCharacter(file: SourceFile, start: number): Diagnostic {
   return syntaxError("stray-character", file, range, message, { help, edits });
 }
 
-function unclosedBracket(file: SourceFile, failure: Failure, before: Text[], found: Text): Diagnostic | undefined {
+function unclosedBracket(
+  file: SourceFile,
+  failure: Failure,
+  before: Text[],
+  found: Text,
+): Diagnostic | undefined {
   const closer = /^`([)\]}])`$/.exec(failure.expected)?.[1];
   const isOnNewLine = file.text.slice(failure.after, failure.at).includes("\n");
   const endsStatement = /^($|[;{})\]])/.test(found.text) || (isOnNewLine && KEYWORDS.has(found.text));
@@ -151,15 +185,23 @@ function unclosedBracket(file: SourceFile, failure: Failure, before: Text[], fou
 
 function unexpected(file: SourceFile, { expected, rule, after }: Failure, found: Text): Diagnostic {
   if (found.text === "") {
-    return syntaxError("unexpected-token", file, { start: after, end: after }, `expected ${expected}, but the text ends here`);
+    return syntaxError(
+      "unexpected-token",
+      file,
+      { start: after, end: after },
+      `expected ${expected}, but the text ends here`,
+    );
   }
   if (expected === "a statement" && /^[})\]]$/.test(found.text)) {
     return syntaxError("unexpected-token", file, found, `this \`${found.text}\` closes nothing`, {
       help: "delete it, or look above for a bracket that is missing or closed too early",
     });
   }
-  const isList = /^(Arguments|ArrayLiteral|HashMap|Parameters|Pattern)$/.test(rule) && file.text[after - 1] !== ",";
+  const isList =
+    /^(Arguments|ArrayLiteral|HashMap|Parameters|Pattern)$/.test(rule) && file.text[after - 1] !== ",";
   const wanted = isList && expected.startsWith("`") ? `\`,\` or ${expected}` : expected;
   const shown = isString(found) ? "a string" : `\`${found.text.split("\n")[0].slice(0, 40)}\``;
-  return syntaxError("unexpected-token", file, found, `expected ${wanted}, but found ${shown}`, { label: `expected ${wanted}` });
+  return syntaxError("unexpected-token", file, found, `expected ${wanted}, but found ${shown}`, {
+    label: `expected ${wanted}`,
+  });
 }

@@ -35,7 +35,12 @@ const FOREIGN_CONNECTIVES = new Map([
 ]);
 
 /** Recognises a habit from the statement's tokens so far, the one that does not fit and the next. */
-export function foreignHabit(before: readonly Text[], found: Text, following: Text, expected: string): Habit | undefined {
+export function foreignHabit(
+  before: readonly Text[],
+  found: Text,
+  following: Text,
+  expected: string,
+): Habit | undefined {
   const first = before.at(0) ?? found;
   return (
     foreignStatement(first, before.at(1) ?? found) ??
@@ -49,20 +54,30 @@ export function foreignHabit(before: readonly Text[], found: Text, following: Te
 function foreignStatement(first: Text, second: Text): Habit | undefined {
   const word = first.text.toLowerCase();
   if (word !== first.text && KEYWORDS.has(word) && second.text !== "=") {
-    return { at: first, message: `\`${first.text}\` is not a keyword: keywords are in lower case`, help: `write \`${word}\`` };
+    return {
+      at: first,
+      message: `\`${first.text}\` is not a keyword: keywords are in lower case`,
+      help: `write \`${word}\``,
+    };
   }
   if (word === "{") {
     const help = "loop with `foreach _item => list { … }`, and write a code value as `func() { … }`";
     return { at: first, message: "a statement cannot start with `{`", help };
   }
   const help = FOREIGN_STATEMENTS.get(word);
-  return help === undefined || second.text === "=" ? undefined : { at: first, message: `ASL has no \`${first.text}\` statement`, help };
+  return help === undefined || second.text === "="
+    ? undefined
+    : { at: first, message: `ASL has no \`${first.text}\` statement`, help };
 }
 
 function misplacedKeyword(found: Text, expected: string): Habit | undefined {
   const { text } = found;
   if (expected === "a name" && KEYWORDS.has(text)) {
-    return { at: found, message: `\`${text}\` is a keyword, so it cannot be a name`, help: `choose another name, such as \`_${text}\`` };
+    return {
+      at: found,
+      message: `\`${text}\` is a keyword, so it cannot be a name`,
+      help: `choose another name, such as \`_${text}\``,
+    };
   }
   if (expected === "a statement" && (text === "else" || text === "catch")) {
     const owner = text === "else" ? "if" : "try";
@@ -70,14 +85,19 @@ function misplacedKeyword(found: Text, expected: string): Habit | undefined {
     return { at: found, message: `this \`${text}\` belongs to no \`${owner}\``, help };
   }
   if ((expected === "a statement" || expected === "`}`") && (text === "case" || text === "default")) {
-    return { at: found, message: `this \`${text}\` is not directly inside a \`switch\``, help: "check the braces above it" };
+    return {
+      at: found,
+      message: `this \`${text}\` is not directly inside a \`switch\``,
+      help: "check the braces above it",
+    };
   }
   return undefined;
 }
 
 function brokenHead(first: Text, found: Text, expected: string): Habit | undefined {
   const message = `expected ${expected}, but found \`${found.text}\``;
-  if (first.text === "foreach" && expected === "`=>`") return { at: found, message, help: "write `foreach _item => list { … }`" };
+  if (first.text === "foreach" && expected === "`=>`")
+    return { at: found, message, help: "write `foreach _item => list { … }`" };
   if (first.text === "for" && expected !== "a block in braces" && found.text !== "") {
     return { at: found, message, help: "write `for var _i = 0; _i < 10; _i++ { … }`" };
   }
@@ -87,25 +107,43 @@ function brokenHead(first: Text, found: Text, expected: string): Habit | undefin
   return undefined;
 }
 
-function foreignOperator(before: readonly Text[], found: Text, following: Text, expected: string): Habit | undefined {
+function foreignOperator(
+  before: readonly Text[],
+  found: Text,
+  following: Text,
+  expected: string,
+): Habit | undefined {
   const previous = before.at(-1);
   const word = found.text.startsWith("#") ? "#" : found.text.toLowerCase();
   if (word === "#" && !/^#\s*[\d_(]/.test(found.text)) {
-    return { at: found, message: "a directive cannot stand here", help: "put it on a line of its own, between statements" };
+    return {
+      at: found,
+      message: "a directive cannot stand here",
+      help: "put it on a line of its own, between statements",
+    };
   }
   const help = FOREIGN_CONNECTIVES.get(word);
   if (help !== undefined && previous !== undefined) {
     return { at: found, message: `ASL has no \`${word === "#" ? word : found.text}\` here`, help };
   }
   if (word === "=" && following.text === ">") {
-    return { at: found, message: "ASL has no `=>` here", help: "compare with `>=`, and write a function as `func(_a) { … }`" };
+    return {
+      at: found,
+      message: "ASL has no `=>` here",
+      help: "compare with `>=`, and write a function as `func(_a) { … }`",
+    };
   }
   if (word === "=" && /^(if|while|else)$/.test(before.at(0)?.text ?? "")) {
     return { at: found, message: "`=` assigns, and a condition cannot do that", help: "compare with `==`" };
   }
   if (expected === "arguments in round brackets" && previous !== undefined) {
-    const advice = "call a command with brackets, as in `_list.count()`, and read a hashmap with `_map[\"key\"]`";
-    return { at: previous, message: `\`.${previous.text}\` needs round brackets: values have no fields`, help: advice };
+    const advice =
+      'call a command with brackets, as in `_list.count()`, and read a hashmap with `_map["key"]`';
+    return {
+      at: previous,
+      message: `\`.${previous.text}\` needs round brackets: values have no fields`,
+      help: advice,
+    };
   }
   return undefined;
 }

@@ -28,7 +28,9 @@ function parseText(file: SourceFile, isInlineCode: boolean): ParsedAsl {
   } catch (error) {
     if (!(error instanceof ParseStopped)) throw error;
   }
-  const diagnostics = recovery.diagnostics.concat(MAY_HOLD_INLINE_CODE.test(file.text) ? parseInlineCode(file, program) : []);
+  const diagnostics = recovery.diagnostics.concat(
+    MAY_HOLD_INLINE_CODE.test(file.text) ? parseInlineCode(file, program) : [],
+  );
   return { program, diagnostics, comments: () => realComments(file, program, recovery.comments) };
 }
 

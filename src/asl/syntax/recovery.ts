@@ -10,7 +10,8 @@ export class ParseStopped {}
 
 /** Statements that end with a block, and may hold a `;` before it. */
 const BLOCK_STATEMENT = /^(if|else|while|for|foreach|switch|func|try|catch|exitwith|@)$/i;
-const STATEMENT_START = /^(var|const|if|while|for|foreach|switch|return|try|exitwith|waituntil|case|default|func|@|#[^]*)$/;
+const STATEMENT_START =
+  /^(var|const|if|while|for|foreach|switch|return|try|exitwith|waituntil|case|default|func|@|#[^]*)$/;
 
 /** What the generated parser calls when the text does not fit the grammar. It keeps the parse going. */
 export class Recovery {
@@ -47,12 +48,19 @@ export class Recovery {
     if (start >= text.length || (depth > 0 && text[start] === "}")) return null;
     if (depth > 0 && this.startsCase(start)) return null;
     const known = this.farthest !== undefined && this.farthest.at > start ? this.farthest : undefined;
-    const failure = known ?? { expected: "a statement", rule: "Statement", ruleStart: start, after: start, at: start };
+    const failure = known ?? {
+      expected: "a statement",
+      rule: "Statement",
+      ruleStart: start,
+      after: start,
+      at: start,
+    };
     this.farthest = undefined;
     const diagnostic = explainFailure(this.file, failure, start);
     this.report(diagnostic, failure.at);
     // After a quote too few, strings and code have changed places, so the rest would be noise.
-    const end = diagnostic.code === "unclosed-string" ? text.length : this.endOfBrokenStatement(start, failure.at);
+    const end =
+      diagnostic.code === "unclosed-string" ? text.length : this.endOfBrokenStatement(start, failure.at);
     if (end === text.length) this.reportedTo = end;
     return { kind: "invalid", start, end };
   }
@@ -67,7 +75,10 @@ export class Recovery {
 
   private startsCase(start: number): boolean {
     const { text } = this.file;
-    return (text.startsWith("case", start) || text.startsWith("default", start)) && KEYWORDS.has(tokenAt(text, start).text);
+    return (
+      (text.startsWith("case", start) || text.startsWith("default", start)) &&
+      KEYWORDS.has(tokenAt(text, start).text)
+    );
   }
 
   private assumes(failure: Failure): boolean {
@@ -91,7 +102,11 @@ export class Recovery {
     this.reportedTo = stuckAt;
     this.diagnostics.push(diagnostic);
     if (this.diagnostics.length >= LIMITS.syntaxErrors) {
-      this.stop(stuckAt, stuckAt, `the rest of the file is not read after ${LIMITS.syntaxErrors} syntax errors`);
+      this.stop(
+        stuckAt,
+        stuckAt,
+        `the rest of the file is not read after ${LIMITS.syntaxErrors} syntax errors`,
+      );
     }
   }
 

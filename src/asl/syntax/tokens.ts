@@ -3,19 +3,22 @@ import type { Text } from "./ast";
 const TOKEN = /\/\/[^\n]*|\/\*[^]*?(?:\*\/|$)|#(?:\\\n|[^\n])*|\w+|[^ \t-\r]/gu;
 
 export const KEYWORDS: ReadonlySet<string> = new Set(
-  "var if else while switch for foreach func true false case default return try catch exitwith waituntil code".split(" "),
+  "var if else while switch for foreach func true false case default return try catch exitwith waituntil code".split(
+    " ",
+  ),
 );
 
 /** Splits text that does not parse into rough tokens, without comments. It serves error messages alone. */
 export function* roughTokens(source: string, from: number): Generator<Text, undefined> {
-  for (let at = from; ; ) {
+  for (let at = from; ;) {
     TOKEN.lastIndex = at;
     const match = TOKEN.exec(source);
     if (match === null) return;
     const start = match.index;
     at = match[0] === '"' || match[0] === "'" ? (stringEnd(source, start) ?? source.length) : TOKEN.lastIndex;
     const text = source.slice(start, at);
-    const isComment = text.startsWith("//") || (text.startsWith("/*") && text.length > 3 && text.endsWith("*/"));
+    const isComment =
+      text.startsWith("//") || (text.startsWith("/*") && text.length > 3 && text.endsWith("*/"));
     if (!isComment) yield { start, end: at, text };
   }
 }
