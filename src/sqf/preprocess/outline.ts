@@ -33,6 +33,7 @@ const KEYWORD = /^#[ \t]*(\w+)[ \t]*/;
 const NAME = /^[A-Za-z_]\w*/;
 const PATH = /^(?:"[^"\n]*"|<[^>\n]*>|'[^'\n]*')/;
 const PARAMETERS = /^\(([^)]*)\)/;
+const BROKEN_CONTINUATION = /\\[ \t]+$/;
 const NOT_BLANK = /\S/g;
 
 const headerOutlines = new WeakMap<SourceFile, Outline>();
@@ -80,9 +81,8 @@ function addDirective(parts: Part[], stripped: Stripped, { start, end }: Range):
       const macro = parseMacro(rest.replaceAll("\\\n", ""), span);
       if (typeof macro === "string") return fail(malformedDirective(span, kind, macro));
       parts.push({ kind, macro, continuedLines: line.split("\n").length - 1 });
-      const gap = line.endsWith("\\") ? "" : line.slice(line.lastIndexOf("\\") + 1);
-      if (gap === "" || gap.trim() !== "") return end;
-      return fail(brokenContinuation(stripped.spanInFile(end - gap.length - 1, end)));
+      const broken = BROKEN_CONTINUATION.exec(line);
+      return broken ? fail(brokenContinuation(stripped.spanInFile(start + broken.index, end))) : end;
     }
     case "include": {
       const path = PATH.exec(rest)?.[0];

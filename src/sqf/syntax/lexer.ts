@@ -1,22 +1,32 @@
 import type { CommandTable, Word } from "../../commands/table";
 
+/** Those up to `CloseCurly` end a list, and those up to `Comma` end an expression. */
 export const enum Token {
   End,
+  CloseRound,
+  CloseSquare,
+  CloseCurly,
+  Semicolon,
+  Comma,
+  OpenRound,
+  OpenSquare,
+  OpenCurly,
   Number,
   String,
   /** A name or an operator. */
   Word,
   Assign,
-  Semicolon,
-  Comma,
-  OpenRound,
-  CloseRound,
-  OpenSquare,
-  CloseSquare,
-  OpenCurly,
-  CloseCurly,
   UnclosedString,
   Stray,
+}
+
+/** The brackets and separators, in the order of their tokens. */
+export const PUNCTUATION_MARKS = ")]};,([{";
+
+/** A closing bracket that the text lacks, to be read before the token at `offset`. */
+export interface MissingCloser {
+  readonly offset: number;
+  readonly token: Token;
 }
 
 const enum Starts {
@@ -39,14 +49,15 @@ classify("abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ_", Starts.Name);
 classify("0123456789", Starts.Digit);
 classify("\"'", Starts.Quote);
 classify("!#%&*+-/:<=>^|", Starts.Operator);
-classify(";,()[]{}", Starts.Punctuation);
+classify(PUNCTUATION_MARKS, Starts.Punctuation);
 classify(".$", Starts.DotOrDollar);
-[...";,()[]{}"].forEach(
-  (character, index) => (PUNCTUATION[character.charCodeAt(0)] = Token.Semicolon + index),
+[...PUNCTUATION_MARKS].forEach(
+  (character, index) => (PUNCTUATION[character.charCodeAt(0)] = Token.CloseRound + index),
 );
 
 const NUMBER = /(?:0x|\$)[0-9a-f]+|(?:\d+\.?\d*|\.\d+)(?:e[+-]?\d+)?/iy;
-const LINE_DIRECTIVE = /#line[ \t]+\d+.*/y;
+const LINE_DIRECTIVES = /(?:#line[ \t]+\d+(?:[ \t]*"[^"\n]*")?\s*)+/y;
+const ASSIGNMENT = /\s+[A-Za-z_]\w*\s*=(?!=)/y;
 const TWO_CHARACTER_OPERATORS = new Set(["==", "!=", "<=", ">=", ">>", "&&", "||"]);
 const SPACE = 32;
 const NEWLINE = 10;
@@ -60,11 +71,16 @@ export class Lexer {
   previousEnd = 0;
   /** Meaningful while `token` is `Word`. */
   word: Word;
+  /** The end of the text, or the place of the next missing closer. */
+  private stop: number;
 
   constructor(
     readonly text: string,
-    private readonly commands: CommandTable,
+    readonly commands: CommandTable,
+    /** The last one first. They are used up. */
+    private readonly missing: MissingCloser[] = [],
   ) {
+    this.stop = missing.at(-1)?.offset ?? text.length;
     this.word = commands.word("_");
     this.next();
   }
@@ -74,7 +90,7 @@ export class Lexer {
     let at = (this.previousEnd = this.end);
     while (at < text.length && isSpace(text.charCodeAt(at))) at++;
     this.start = at;
-    if (at >= text.length) return this.take(Token.End, at);
+    if (at >= this.stop) return this.takeAtStop();
     const code = text.charCodeAt(at);
     switch (code < 128 ? STARTS[code] : Starts.Nothing) {
       case Starts.Name:
@@ -104,11 +120,29 @@ export class Lexer {
     return text[at] === "=" && text[at + 1] !== "=";
   }
 
-  /** Goes back to a token that was read before. */
-  rewind(start: number, previousEnd: number): void {
-    this.end = start;
+  /** Whether a name and a single `=` come after the current token. */
+  isBeforeAssignment(): boolean {
+    ASSIGNMENT.lastIndex = this.end;
+    return ASSIGNMENT.test(this.text);
+  }
+
+  /** Whether the current token is a name or a number, and not an operator. */
+  isNameLike(): boolean {
+    return isNamePart(this.text.charCodeAt(this.start));
+  }
+
+  /** Moves to the first token at or after `offset`, as if the current one ended there. */
+  skipTo(offset: number): void {
+    this.end = offset;
     this.next();
-    this.previousEnd = previousEnd;
+  }
+
+  private takeAtStop(): void {
+    const closer = this.missing.pop();
+    this.stop = this.missing.at(-1)?.offset ?? this.text.length;
+    if (closer === undefined) return this.take(Token.End, this.start);
+    this.start = this.previousEnd;
+    this.take(closer.token, this.start);
   }
 
   private take(token: Token, end: number): void {
@@ -123,16 +157,23 @@ export class Lexer {
 
   private takeOperator(code: number): void {
     const { text, start } = this;
-    if (code === HASH && (start === 0 || text.charCodeAt(start - 1) === NEWLINE)) {
-      LINE_DIRECTIVE.lastIndex = start;
-      if (LINE_DIRECTIVE.test(text)) return this.rewind(LINE_DIRECTIVE.lastIndex, this.previousEnd);
-    }
+    if (code === HASH && this.skipLineDirective()) return;
     if (text.charCodeAt(start + 1) !== SPACE && TWO_CHARACTER_OPERATORS.has(text.slice(start, start + 2))) {
       return this.takeWord(start + 2);
     }
     if (text[start] === "=") return this.take(Token.Assign, start + 1);
     this.takeWord(start + 1);
     if (this.word.command === undefined) this.token = Token.Stray;
+  }
+
+  private skipLineDirective(): boolean {
+    const { text, start, previousEnd } = this;
+    LINE_DIRECTIVES.lastIndex = start;
+    if (!LINE_DIRECTIVES.test(text)) return false;
+    if (previousEnd > 0 && !text.slice(previousEnd, start).includes("\n")) return false;
+    this.skipTo(LINE_DIRECTIVES.lastIndex);
+    this.previousEnd = previousEnd;
+    return true;
   }
 
   private takeString(quote: string): void {

@@ -1,0 +1,40 @@
+import type { CommandTable } from "../../../commands/table";
+import { inSourceOrder, type Diagnostic } from "../../../source/diagnostic";
+import type { SourceFile } from "../../../source/file";
+import { LIMITS } from "../../../source/limits";
+import type { ParsedSqf } from "../parser";
+import { mendBrackets } from "./brackets";
+import { mendCurlyQuotes, mendStrayCharacters } from "./characters";
+import { Draft } from "./draft";
+import { RecoveringReader } from "./recovering-reader";
+import { mendUnclosedStrings } from "./strings";
+import { maskMacroUses } from "./unknown-macros";
+
+/** The second reading of a faulty text: it mends characters, strings and brackets, and then parses on past faults. */
+export function parseDamaged(file: SourceFile, commands: CommandTable, lacksHeader: boolean): ParsedSqf {
+  const draft = new Draft(file, commands);
+  if (lacksHeader) maskMacroUses(draft);
+  mendCurlyQuotes(draft);
+  mendUnclosedStrings(draft);
+  const hasUnknownMacros = lacksHeader || draft.hasLostText;
+  mendStrayCharacters(draft);
+  mendBrackets(draft);
+  const { body, diagnostics } = new RecoveringReader(draft, hasUnknownMacros).read();
+  const whole = { start: 0, end: file.text.length };
+  return {
+    tree: {
+      kind: "code",
+      ...whole,
+      body:
+        body === undefined || draft.hasLostText ? [{ kind: "invalid", ...whole, parts: body ?? [] }] : body,
+    },
+    diagnostics: capped(inSourceOrder([...draft.diagnostics, ...diagnostics])),
+  };
+}
+
+function capped(diagnostics: Diagnostic[]): Diagnostic[] {
+  const last = LIMITS.syntaxErrors - 1;
+  if (diagnostics.length <= LIMITS.syntaxErrors) return diagnostics;
+  const notes = [`after ${LIMITS.syntaxErrors} syntax errors, the rest of this file is not checked`];
+  return [...diagnostics.slice(0, last), { ...diagnostics[last], notes }];
+}

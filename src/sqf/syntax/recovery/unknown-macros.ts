@@ -1,0 +1,47 @@
+import type { Word } from "../../../commands/table";
+import type { Variable } from "../tree";
+import type { Draft } from "./draft";
+
+const STRING_OR_CALL = /"[^"]*"|'[^']*'|\b[A-Za-z_]\w*\(/g;
+const STRING_OR_BRACKET = /"[^"]*"|[()]/g;
+
+/** Macros are written in capitals by custom, and commands hardly ever. */
+export function looksLikeMacro({ name }: Word): boolean {
+  return /^_*[A-Z][A-Z\d_]+$/.test(name);
+}
+
+/** Hides each `NAME(…)` from `from` on, since the arguments of a macro need not be SQF. */
+export function maskMacroUses(draft: Draft, from = 0): void {
+  const { text, commands } = draft;
+  STRING_OR_CALL.lastIndex = from;
+  for (let found; (found = STRING_OR_CALL.exec(text));) {
+    if (!found[0].endsWith("(")) continue;
+    const word = commands.word(found[0].slice(0, -1));
+    if ((word.isLocal || word.command) && !looksLikeMacro(word)) continue;
+    const end = argumentsEnd(text, STRING_OR_CALL.lastIndex);
+    if (end === undefined) break;
+    draft.macroUses.set(found.index, end);
+    draft.patch(found.index, end, "@");
+    STRING_OR_CALL.lastIndex = end;
+  }
+  draft.applyPatches();
+}
+
+/** The locals that the arguments name, which the macro may well read or declare. */
+export function localsIn({ file, commands }: Draft, start: number, end: number): Variable[] {
+  return [...file.text.slice(start, end).matchAll(/\b_\w+/g)].map(({ 0: name, index }) => ({
+    kind: "variable",
+    start: start + index,
+    end: start + index + name.length,
+    word: commands.word(name),
+  }));
+}
+
+function argumentsEnd(text: string, start: number): number | undefined {
+  STRING_OR_BRACKET.lastIndex = start;
+  for (let depth = 1, found; (found = STRING_OR_BRACKET.exec(text));) {
+    if (found[0] === "(") depth++;
+    else if (found[0] === ")" && --depth === 0) return STRING_OR_BRACKET.lastIndex;
+  }
+  return undefined;
+}
