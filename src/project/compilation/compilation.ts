@@ -1,0 +1,129 @@
+import type { CompileOptions } from "../../asl/compile";
+import type { GlobalDeclaration, GlobalLookup } from "../../commands/globals";
+import { inSourceOrder, type Diagnostic } from "../../source/diagnostic";
+import type { SourceFile } from "../../source/file";
+import { isTestFile } from "../paths";
+import { DeclarationIndex } from "./declarations";
+import { duplicateFunctions } from "./duplicates";
+import { compileUnit, readsTheSame, type Source, type Unit } from "./unit";
+
+/** Everything that one build, check or editor workspace sees, each list sorted by path. */
+export interface ProjectFiles {
+  readonly asl: readonly Source[];
+  /** Hand-written, not what a build wrote. */
+  readonly sqf: readonly SourceFile[];
+  /** Each `description.ext` and `config.cpp`. */
+  readonly configs: readonly SourceFile[];
+  /** The project has files that are not listed, so what seems undefined may be defined there. */
+  readonly partial: boolean;
+}
+
+export interface CompiledProject {
+  /** One for each ASL file, in the same order. */
+  readonly units: readonly Unit[];
+  /** Those of the units and those that only the whole project shows, in source order. */
+  readonly diagnostics: readonly Diagnostic[];
+  /** The paths of the ASL files that have no valid output. */
+  readonly failed: ReadonlySet<string>;
+}
+
+/** One pass over the files that are out of date. */
+export interface Round {
+  readonly sources: readonly Source[];
+  /** What all files declared when the round began. */
+  declarations(): GlobalDeclaration[];
+  compile(source: Source): void;
+  /** Takes a unit that another thread compiled against `declarations()`. */
+  accept(source: Source, unit: Unit): void;
+}
+
+interface Known {
+  readonly source: Source;
+  readonly unit: Unit;
+  /** The index's time at which the answers to its lookups were right. */
+  readonly answeredAt: number;
+}
+
+/** Compiles ASL files that know of each other's globals, and on each update only those that a change affects. */
+export class Compilation {
+  private readonly known = new Map<string, Known>();
+  private readonly index = new DeclarationIndex();
+
+  /** `options.readInclude` is asked again at each update, so invalidate its cache before. */
+  constructor(readonly options: CompileOptions) {}
+
+  /** @param run compiles or accepts every source of a round; the default does so in turn, in this thread */
+  update(
+    files: ProjectFiles,
+    run = (round: Round): void => round.sources.forEach(round.compile),
+  ): CompiledProject {
+    this.keepOnly(files.asl);
+    const edited = files.asl.filter((source) => this.isEdited(source));
+    if (edited.length > 0) run(this.roundOf(edited));
+    // Declarations depend on their own file alone, so a second round settles everything.
+    const misinformed = files.asl.filter((source) => this.isMisinformed(source));
+    if (misinformed.length > 0) run(this.roundOf(misinformed));
+    this.index.forgetRemoved();
+    return this.conclude(files.asl.map((source) => this.known.get(source.file.path)!.unit));
+  }
+
+  /** What the other files declare as of the last update, for compiling one file again with its trees. */
+  lookupFor(path: string): GlobalLookup {
+    return this.index.lookupFor(path);
+  }
+
+  private conclude(units: readonly Unit[]): CompiledProject {
+    const duplicates = duplicateFunctions(units.filter((unit) => !isTestFile(unit.file.path)));
+    const diagnostics = inSourceOrder([...units.flatMap((unit) => unit.diagnostics), ...duplicates]);
+    const errors = diagnostics.filter((each) => each.severity === "error");
+    const failed = new Set(errors.map((each) => each.span.file.path));
+    for (const { file, diagnostics: own } of units) {
+      if (own.some((each) => each.severity === "error")) failed.add(file.path);
+    }
+    return { units, diagnostics, failed };
+  }
+
+  private keepOnly(sources: readonly Source[]): void {
+    const paths = new Set(sources.map((source) => source.file.path));
+    for (const path of this.known.keys()) {
+      if (paths.has(path)) continue;
+      this.known.delete(path);
+      this.index.set(path, []);
+    }
+  }
+
+  private isEdited(source: Source): boolean {
+    const known = this.known.get(source.file.path);
+    if (known === undefined || known.source.diagnostics.at(0)?.code !== source.diagnostics.at(0)?.code)
+      return true;
+    return !readsTheSame(known.unit, source, this.options.readInclude);
+  }
+
+  private isMisinformed({ file }: Source): boolean {
+    const { unit, answeredAt } = this.known.get(file.path)!;
+    return this.answersChanged(unit, answeredAt);
+  }
+
+  private answersChanged(unit: Unit, since: number): boolean {
+    return since < 0 || this.index.changedSince(since, unit.asked, unit.diagnostics.length > 0);
+  }
+
+  private roundOf(sources: readonly Source[]): Round {
+    const startedAt = this.index.time;
+    return {
+      sources,
+      declarations: () => this.index.all(),
+      compile: (source) => {
+        this.store(source, compileUnit(source, this.options, this.lookupFor(source.file.path)), true);
+      },
+      accept: (source, unit) => this.store(source, unit, !this.answersChanged(unit, startedAt)),
+    };
+  }
+
+  private store(source: Source, unit: Unit, answersHold: boolean): void {
+    const { path } = source.file;
+    // A build leaves tests out, so no other file may rely on them.
+    if (!isTestFile(path)) this.index.set(path, unit.declarations);
+    this.known.set(path, { source, unit, answeredAt: answersHold ? this.index.time : -1 });
+  }
+}

@@ -1,0 +1,82 @@
+import { compileAsl, type CompileOptions, type LibraryFunction } from "../../asl/compile";
+import type { GlobalDeclaration, GlobalLookup } from "../../commands/globals";
+import type { DecodedSource } from "../../source/decode";
+import { hasErrors, type Diagnostic } from "../../source/diagnostic";
+import type { SourceFile } from "../../source/file";
+import { applyPolicy } from "../../source/policy";
+import type { FileFacts } from "../../sqf/check";
+import type { Header, IncludeReader } from "../../sqf/preprocess/options";
+
+/** A text, with what was wrong with its encoding or size. */
+export type Source = Pick<DecodedSource, "file" | "diagnostics">;
+
+export interface IncludeUse {
+  readonly written: string;
+  /** The path of the file that holds the `#include`. */
+  readonly from: string;
+  readonly found: Header | undefined;
+}
+
+export type UnitFunction = Omit<LibraryFunction, "sourceOf">;
+
+/** One compiled file and what it depended on. Plain data without trees: cheap to keep and to send. */
+export interface Unit {
+  readonly file: SourceFile;
+  readonly diagnostics: readonly Diagnostic[];
+  readonly script: string | undefined;
+  readonly functions: readonly UnitFunction[];
+  readonly declarations: readonly GlobalDeclaration[];
+  readonly facts: readonly FileFacts[];
+  /** The keys of the globals that it looked up. */
+  readonly asked: readonly string[];
+  readonly includes: readonly IncludeUse[];
+}
+
+const NOTHING = { script: undefined, functions: [], declarations: [], facts: [], asked: [], includes: [] };
+
+export function compileUnit(source: Source, options: CompileOptions, lookup: GlobalLookup): Unit {
+  const { file } = source;
+  const encodingFaults = applyPolicy(source.diagnostics, options.severities);
+  if (hasErrors(encodingFaults)) return { ...NOTHING, file, diagnostics: encodingFaults };
+  const asked = new Set<string>();
+  const includes = new Map<string, IncludeUse>();
+  const { diagnostics, script, functions, declarations, facts } = compileAsl(file, {
+    ...options,
+    lookupGlobal(key) {
+      asked.add(key);
+      return lookup(key);
+    },
+    readInclude(written, from) {
+      const found = options.readInclude?.(written, from);
+      includes.set(`${from.path}\0${written}`, { written, from: from.path, found });
+      return found;
+    },
+  });
+  return {
+    file,
+    diagnostics: [...encodingFaults, ...diagnostics],
+    script: script?.text,
+    functions: functions.map(withoutTrees),
+    declarations,
+    facts,
+    asked: [...asked],
+    includes: [...includes.values()],
+  };
+}
+
+/** Whether compiling `source` would read the same texts that `unit` was made from. */
+export function readsTheSame(unit: Unit, source: Source, readInclude: IncludeReader | undefined): boolean {
+  if (unit.file.text !== source.file.text) return false;
+  return unit.includes.every(({ written, from, found }) => {
+    const now = readInclude?.(written, { path: from, text: "" });
+    return (
+      now?.path === found?.path &&
+      now?.text === found?.text &&
+      now?.diagnostics?.[0].code === found?.diagnostics?.[0].code
+    );
+  });
+}
+
+function withoutTrees({ text, tag, name, nameSpan, preInit, postInit }: LibraryFunction): UnitFunction {
+  return { text, tag, name, nameSpan, preInit, postInit };
+}

@@ -1,0 +1,103 @@
+import { watch, type FSWatcher } from "chokidar";
+import { basename, sep } from "node:path";
+import { isSkippedFolder } from "../find";
+import { pathBelow } from "../paths";
+
+export interface WatchList {
+  /** Watched with all that they hold. */
+  readonly folders: readonly string[];
+  /** They need not exist yet. */
+  readonly files: readonly string[];
+}
+
+export interface Watching {
+  /** Is asked again after each run. */
+  list(): WatchList;
+  /** Whether a change to this file calls for a run. A change to a folder always does. */
+  matters(path: string): boolean;
+  /** Runs at the start and after each burst of changes, never twice at once. It must not throw. */
+  run(): void | Promise<void>;
+  onError(error: unknown): void;
+}
+
+/** Lets an editor finish a save that truncates or renames first, and a branch switch arrive as one change. */
+const QUIET_MILLISECONDS = 20;
+const LONGEST_WAIT_MILLISECONDS = 1000;
+
+/** Watches until `stop` is aborted. Every run starts after the change that caused it, so none is missed. */
+export async function watchFiles(watching: Watching, stop: AbortSignal): Promise<void> {
+  const changes = new Changes(stop);
+  let watcher: FSWatcher | undefined;
+  let watched = "";
+  const follow = async (): Promise<boolean> => {
+    const list = watching.list();
+    if (JSON.stringify(list) === watched) return false;
+    watched = JSON.stringify(list);
+    await watcher?.close();
+    watcher = await startWatcher(list, watching, changes);
+    return true;
+  };
+  await follow();
+  while (!stop.aborted) {
+    await watching.run();
+    // What changed before a new watcher was ready shows only in another run.
+    if (!(await follow())) await changes.settled();
+  }
+  await watcher?.close();
+}
+
+/** A signal that Ctrl-C aborts, so that the work in hand ends in order. */
+export function untilInterrupted(): AbortSignal {
+  const controller = new AbortController();
+  for (const signal of ["SIGINT", "SIGTERM"]) process.once(signal, () => controller.abort());
+  return controller.signal;
+}
+
+function startWatcher(
+  { folders, files }: WatchList,
+  watching: Watching,
+  changes: Changes,
+): Promise<FSWatcher> {
+  const isSkipped = (path: string): boolean =>
+    isSkippedFolder(basename(path)) &&
+    folders.some((folder) => pathBelow(folder, path)) &&
+    !files.some((file) => file.startsWith(path + sep));
+  const watcher = watch([...folders, ...files], {
+    ignored: isSkipped,
+    ignoreInitial: true,
+    ignorePermissionErrors: true,
+    atomic: false,
+  });
+  watcher.on("error", watching.onError).on("all", (event, path) => {
+    if (event.endsWith("Dir") || watching.matters(path)) changes.note();
+  });
+  return new Promise((resolve) => watcher.once("ready", () => resolve(watcher)));
+}
+
+/** Gathers changes into bursts. */
+class Changes {
+  private firstAt: number | undefined;
+  private lastAt = 0;
+  private wake = (): void => {};
+
+  constructor(private readonly stop: AbortSignal) {
+    stop.addEventListener("abort", () => this.wake());
+  }
+
+  note(): void {
+    this.lastAt = performance.now();
+    this.firstAt ??= this.lastAt;
+    this.wake();
+  }
+
+  async settled(): Promise<void> {
+    if (this.firstAt === undefined && !this.stop.aborted)
+      await new Promise<void>((wake) => (this.wake = wake));
+    while (this.firstAt !== undefined && !this.stop.aborted) {
+      const due = Math.min(this.lastAt + QUIET_MILLISECONDS, this.firstAt + LONGEST_WAIT_MILLISECONDS);
+      const left = due - performance.now();
+      if (left > 0) await new Promise((resolve) => setTimeout(resolve, left));
+      else this.firstAt = undefined;
+    }
+  }
+}
