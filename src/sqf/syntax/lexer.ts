@@ -60,7 +60,6 @@ const LINE_DIRECTIVES = /(?:#line[ \t]+\d+(?:[ \t]*"[^"\n]*")?\s*)+/y;
 const ASSIGNMENT = /\s+[A-Za-z_]\w*\s*=(?!=)/y;
 const TWO_CHARACTER_OPERATORS = new Set(["==", "!=", "<=", ">=", ">>", "&&", "||"]);
 const SPACE = 32;
-const NEWLINE = 10;
 const HASH = 35;
 
 /** Reads preprocessed SQF, so it knows no comments. Its fields describe the current token. */
