@@ -23,7 +23,13 @@ export function addSubcommands(program: Command): void {
     .option("--prefix <path>", "the output folder's path as the game sees it");
   withSharedFlags(build).action(lazily(async () => (await import("./commands/build")).build));
 
-  // check, explain
+  const check = program
+    .command("check")
+    .description("find faults in .sqf and .asl files, writing nothing")
+    .argument("[paths...]", "files and folders, or else the working folder; - reads SQF from standard input");
+  withSharedFlags(check).action(lazily(async () => (await import("./commands/check")).check));
+
+  // explain
 
   const preprocess = program
     .command("preprocess")

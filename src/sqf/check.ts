@@ -1,28 +1,25 @@
 import type { CommandTable } from "../commands/table";
-import type { Diagnostic } from "../source/diagnostic";
-import type { SourceFile } from "../source/file";
+import type { TypeSet } from "../commands/type-set";
+import { hasErrors, type Diagnostic } from "../source/diagnostic";
+import type { Range, SourceFile, Span } from "../source/file";
 import { applyPolicy, type Severities } from "../source/policy";
+import type { GeneratedFrom } from "./analyze/analysis";
+import { analyze } from "./analyze/analyze";
+import { mapFacts, type FileFacts } from "./analyze/facts";
+import { unusedLocal } from "./analyze/rules/unused-local";
 import type { PreprocessOptions } from "./preprocess/options";
-import { preprocess } from "./preprocess/preprocess";
+import { atOrigin, preprocess, type Preprocessed } from "./preprocess/preprocess";
 import { parseSqf } from "./syntax/parser";
+
+export { mapFacts, type FileFacts, type GeneratedFrom };
 
 export interface CheckOptions extends PreprocessOptions {
   readonly commands: CommandTable;
   readonly severities?: Severities;
   /** Globals that are defined outside the code, such as objects placed in the editor. */
   readonly globals?: readonly string[];
-}
-
-/** Given when the SQF was compiled from ASL, so that findings are worded for ASL. */
-export interface GeneratedFrom {
-  /** The ASL name of a variable, or nothing for one that the compiler made up and no finding should be about. */
-  aslName(sqfName: string): string | undefined;
-}
-
-/** What checks across a project need from one file. Plain data. */
-export interface FileFacts {
-  /** The globals that it assigns, in lower case. */
-  readonly assigned: readonly string[];
+  /** Is told the inferred types of each expression and assigned name, inner ones first. It slows the check. */
+  readonly observeTypes?: (span: Span, types: TypeSet) => void;
 }
 
 export interface CheckedSqf {
@@ -32,14 +29,35 @@ export interface CheckedSqf {
 
 /** Preprocesses, parses and analyzes one file. The user's policy is applied unless the SQF is `generated`. */
 export function checkSqf(file: SourceFile, options: CheckOptions, generated?: GeneratedFrom): CheckedSqf {
+  const { commands, gameVersion, globals, observeTypes } = options;
   const preprocessed = preprocess(file, options);
-  const found = parseSqf(preprocessed.output, options.commands).diagnostics;
-  const diagnostics = [
-    ...preprocessed.diagnostics,
-    ...found.map((each) => ({ ...each, span: preprocessed.originOf(each.span).span })),
+  const { output, lacksHeader } = preprocessed;
+  const parsed = parseSqf(output, commands, lacksHeader);
+  const writtenAt = (range: Range): Span => preprocessed.originOf(range).span;
+  const analyzed = analyze(parsed.tree, output, {
+    commands,
+    gameVersion,
+    globals,
+    generated,
+    isPartial: lacksHeader || hasErrors(preprocessed.diagnostics) || hasErrors(parsed.diagnostics),
+    written: file.text,
+    observe: observeTypes && ((range, types) => observeTypes(writtenAt(range), types)),
+  });
+  const found = [
+    ...parsed.diagnostics,
+    ...analyzed.diagnostics.filter((each) => isActionable(each, preprocessed)),
   ];
+  const diagnostics = [...preprocessed.diagnostics, ...found.map((each) => atOrigin(each, preprocessed))];
+  const includes = preprocessed.includes.map(({ path }) => path);
   return {
     diagnostics: generated ? diagnostics : applyPolicy(diagnostics, options.severities),
-    facts: { assigned: [] },
+    facts: mapFacts({ ...analyzed.facts, includes }, file.path, writtenAt),
   };
+}
+
+/** A macro's style is not its user's to change, and what a header declares may serve other files. */
+function isActionable({ code, severity, span }: Diagnostic, preprocessed: Preprocessed): boolean {
+  if (severity !== "hint") return true;
+  const { macro, includedAt } = preprocessed.originOf(span);
+  return macro === undefined && (includedAt === undefined || code !== unusedLocal.code);
 }

@@ -1,0 +1,22 @@
+import { checkPaths } from "../../project/check/check-paths";
+import { readStandardInput } from "../../project/read";
+import { counted } from "../../source/wording";
+import type { Flags } from "../flags";
+import { printSummary } from "../output";
+import { report } from "../report/report";
+import { settingsFor } from "../settings";
+
+/** Analyzes files and folders, or the working folder, and writes nothing. */
+export async function check(operands: readonly string[], flags: Flags): Promise<number> {
+  const paths = operands.length === 0 ? ["."] : operands.filter((operand) => operand !== "-");
+  const settings = settingsFor(paths.at(0) ?? ".", flags);
+  const piped = operands.includes("-") ? readStandardInput() : undefined;
+  const { diagnostics, fileCount } = await checkPaths(paths, settings, piped);
+  const { status, counts } = await report(
+    [...settings.diagnostics, ...diagnostics],
+    flags.format,
+    settings.denyWarnings,
+  );
+  printSummary(`Checked ${counted(fileCount, "file")}: ${counts.join(", ") || "no problems"}`, flags.format);
+  return status;
+}

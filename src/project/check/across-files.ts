@@ -1,0 +1,71 @@
+import type { Diagnostic } from "../../source/diagnostic";
+import type { Span } from "../../source/file";
+import { applyPolicy } from "../../source/policy";
+import type { Doubt } from "../../sqf/analyze/facts";
+import { misspeltCommand } from "../../sqf/analyze/rules/misspelt-command";
+import { unusedLocal } from "../../sqf/analyze/rules/unused-local";
+import type { CheckOptions, FileFacts } from "../../sqf/check";
+import { CallGraph } from "./call-graph";
+import type { ConfigFacts } from "./configs";
+import { undefinedFunctions } from "./undefined-function";
+
+/** One source, as checked on its own. An ASL file has facts for each of its outputs. */
+export interface CheckedFile {
+  readonly path: string;
+  readonly diagnostics: readonly Diagnostic[];
+  readonly facts: readonly FileFacts[];
+}
+
+export interface Project extends Pick<CheckOptions, "globals" | "severities"> {
+  readonly files: readonly CheckedFile[];
+  readonly configs: ConfigFacts;
+  /** No script of the project is missing from `files`, so what they do not define is not defined. */
+  readonly isComplete: boolean;
+}
+
+/**
+ * Gives each file's diagnostics in the light of the others. A fragment's are dropped, since the files that
+ * include it report them. So are those that another file explains, and undefined functions are added.
+ */
+export function checkAcrossFiles(project: Project): Map<string, Diagnostic[]> {
+  const fragments = fragmentsOf(project);
+  const allFacts = project.files.flatMap(({ facts }) => facts);
+  const names = [
+    ...(project.globals ?? []),
+    ...project.configs.functions.map(({ name }) => name),
+    ...allFacts.flatMap(({ assigned }) => assigned),
+  ];
+  const defined = new Set(names.map((name) => name.toLowerCase()));
+  const findUndefined = undefinedFunctions(allFacts, defined, project);
+  let graph: CallGraph | undefined;
+  const isExplained = ({ code, name }: Doubt, file: FileFacts): boolean => {
+    if (code === misspeltCommand.code) return defined.has(name);
+    graph ??= new CallGraph(allFacts, project.configs);
+    if (code !== unusedLocal.code) return graph.someCaller(file, ({ lent }) => lent.includes(name));
+    return file.lent.includes(name) && graph.someCallee(file, ({ borrowed }) => borrowed.includes(name));
+  };
+  const settle = ({ path, diagnostics, facts }: CheckedFile): Diagnostic[] => {
+    if (fragments.has(path)) return [];
+    const explained = new Set(
+      facts.flatMap((file) => file.doubts.filter((doubt) => isExplained(doubt, file)).map(keyOf)),
+    );
+    const kept =
+      explained.size === 0 ? diagnostics : diagnostics.filter((each) => !explained.has(keyOf(each)));
+    return [...kept, ...applyPolicy(facts.flatMap(findUndefined), project.severities)];
+  };
+  return new Map(project.files.map((file) => [file.path, settle(file)]));
+}
+
+function keyOf({ code, span }: { readonly code: string; readonly span: Span }): string {
+  return `${code} ${span.start} ${span.file.path}`;
+}
+
+/** Files that only include one another are no fragments: one of them has to report the cycle. */
+function fragmentsOf({ files, configs }: Project): Set<string> {
+  const includesOf = ({ facts }: CheckedFile): string[] => facts.flatMap(({ includes }) => includes);
+  const included = new Set(files.flatMap(includesOf));
+  return new Set([
+    ...configs.includes,
+    ...files.filter(({ path }) => !included.has(path)).flatMap(includesOf),
+  ]);
+}

@@ -1,0 +1,70 @@
+import type { FileFacts } from "../../sqf/check";
+import type { ConfigFacts } from "./configs";
+
+/** How many calls apart two files may be and still be taken to share a local. Any further, and every name is shared. */
+const REACH = 2;
+
+/** The last part of a path, in lower case, whichever way its slashes lean. */
+export function fileNameOf(path: string): string {
+  return path.slice(Math.max(path.lastIndexOf("/"), path.lastIndexOf("\\")) + 1).toLowerCase();
+}
+
+export function addTo<Value>(groups: Map<string, Value[]>, key: string, value: Value): void {
+  const group = groups.get(key);
+  if (group === undefined) groups.set(key, [value]);
+  else group.push(value);
+}
+
+/** Which files may call which. It goes by names alone, so it errs towards too many calls. */
+export class CallGraph {
+  private readonly callees = new Map<FileFacts, Set<FileFacts>>();
+  private readonly callers = new Map<FileFacts, Set<FileFacts>>();
+
+  constructor(files: readonly FileFacts[], configs: ConfigFacts) {
+    const byFileName = new Map<string, FileFacts[]>();
+    const byFunction = new Map<string, FileFacts[]>();
+    for (const file of files) {
+      addTo(byFileName, fileNameOf(file.path).replace(/\.asl$/, ".sqf"), file);
+      for (const name of file.assigned) addTo(byFunction, name.toLowerCase(), file);
+      this.callees.set(file, new Set());
+      this.callers.set(file, new Set());
+    }
+    for (const { name, script } of [...configs.functions, ...files.flatMap((file) => file.functions)]) {
+      for (const file of byFileName.get(fileNameOf(script ?? "")) ?? [])
+        addTo(byFunction, name.toLowerCase(), file);
+    }
+    for (const caller of files) {
+      const keys = [...new Set(caller.calls.map(({ name }) => name.toLowerCase()))];
+      // CBA's `PREP(name)` compiles `fnc_name.sqf`.
+      const scripts = [...caller.scripts, ...keys.map((key) => `${key.replace(/.*_fnc_/, "fnc_")}.sqf`)];
+      const targets = [
+        ...keys.map((key) => byFunction.get(key)),
+        ...scripts.map((name) => byFileName.get(name)),
+      ];
+      for (const callee of targets.flatMap((group) => group ?? [])) {
+        this.callees.get(caller)?.add(callee);
+        this.callers.get(callee)?.add(caller);
+      }
+    }
+  }
+
+  someCaller(file: FileFacts, holds: (caller: FileFacts) => boolean): boolean {
+    return reaches(this.callers, file, holds, REACH);
+  }
+
+  someCallee(file: FileFacts, holds: (callee: FileFacts) => boolean): boolean {
+    return reaches(this.callees, file, holds, REACH);
+  }
+}
+
+function reaches(
+  edges: ReadonlyMap<FileFacts, ReadonlySet<FileFacts>>,
+  from: FileFacts,
+  holds: (file: FileFacts) => boolean,
+  steps: number,
+): boolean {
+  for (const next of edges.get(from) ?? []) {
+    if (next !== from && (holds(next) || (steps > 1 && reaches(edges, next, holds, steps - 1)))) return true;
+  }
+  return false;
+}

@@ -1,0 +1,45 @@
+import type { FunctionSignature, GlobalDeclaration } from "../../commands/globals";
+import { CODE } from "../../commands/type-set";
+import { positionAt } from "../../source/lines";
+import type { FunctionDefinition } from "../../sqf/analyze/facts";
+import type { FileFacts } from "../../sqf/check";
+import { addTo, fileNameOf } from "./call-graph";
+import type { ConfigFacts } from "./configs";
+
+/** The hand-written SQF functions whose `params` give expected types, so that ASL's calls of them can be checked. */
+export function sqfDeclarations(files: readonly FileFacts[], configs: ConfigFacts): GlobalDeclaration[] {
+  const byFileName = new Map<string, FileFacts[]>();
+  for (const file of files) addTo(byFileName, fileNameOf(file.path), file);
+  const definitions = new Map<string, FunctionDefinition[]>();
+  for (const definition of [configs, ...files].flatMap(({ functions }) => functions)) {
+    addTo(definitions, definition.name.toLowerCase(), definition);
+  }
+  return [...definitions.values()].flatMap(([{ name, span, signature, script }, ...others]) => {
+    const file =
+      script === undefined ? undefined : scriptAt(script, byFileName.get(fileNameOf(script)) ?? []);
+    const known: FunctionSignature | undefined = signature ?? file?.signature;
+    // With two definitions, either may be the one that runs.
+    if (known === undefined || others.length > 0) return [];
+    const place = file
+      ? { path: file.path, line: 1, column: 1 }
+      : { path: span.file.path, ...positionAt(span.file, span.start) };
+    return { name, place, type: { types: CODE }, annotated: false, constant: false, signature: known };
+  });
+}
+
+/** The one file whose path ends most like `script`. A mod's virtual path differs from the real one at its start. */
+function scriptAt(script: string, candidates: readonly FileFacts[]): FileFacts | undefined {
+  const stepsBack = (path: string): string[] =>
+    path
+      .toLowerCase()
+      .split(/[\\/]+/)
+      .reverse();
+  const wanted = stepsBack(script);
+  const scores = candidates.map(({ path }) => {
+    const steps = stepsBack(path);
+    const firstDifference = wanted.findIndex((step, index) => step !== steps[index]);
+    return firstDifference < 0 ? wanted.length : firstDifference;
+  });
+  const best = Math.max(...scores);
+  return scores.indexOf(best) === scores.lastIndexOf(best) ? candidates[scores.indexOf(best)] : undefined;
+}

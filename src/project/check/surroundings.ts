@@ -1,0 +1,48 @@
+import { basename, dirname, resolve } from "node:path";
+import { findFiles, namesFolder } from "../find";
+import { Listings } from "../includes/listings";
+import { MISSION_FILES } from "../includes/mounts";
+import { foldersUpFrom, hasExtension } from "../paths";
+import { SETTINGS_NAME } from "../settings/settings";
+import { CONFIG_EXTENSIONS, isConfig } from "./configs";
+
+export const SOURCE_EXTENSIONS = [".sqf", ".asl"];
+
+/** The files of the missions and mods that some paths lie in. */
+export interface Surroundings {
+  readonly sources: readonly string[];
+  readonly configs: readonly string[];
+  /** False if a file was named that lies in no project, since anything may stand beside it. */
+  readonly isComplete: boolean;
+}
+
+/** Excluded files count too: they are not reported on, but what they define exists. */
+export function surroundingsOf(paths: readonly string[]): Surroundings {
+  const listings = new Listings();
+  const roots = paths.map((given) => {
+    const path = resolve(given);
+    return namesFolder(path) ? (rootOf(path, listings) ?? path) : rootOf(dirname(path), listings);
+  });
+  const folders = [...new Set(roots)].filter((root) => root !== undefined);
+  const files = findFiles(folders, {
+    extensions: [...SOURCE_EXTENSIONS, ...CONFIG_EXTENSIONS],
+    lenient: true,
+  });
+  return {
+    sources: files.filter((path) => SOURCE_EXTENSIONS.some((extension) => hasExtension(path, extension))),
+    configs: files.filter(isConfig),
+    isComplete: !roots.includes(undefined),
+  };
+}
+
+/** The nearest mission, mod or folder with settings. */
+function rootOf(start: string, listings: Listings): string | undefined {
+  for (const folder of foldersUpFrom(start)) {
+    const holds = (name: string): boolean => listings.child(folder, name) !== undefined;
+    if (MISSION_FILES.some(holds) || holds(SETTINGS_NAME)) return folder;
+    if (holds("config.cpp")) {
+      return foldersUpFrom(folder).find((above) => basename(above).toLowerCase() === "addons") ?? folder;
+    }
+  }
+  return undefined;
+}

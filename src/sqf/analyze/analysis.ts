@@ -1,0 +1,147 @@
+import type { CommandTable, Word } from "../../commands/table";
+import type { TypeSet } from "../../commands/type-set";
+import type { CodeManual, Diagnostic, Label } from "../../source/diagnostic";
+import { spanOf, type Range, type SourceFile, type Span } from "../../source/file";
+import type { Assignment, Expression, StringLiteral, Variable } from "../syntax/tree";
+import type { Doubt } from "./facts";
+import type { Frame, Local, OuterRead, Scope } from "./scope";
+import { Variables } from "./variables";
+
+/** Given when the SQF was compiled from ASL, so that findings are worded for ASL. */
+export interface GeneratedFrom {
+  /** The ASL name of a variable, or nothing for one that the compiler made up and no finding should be about. */
+  aslName(sqfName: string): string | undefined;
+}
+
+export interface AnalysisOptions {
+  readonly commands: CommandTable;
+  readonly gameVersion?: string;
+  readonly globals?: readonly string[];
+  readonly generated?: GeneratedFrom;
+  /** A syntax error or a missing header hides part of the code. */
+  readonly isPartial: boolean;
+  /** The text before preprocessing. */
+  readonly written: string;
+  readonly observe?: (range: Range, types: TypeSet) => void;
+}
+
+/** What a rule says; the code and the usual severity come from the rule. */
+export type Finding = Partial<Omit<Diagnostic, "code" | "span">> & { readonly message: string };
+
+export interface UndeclaredRead extends OuterRead {
+  /** A local of that name whose block had ended by then. */
+  readonly ended: Local | undefined;
+}
+
+/** What the walk has learnt about one file. Rules read it, and report to it. */
+export class Analysis {
+  readonly variables = new Variables();
+  readonly generated: GeneratedFrom | undefined;
+  readonly isPartial: boolean;
+  /** The walk has passed a syntax error, in which anything may have been declared. */
+  hasSkippedCode = false;
+  readonly doubts: Doubt[] = [];
+  /** Each block that is a value, as opposed to one that runs where it stands. */
+  readonly functions = new Map<Expression, Frame>();
+  /** The first read of each name, in each function, that no declaration in sight explains. */
+  readonly undeclaredReads: UndeclaredRead[] = [];
+  readonly unreadLocals: Local[] = [];
+  /** The first read of each global that was not assigned before it. */
+  readonly globalReads = new Map<string, Variable>();
+  readonly assignedGlobals: string[] = [];
+  /** Assignments of code to a global. */
+  readonly definitions: Assignment[] = [];
+  /** The globals that are called. */
+  readonly calls: Variable[] = [];
+  /** The strings that may name a variable or a script. */
+  readonly strings: string[] = [];
+  readonly scopeNames = new Set<string>();
+  readonly reportedSpellings = new Set<string>();
+  /** The names in `breakOut` and `breakTo` that no scope in sight has. */
+  readonly unknownScopes: { readonly name: StringLiteral; readonly frame: Frame }[] = [];
+  private readonly findings: Diagnostic[] = [];
+  /** Findings that rest on the types of locals, each with the loop around it. */
+  private readonly findingsInLoops: { readonly diagnostic: Diagnostic; readonly loop: Scope }[] = [];
+
+  constructor(
+    readonly file: SourceFile,
+    readonly options: AnalysisOptions,
+  ) {
+    this.generated = options.generated;
+    this.isPartial = options.isPartial;
+  }
+
+  report(rule: CodeManual, range: Range, finding: Finding): void {
+    this.findings.push(this.diagnosticOf(rule, range, finding));
+  }
+
+  /** Reports what follows from the types in `evidence`, unless a later pass of a loop may see others. */
+  reportInferred(rule: CodeManual, range: Range, evidence: Range, finding: Finding): void {
+    const diagnostic = this.diagnosticOf(rule, range, finding);
+    const { loop } = this.variables.scope;
+    if (loop !== undefined && /\b_/.test(this.textOf(evidence)))
+      this.findingsInLoops.push({ diagnostic, loop });
+    else this.findings.push(diagnostic);
+  }
+
+  /** Reports a finding about `name` that another file of the project may explain. */
+  reportDoubt(rule: CodeManual, range: Range, name: string, finding: Finding): void {
+    this.report(rule, range, finding);
+    this.doubts.push({ code: rule.code, name, span: this.span(range) });
+  }
+
+  diagnostics(): Diagnostic[] {
+    const settled = this.findingsInLoops.filter(({ loop }) => isSettled(loop));
+    return [...this.findings, ...settled.map(({ diagnostic }) => diagnostic)];
+  }
+
+  span(range: Range): Span {
+    return spanOf(this.file, range);
+  }
+
+  label(range: Range, text: string): Label {
+    return { span: this.span(range), text };
+  }
+
+  textOf(range: Range): string {
+    return this.file.text.slice(range.start, range.end);
+  }
+
+  /** A variable's name as its author wrote it, or nothing if the compiler made it up. */
+  shown(word: Word): string | undefined {
+    return this.generated === undefined ? word.name : this.generated.aslName(word.name);
+  }
+
+  /** Picks the wording for the language that the author wrote. */
+  inLanguage(sqf: string, asl: string): string {
+    return this.generated === undefined ? sqf : asl;
+  }
+
+  /** What a variable was last assigned, where that is known. Any other node stands for itself. */
+  valueOf(node: Expression): Expression {
+    if (node.kind !== "variable") return node;
+    const { key, isLocal } = node.word;
+    const content = isLocal ? this.variables.find(key) : this.variables.readGlobal(key);
+    return content?.value ?? node;
+  }
+
+  /** The same, if no call and no pass of a loop can have replaced it. */
+  sureValueOf(node: Expression): Expression {
+    if (node.kind !== "variable" || !node.word.isLocal) return this.valueOf(node);
+    const local = this.variables.find(node.word.key);
+    return local && !local.isVolatile && this.variables.holdsSince(local, 0) ? (local.value ?? node) : node;
+  }
+
+  /** The function that a node is or holds. */
+  functionOf(node: Expression): Frame | undefined {
+    return this.functions.get(this.valueOf(node));
+  }
+
+  private diagnosticOf({ code, severity }: CodeManual, range: Range, finding: Finding): Diagnostic {
+    return { code, severity, span: this.span(range), ...finding };
+  }
+}
+
+function isSettled(loop: Scope | undefined): boolean {
+  return loop === undefined || (!loop.isUnsettled && isSettled(loop.parent?.loop));
+}

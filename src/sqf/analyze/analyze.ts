@@ -1,0 +1,22 @@
+import type { Diagnostic } from "../../source/diagnostic";
+import type { SourceFile } from "../../source/file";
+import type { Code } from "../syntax/tree";
+import { Analysis, type AnalysisOptions } from "./analysis";
+import { collectFacts } from "./collect-facts";
+import type { FileFacts } from "./facts";
+import { Walker } from "./walker";
+
+export interface Analyzed {
+  readonly diagnostics: readonly Diagnostic[];
+  readonly facts: Omit<FileFacts, "includes">;
+}
+
+/** Runs every rule over the tree of `file`, which is preprocessed text. */
+export function analyze(tree: Code, file: SourceFile, options: AnalysisOptions): Analyzed {
+  const analysis = new Analysis(file, options);
+  const walker = new Walker(analysis);
+  walker.statements(tree);
+  walker.close();
+  for (const rule of walker.dispatch.fileEnded) rule.fileEnded(analysis);
+  return { diagnostics: analysis.diagnostics(), facts: collectFacts(tree, analysis) };
+}

@@ -1,0 +1,165 @@
+import type { Word } from "../../commands/table";
+import { ANY, CODE, type TypeSet } from "../../commands/type-set";
+import type { Range } from "../../source/file";
+import type { Assignment, Binary, Expression, StringLiteral, Unary, Variable } from "../syntax/tree";
+import { parameterName, parameterTypes } from "./parameters";
+import type { Binding, Local } from "./scope";
+import { evidentTypes } from "./shapes";
+import type { Walker } from "./walker";
+
+/** The locals that the game or its function library may have set for any code. */
+const ALWAYS_GIVEN =
+  /^_(this(script|fsm|event|eventhandler|args|type|id|fnc|list|trigger)?|fnc_script(name|nameparent|map)|self|input\d)$/;
+
+const GIVEN_BY_BLOCK = ["_x", "_y", "_foreachindex", "_exception"];
+
+export function read({ variables, analysis }: Walker, node: Variable): TypeSet {
+  const { key, isLocal } = node.word;
+  if (!isLocal) {
+    if (variables.globals.has(key)) return variables.readGlobal(key)?.types ?? ANY;
+    if (!analysis.globalReads.has(key)) analysis.globalReads.set(key, node);
+    return ANY;
+  }
+  const { scope } = variables;
+  const local = variables.find(key);
+  if (local?.scope.frame === scope.frame) return variables.read(local);
+  if (ALWAYS_GIVEN.test(key)) {
+    if (local !== undefined) variables.read(local);
+    return ANY;
+  }
+  const isFirst = scope.frame.outerReads?.get(key)?.frame !== scope.frame;
+  const outer = variables.readOuter(node, local);
+  if (local === undefined && isFirst) {
+    const ended = variables.nameOf(key).latest;
+    analysis.undeclaredReads.push({ ...outer, ended });
+  }
+  return ANY;
+}
+
+export function assign(walker: Walker, node: Assignment, types: TypeSet): void {
+  const { variables, analysis } = walker;
+  const { target, value } = node;
+  const { word } = target;
+  const rules = walker.dispatch.assignment;
+  for (let index = 0; index < rules.length; index++) rules[index].assignment(node, analysis);
+  analysis.options.observe?.(target, types);
+  if (word.isLocal) {
+    const local = node.isPrivate
+      ? declare(walker, word, target, bindingOf(value))
+      : assignedLocal(walker, target);
+    variables.write(local, types, value.kind === "variable" ? aliased(walker, value) : value);
+    return;
+  }
+  if (!variables.globals.has(word.key)) analysis.assignedGlobals.push(word.name);
+  if (types === CODE || (value.kind === "unary" && value.command.key === "compilefinal"))
+    analysis.definitions.push(node);
+  variables.writeGlobal(word.key, types, value);
+}
+
+function bindingOf(value: Expression): Binding {
+  return value.kind === "variable" && GIVEN_BY_BLOCK.includes(value.word.key) ? "element" : "private";
+}
+
+/** Two variables can share code safely, but an array can be changed through either. */
+function aliased({ analysis }: Walker, source: Variable): Expression {
+  const value = analysis.sureValueOf(source);
+  return value.kind === "code" || value.kind === "variable" ? value : source;
+}
+
+/** The local that a plain assignment sets. */
+function assignedLocal(walker: Walker, target: Variable): Local {
+  const { variables } = walker;
+  const { frame } = variables.scope;
+  const { word } = target;
+  const local = variables.find(word.key);
+  if (local?.scope.frame === frame) return local;
+  if (frame.parent !== undefined) {
+    const name = variables.nameOf(word.key);
+    name.isSetByFunction = true;
+    if (local !== undefined) local.isVolatile = true;
+  }
+  // If the outer local is gone when this runs, the assignment makes a new one.
+  const isExplained = local !== undefined || ALWAYS_GIVEN.test(word.key);
+  const made = declare(walker, word, target, isExplained ? "given" : "implicit");
+  made.isVolatile = false;
+  if (local !== undefined) local.name.isBorrowed = true;
+  return made;
+}
+
+export function declare(walker: Walker, word: Word, at: Range, binding: Binding): Local {
+  const { variables } = walker;
+  const existing = variables.find(word.key);
+  if (existing?.scope === variables.scope) return existing;
+  const local = variables.declare(word, at, binding);
+  if (binding === "implicit" || (local.hides !== undefined && binding !== "given")) {
+    for (const rule of walker.dispatch.declared) rule.declared(local, walker.analysis);
+  }
+  return local;
+}
+
+/** Declares the local that a string names, if it names one. */
+export function declareNamed(walker: Walker, name: StringLiteral, binding: Binding, types: TypeSet): void {
+  const { options } = walker.analysis;
+  const word = options.commands.word(name.value);
+  if (!word.isLocal) return;
+  walker.variables.write(declare(walker, word, name, binding), types, undefined);
+  options.observe?.(name, types);
+}
+
+/** `private "_a"` and `private ["_a", "_b"]`; `import` has the same shape. */
+export function walkNames(walker: Walker, use: Unary): TypeSet {
+  const binding = use.command.key === "private" ? "private" : "given";
+  const names = use.right.kind === "array" ? use.right.items : [use.right];
+  let types = evidentTypes(use.right);
+  for (const name of names) {
+    if (name.kind === "string") {
+      if (binding === "given") touch(walker, name);
+      declareNamed(walker, name, binding, ANY);
+    } else if (name === use.right) types = walker.operand(name, use);
+    else walker.operand(name, use.right);
+    // `private _a;` has its own finding, and was meant to declare `_a`.
+    if (name.kind === "variable" && name.word.isLocal && walker.variables.find(name.word.key) === undefined) {
+      declare(walker, name.word, name, "given");
+    }
+  }
+  return walker.apply(use, 0, types);
+}
+
+export function walkParams(walker: Walker, use: Unary | Binary, left: TypeSet): TypeSet {
+  if (use.right.kind !== "array") return walker.plain(use, left);
+  const entries = use.right.items;
+  for (const entry of entries) {
+    if (entry.kind === "array") {
+      entry.items.forEach((item, index) => {
+        if (index > 0 || item.kind !== "string") walker.operand(item, entry);
+      });
+    } else if (entry.kind !== "string") walker.operand(entry, use.right);
+  }
+  const given = use.kind === "binary" && use.left.kind === "array" ? use.left.items : [];
+  entries.forEach((entry, index) => {
+    const name = parameterName(entry);
+    const types = entry === name && index < given.length ? evidentTypes(given[index]) : parameterTypes(entry);
+    if (name !== undefined) declareNamed(walker, name, "parameter", types);
+  });
+  return walker.apply(use, left, evidentTypes(use.right));
+}
+
+/** Counts a local that is named in a string as read. */
+function touch({ variables }: Walker, name: StringLiteral): Local | undefined {
+  const local = variables.find(name.value.toLowerCase());
+  if (local !== undefined) variables.read(local);
+  return local;
+}
+
+/** After `isNil "_a"`, the author has shown that `_a` may or may not come from a caller. */
+export function testDefined(walker: Walker, name: StringLiteral): void {
+  if (touch(walker, name) === undefined) declareNamed(walker, name, "given", ANY);
+}
+
+/** Code that tests a variable's type expects more than one, so no type is certain after the test. */
+export function testType({ variables }: Walker, node: Expression): void {
+  if (node.kind !== "variable") return;
+  const local = variables.find(node.word.key);
+  if (local !== undefined) local.types = ANY;
+  else variables.pausedAt = variables.tick();
+}

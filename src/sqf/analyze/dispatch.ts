@@ -1,0 +1,77 @@
+import type { Command } from "../../commands/command";
+import type { Analysis } from "./analysis";
+import { flowOf, type Flow } from "./flows";
+import type { Rule } from "./rule";
+import { RULES } from "./rules";
+
+/** The rules that listen for an event. */
+type Listeners<Event extends keyof Rule> = readonly (Rule & Required<Pick<Rule, Event>>)[];
+
+/** What the walk does at one command. */
+export interface Plan extends Flow {
+  readonly rules: Listeners<"command">;
+}
+
+/** The rules of one kind of analysis, sorted by event so that none sees a node that it does not care for. */
+export class Dispatch {
+  readonly mismatch: Listeners<"mismatch">;
+  readonly assignment: Listeners<"assignment">;
+  readonly noValue: Listeners<"noValue">;
+  readonly statement: Listeners<"statement">;
+  readonly condition: Listeners<"condition">;
+  readonly declared: Listeners<"declared">;
+  readonly capturedBlockEnded: Listeners<"capturedBlockEnded">;
+  readonly fileEnded: Listeners<"fileEnded">;
+  private readonly command: Listeners<"command">;
+  private readonly plans = new Map<string, Plan>();
+
+  constructor(rules: readonly Rule[]) {
+    const listeners = <Event extends keyof Rule>(event: Event): Listeners<Event> =>
+      rules.filter((rule) => rule[event] !== undefined) as unknown as Listeners<Event>;
+    this.command = listeners("command");
+    this.mismatch = listeners("mismatch");
+    this.assignment = listeners("assignment");
+    this.noValue = listeners("noValue");
+    this.statement = listeners("statement");
+    this.condition = listeners("condition");
+    this.declared = listeners("declared");
+    this.capturedBlockEnded = listeners("capturedBlockEnded");
+    this.fileEnded = listeners("fileEnded");
+  }
+
+  planFor({ key }: Command): Plan {
+    return this.plans.get(key) ?? this.addPlan(key);
+  }
+
+  private addPlan(key: string): Plan {
+    const { nular, unary, binary, defersLeft } = flowOf(key);
+    const plan = {
+      nular,
+      unary,
+      binary,
+      defersLeft,
+      rules: this.command.filter((rule) => isAbout(rule, key)),
+    };
+    this.plans.set(key, plan);
+    return plan;
+  }
+}
+
+export function isAbout(rule: Rule, key: string): boolean {
+  return rule.commands?.includes(key) ?? true;
+}
+
+const dispatches = new Map<string, Dispatch>();
+
+export function dispatchFor({ generated, options }: Analysis): Dispatch {
+  const isWritten = generated === undefined;
+  const hasVersion = options.gameVersion !== undefined;
+  const kind = `${isWritten} ${hasVersion}`;
+  let dispatch = dispatches.get(kind);
+  if (dispatch === undefined) {
+    const applies = (rule: Rule): boolean =>
+      (isWritten || !rule.isForWrittenSqf) && (hasVersion || !rule.needsGameVersion);
+    dispatches.set(kind, (dispatch = new Dispatch(RULES.filter(applies))));
+  }
+  return dispatch;
+}

@@ -1,0 +1,42 @@
+import type { FunctionSignature } from "../../commands/globals";
+import { ANY, NOTHING, type TypeSet } from "../../commands/type-set";
+import { UNKNOWN } from "../../commands/value-type";
+import type { Code, Expression, StringLiteral } from "../syntax/tree";
+import { evidentTypes, evidentTypesOf, isUnary, keyOf } from "./shapes";
+
+/** The name in an entry of `params`: `"_a"` or `["_a", default, types, sizes]`. */
+export function parameterName(entry: Expression): StringLiteral | undefined {
+  const name = entry.kind === "array" ? entry.items.at(0) : entry;
+  return name?.kind === "string" ? name : undefined;
+}
+
+/** What an entry of `params` accepts from the caller. */
+function expectedTypes(entry: Expression): TypeSet {
+  const examples = entry.kind === "array" ? entry.items.at(2) : undefined;
+  return examples?.kind === "array" ? evidentTypesOf(examples.items) : ANY;
+}
+
+/** What the local of an entry can hold: an accepted value, or else the default. */
+export function parameterTypes(entry: Expression): TypeSet {
+  const expected = expectedTypes(entry);
+  if (expected === ANY || entry.kind !== "array") return ANY;
+  const fallback = entry.items[1];
+  return expected | (keyOf(fallback) === "nil" ? NOTHING : evidentTypes(fallback));
+}
+
+/** The signature of a function that starts with a `params` which gives expected types. */
+export function signatureOf({ body }: Code): FunctionSignature | undefined {
+  const first = body.find(
+    (statement) => !["scriptname", "disableserialization"].includes(keyOf(statement) ?? ""),
+  );
+  if (!isUnary(first, "params") || first.right.kind !== "array") return undefined;
+  const entries = first.right.items;
+  if (entries.every((entry) => expectedTypes(entry) === ANY)) return undefined;
+  const parameters = entries.map((entry) => ({
+    name: parameterName(entry)?.value ?? "",
+    type: { types: expectedTypes(entry) },
+    // `params` itself accepts a missing argument, and the function may test for nil or read `_this`.
+    optional: true,
+  }));
+  return { parameters, takesAnyCount: true, result: UNKNOWN };
+}

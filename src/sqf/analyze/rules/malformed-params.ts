@@ -1,0 +1,71 @@
+import { ARRAY, SCALAR, STRING, type TypeSet } from "../../../commands/type-set";
+import type { Expression } from "../../syntax/tree";
+import type { Analysis } from "../analysis";
+import { parameterName } from "../parameters";
+import type { Rule } from "../rule";
+import { evidentTypes, rightItems } from "../shapes";
+
+const ENTRY_FORM = 'an entry is `"_name"` or `["_name", default, [example of each type], [sizes]]`';
+
+export const malformedParams: Rule = {
+  code: "malformed-params",
+  severity: "error",
+  summary: "An entry of `params` has the wrong shape",
+  explanation:
+    `In \`params\`, ${ENTRY_FORM}, where the last two may be left out. ` +
+    "A name that occurs twice is a warning.",
+  example: {
+    language: "sqf",
+    wrong: 'params ["_unit", "_radius", 50];',
+    right: 'params ["_unit", ["_radius", 50]];',
+  },
+  commands: ["params"],
+
+  command(use, analysis) {
+    const seen = new Set<string>();
+    for (const entry of rightItems(use) ?? []) {
+      if (entry.kind === "array") checkEntry(entry, entry.items, analysis);
+      else expect(entry, STRING | ARRAY, "this entry of `params` is not a name", analysis);
+      const name = parameterName(entry);
+      if (name === undefined || !name.value.startsWith("_")) continue;
+      const key = name.value.toLowerCase();
+      if (/\W/.test(key))
+        warn(
+          name,
+          `\`${name.value}\` cannot be read as a variable`,
+          "write one name in each pair of quotes, with no spaces",
+          analysis,
+        );
+      else if (seen.has(key) && key !== "_")
+        warn(
+          name,
+          `\`${name.value}\` occurs twice in this \`params\``,
+          'rename one, or skip its argument with `""`',
+          analysis,
+        );
+      seen.add(key);
+    }
+  },
+};
+
+function checkEntry(entry: Expression, items: readonly Expression[], analysis: Analysis): void {
+  if (items.length === 0)
+    return analysis.report(malformedParams, entry, {
+      message: "this entry of `params` is empty",
+      help: ENTRY_FORM,
+    });
+  const [name, , types, sizes, extra] = items as readonly (Expression | undefined)[];
+  expect(name, STRING, "an entry of `params` must start with a name in quotes", analysis);
+  expect(types, ARRAY, "the expected types of `params` must be an array of examples", analysis);
+  expect(sizes, ARRAY | SCALAR, "the expected sizes of `params` must be a number or an array", analysis);
+  if (extra !== undefined) warn(extra, "an entry of `params` has at most four parts", ENTRY_FORM, analysis);
+}
+
+function expect(node: Expression | undefined, types: TypeSet, message: string, analysis: Analysis): void {
+  if (node !== undefined && (evidentTypes(node) & types) === 0)
+    analysis.report(malformedParams, node, { message, help: ENTRY_FORM });
+}
+
+function warn(node: Expression, message: string, help: string, analysis: Analysis): void {
+  analysis.report(malformedParams, node, { severity: "warning", message, help });
+}

@@ -1,0 +1,98 @@
+import { ANY, ARRAY, BOOL, CODE, SCALAR, STRING, type TypeSet } from "../../commands/type-set";
+import type { Range } from "../../source/file";
+import type { Binary, Code, Expression, Nular, Statement, Unary } from "../syntax/tree";
+
+export type CommandUse = Nular | Unary | Binary;
+
+/** Keeps a failed test of the name from narrowing away the node's whole kind. */
+type Named = { readonly hasThatName: true };
+
+export function isUnary(node: Statement | undefined, key: string): node is Unary & Named {
+  return node?.kind === "unary" && node.command.key === key;
+}
+
+export function isBinary(node: Statement | undefined, key: string): node is Binary & Named {
+  return node?.kind === "binary" && node.command.key === key;
+}
+
+/** The command at the top of a statement, in lower case. */
+export function keyOf(node: Statement | undefined): string | undefined {
+  return node !== undefined && "command" in node ? node.command.key : undefined;
+}
+
+export function nameRange(use: CommandUse): Range {
+  return { start: use.nameStart, end: use.nameStart + use.command.name.length };
+}
+
+/** The items of a command's right operand, if that is written as an array. */
+export function rightItems(use: CommandUse): readonly Expression[] | undefined {
+  return use.kind !== "nular" && use.right.kind === "array" ? use.right.items : undefined;
+}
+
+/** The value of `3` or `-3`. */
+export function constantNumber(node: Expression | undefined): number | undefined {
+  if (node?.kind === "number") return node.value;
+  return isUnary(node, "-") && node.right.kind === "number" ? -node.right.value : undefined;
+}
+
+/** The type that a node has by its look alone. */
+export function evidentTypes(node: Expression): TypeSet {
+  switch (node.kind) {
+    case "string":
+      return STRING;
+    case "array":
+      return ARRAY;
+    case "code":
+      return CODE;
+    case "nular":
+      return node.command.key === "true" ? BOOL : node.command.nular[0].result;
+    default:
+      return constantNumber(node) === undefined ? ANY : SCALAR;
+  }
+}
+
+/** The types among `items`, by their look. */
+export function evidentTypesOf(items: readonly Expression[]): TypeSet {
+  let types = 0;
+  for (let index = 0; index < items.length && types !== ANY; index++) types |= evidentTypes(items[index]);
+  return types || ANY;
+}
+
+/** The two blocks of `{…} else {…}` or `[{…}, {…}]`. */
+export function branchesOf(node: Expression): readonly [Code, Code] | undefined {
+  const pair = isBinary(node, "else") ? [node.left, node.right] : node.kind === "array" ? node.items : [];
+  return pair.length === 2 && pair[0].kind === "code" && pair[1].kind === "code"
+    ? [pair[0], pair[1]]
+    : undefined;
+}
+
+/** The statements that can give a block its value: its last, and those of `exitWith`, `if` and `switch`. */
+export function resultsOf(code: Code): Statement[] {
+  const results: Statement[] = [];
+  const pending = [code];
+  for (const { body } of pending) {
+    for (const statement of body) {
+      const isLast = statement === body.at(-1);
+      const blocks = blocksOf(statement);
+      if (isLast && blocks.length === 0) results.push(statement);
+      else if (isLast || ["exitwith", ":", "default"].includes(keyOf(statement) ?? ""))
+        pending.push(...blocks);
+    }
+  }
+  return results;
+}
+
+const YIELDS_ITS_BLOCK = ["then", "exitwith", "do", ":", "default", "call", "catch"];
+
+function blocksOf(node: Statement): readonly Code[] {
+  if (node.kind !== "unary" && node.kind !== "binary") return [];
+  if (!YIELDS_ITS_BLOCK.includes(node.command.key)) return [];
+  return node.right.kind === "code" ? [node.right] : (branchesOf(node.right) ?? []);
+}
+
+/** The statements between the braces of `switch … do {…}`. */
+export function switchBody(use: CommandUse): readonly Statement[] | undefined {
+  return use.kind === "binary" && isUnary(use.left, "switch") && use.right.kind === "code"
+    ? use.right.body
+    : undefined;
+}
