@@ -1,0 +1,31 @@
+import type { Routine } from "../engine/frame";
+import type { Script } from "../engine/script";
+import { Code } from "../values/code";
+import { ARRAY, CODE, STRING, type Value } from "../values/value";
+import { optional } from "./arguments";
+import { compare } from "./arrays";
+import { asCondition } from "./branches";
+import { visit } from "./loops";
+
+const SORT_BY = new Code(sortBy, true);
+
+/** The game's own functions that need no world, by their names in lower case. */
+export function builtInFunction(key: string): Code | undefined {
+  return key === "bis_fnc_sortby" ? SORT_BY : undefined;
+}
+
+/** `[items, inputs, algorithm, direction, filter]`. The blocks see `_x`, and the inputs as `_input0`, `_input1`… */
+function* sortBy(args: Value[], script: Script): Routine {
+  const algorithm = optional(args, 2, CODE, undefined);
+  const sign = optional(args, 3, STRING, "ASCEND").toUpperCase() === "DESCEND" ? -1 : 1;
+  const filter = optional(args, 4, CODE, undefined);
+  optional(args, 1, ARRAY, []).forEach((input, index) =>
+    script.bind(script.cells.named(`_input${index}`), input),
+  );
+  const ranked: [Value, Value][] = [];
+  for (const item of optional(args, 0, ARRAY, []).slice()) {
+    if (filter && asCondition(yield visit(filter, item, script)) === false) continue;
+    ranked.push([algorithm ? yield visit(algorithm, item, script) : item, item]);
+  }
+  return ranked.sort(([a], [b]) => sign * compare(a, b, script)).map(([, item]) => item);
+}

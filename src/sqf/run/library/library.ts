@@ -1,0 +1,47 @@
+import type { Arity } from "../../../commands/command";
+import { defineArrays } from "./arrays";
+import { defineBranches } from "./branches";
+import { defineComparisons } from "./comparisons";
+import { definitions, type Definitions, type Overload } from "./definitions";
+import { defineHashMaps } from "./hash-maps";
+import { defineLoops } from "./loops";
+import { defineMath } from "./math";
+import { defineNamespaces } from "./namespaces";
+import { defineOutput } from "./output";
+import { defineScheduling } from "./scheduling";
+import { defineScope } from "./scope";
+import { defineStrings } from "./strings";
+
+/** Overloads are tried in this order, so the most used come first. */
+export function topics(): Record<string, (define: Definitions) => void> {
+  return {
+    Math: defineMath,
+    "Comparisons, types and constants": defineComparisons,
+    Arrays: defineArrays,
+    Strings: defineStrings,
+    Hashmaps: defineHashMaps,
+    "Calls, branches and exceptions": defineBranches,
+    Loops: defineLoops,
+    "Local variables": defineScope,
+    Namespaces: defineNamespaces,
+    "Scripts and time": defineScheduling,
+    "Output and structured text": defineOutput,
+  };
+}
+
+let library: Map<string, Overload[]> | undefined;
+
+/** Empty for a command that needs the game. */
+export function overloadsOf(key: string, arity: Arity): readonly Overload[] {
+  return (library ??= buildLibrary()).get(`${arity} ${key}`) ?? [];
+}
+
+function buildLibrary(): Map<string, Overload[]> {
+  const overloads = new Map<string, Overload[]>();
+  const define = definitions((name, arity, overload) => {
+    const key = `${arity} ${name.toLowerCase()}`;
+    overloads.set(key, [...(overloads.get(key) ?? []), overload]);
+  });
+  for (const defineTopic of Object.values(topics())) defineTopic(define);
+  return overloads;
+}

@@ -1,0 +1,33 @@
+import { Text } from "../values/handles";
+import { printPlain } from "../values/print";
+import { ANY, ARRAY, STRING, TEXT, type Type } from "../values/value";
+import type { Definitions } from "./definitions";
+import { format, sized } from "./strings";
+
+const WORDS = (STRING | TEXT) as Type<string | Text>;
+const ENTITIES: Readonly<Record<string, string>> = { lt: "<", gt: ">", amp: "&", quot: '"', apos: "'" };
+
+export function defineOutput({ nular, unary, binary }: Definitions): void {
+  for (const [command, type] of [
+    ["diag_log", ANY],
+    ["hint", WORDS],
+    ["hintSilent", WORDS],
+    ["systemChat", STRING],
+  ] as const) {
+    unary(command, type as typeof ANY, (value, script) =>
+      script.world.print(script, command, printPlain(value, script)),
+    );
+  }
+  unary("text", STRING, (plain) => new Text(plain));
+  nular("lineBreak", () => new Text("\n"));
+  unary("image", STRING, () => new Text(""));
+  unary("parseText", STRING, (markup) => {
+    const plain = markup.replace(/<br\s*\/?>/gi, "\n").replace(/<[^<>]*>/g, "");
+    return new Text(plain.replace(/&(lt|gt|amp|quot|apos);/g, (_, name: string) => ENTITIES[name]));
+  });
+  unary("formatText", ARRAY, (args, script) => new Text(format(args, script)));
+  unary("composeText", ARRAY, (parts, script) => {
+    return new Text(parts.reduce<string>((plain, part) => sized(plain + printPlain(part, script)), ""));
+  });
+  binary("setAttributes", WORDS, ARRAY, (words) => (typeof words === "string" ? new Text(words) : words));
+}

@@ -1,0 +1,39 @@
+interface Entry<T> {
+  readonly time: number;
+  readonly order: number;
+  readonly item: T;
+}
+
+/** Hands items back by time, and those of one time in the order in which they came. A binary heap. */
+export class Agenda<T> {
+  private readonly heap: Entry<T>[] = [];
+  private added = 0;
+
+  add(time: number, item: T): void {
+    const { heap } = this;
+    const entry = { time, order: this.added++, item };
+    let at = heap.length;
+    for (; at > 0 && isBefore(entry, heap[(at - 1) >> 1]); at = (at - 1) >> 1) heap[at] = heap[(at - 1) >> 1];
+    heap[at] = entry;
+  }
+
+  take(): Entry<T> | undefined {
+    const { heap } = this;
+    const last = heap.pop();
+    if (last === undefined || heap.length === 0) return last;
+    const first = heap[0];
+    let at = 0;
+    for (let child = 1; child < heap.length; child = 2 * at + 1) {
+      if (child + 1 < heap.length && isBefore(heap[child + 1], heap[child])) child++;
+      if (!isBefore(heap[child], last)) break;
+      heap[at] = heap[child];
+      at = child;
+    }
+    heap[at] = last;
+    return first;
+  }
+}
+
+function isBefore<T>(a: Entry<T>, b: Entry<T>): boolean {
+  return a.time < b.time || (a.time === b.time && a.order < b.order);
+}

@@ -1,0 +1,41 @@
+import type { Diagnostic, Severity } from "../../../source/diagnostic";
+import type { Script } from "../engine/script";
+import { callStack, currentCall, spanOfCall } from "../engine/trace";
+import type { Fault } from "../fault";
+
+const NOWHERE = { file: { path: "<interpreter>", text: "" }, start: 0, end: 0 };
+const MOST_FINDINGS = 100;
+
+/** The errors and warnings of a run. A fault that repeats at one place is kept once. */
+export class Findings {
+  readonly diagnostics: Diagnostic[] = [];
+  private readonly seen = new WeakMap<object, Set<string>>();
+
+  constructor(private readonly onDiagnostic: ((diagnostic: Diagnostic) => void) | undefined) {}
+
+  add(diagnostic: Diagnostic): void {
+    if (this.isNew(diagnostic, "") && this.diagnostics.length < MOST_FINDINGS) this.keep(diagnostic);
+  }
+
+  addFault(script: Script, { code, reach, message, advice }: Fault, severity: Severity): void {
+    const call = currentCall(script);
+    if (!this.isNew(call?.node ?? NOWHERE, code + reach)) return;
+    const isFirstError = severity === "error" && this.diagnostics.every((each) => each.severity !== "error");
+    if (this.diagnostics.length >= MOST_FINDINGS && reach !== "run" && !isFirstError) return;
+    const machine = script.world.nameOf(script.machine);
+    const notes = [...(advice.notes ?? []), ...callStack(script), ...(machine ? [`on ${machine}`] : [])];
+    this.keep({ code, severity, message, span: call ? spanOfCall(call) : NOWHERE, help: advice.help, notes });
+  }
+
+  private isNew(place: object, kind: string): boolean {
+    const kinds = this.seen.get(place) ?? new Set();
+    if (kinds.has(kind)) return false;
+    this.seen.set(place, kinds.add(kind));
+    return true;
+  }
+
+  private keep(diagnostic: Diagnostic): void {
+    this.diagnostics.push(diagnostic);
+    this.onDiagnostic?.(diagnostic);
+  }
+}

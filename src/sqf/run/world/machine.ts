@@ -1,0 +1,34 @@
+import { MISSION_NAMESPACE, SERVER_ID, type Handle } from "../values/handles";
+import { Variables, type Provider } from "./variables";
+
+/** One running game: the server or a client. */
+export class Machine {
+  readonly mission: Variables;
+  /** A client that joined after the mission began. */
+  joinedLate = false;
+  private readonly spaces = new WeakMap<Handle, Variables>();
+
+  constructor(
+    /** The network id: 2 for the server, and upwards from there for clients. */
+    readonly id: number,
+    public hasInterface: boolean,
+    provide: Provider,
+  ) {
+    this.mission = new Variables(MISSION_NAMESPACE, provide);
+    this.spaces.set(MISSION_NAMESPACE, this.mission);
+  }
+
+  get isServer(): boolean {
+    return this.id === SERVER_ID;
+  }
+
+  get name(): string {
+    return this.isServer ? "server" : `client ${this.id - SERVER_ID}`;
+  }
+
+  variablesOf(owner: Handle): Variables {
+    let variables = this.spaces.get(owner);
+    if (variables === undefined) this.spaces.set(owner, (variables = new Variables(owner)));
+    return variables;
+  }
+}

@@ -1,0 +1,211 @@
+import type { Diagnostic, Severity } from "../../../source/diagnostic";
+import { execute } from "../engine/execute";
+import type { Outcome } from "../engine/frame";
+import type { Program, ScriptText } from "../engine/program";
+import { Script } from "../engine/script";
+import { currentCall } from "../engine/trace";
+import { Fault } from "../fault";
+import { builtInFunction } from "../library/functions";
+import { COST, DEFAULT_MAX_STEPS } from "../limits";
+import { fromBytes } from "../values/bytes";
+import type { Code } from "../values/code";
+import { SERVER_ID } from "../values/handles";
+import type { Value } from "../values/value";
+import { Agenda } from "./agenda";
+import { Findings } from "./findings";
+import { Machine } from "./machine";
+import { Network } from "./network";
+import { randomSequence } from "./random";
+import { stepLimitFault } from "./step-limit";
+
+/** The project's files, by the paths that scripts use. Each method gives nothing for a file that is not there. */
+export interface ProjectFiles {
+  exists(path: string): boolean;
+  text(path: string): string | undefined;
+  /** The errors of an ASL source that does not compile stand in for its script. */
+  script(path: string): ScriptText | readonly Diagnostic[] | undefined;
+}
+
+export interface PrintedLine {
+  /** The command that printed it. */
+  readonly command: string;
+  readonly text: string;
+  /** Such as "server" or "client 1". Absent while there is only one machine. */
+  readonly machine: string | undefined;
+}
+
+export interface WorldOptions {
+  readonly seed?: number;
+  readonly maxSteps?: number;
+  /** Seconds of game time after which the run ends without an error. */
+  readonly duration?: number;
+  readonly stopsAtError?: boolean;
+  readonly files?: ProjectFiles;
+  /** Gives a function of the project, by its name in lower case. */
+  readonly findFunction?: (key: string, world: World) => Code | undefined;
+  readonly isMemoryLow?: () => boolean;
+  readonly onPrint?: (line: PrintedLine) => void;
+  readonly onDiagnostic?: (diagnostic: Diagnostic) => void;
+}
+
+export interface StartOptions {
+  readonly scheduled: boolean;
+  /** Locals to start with, such as `_this`. */
+  readonly locals?: Readonly<Record<string, Value>>;
+  readonly startedBy?: Script;
+}
+
+export const FRAME_SECONDS = 0.02;
+/** A scheduled script that has taken this many steps goes on in the next frame. */
+const STEPS_PER_TURN = 20_000;
+const STEPS_BETWEEN_MEMORY_CHECKS = 1_000_000;
+
+/** One run: its machines, and the scheduler that gives their scripts turns on a virtual clock. */
+export class World {
+  time = 0;
+  steps = 0;
+  /** The count of steps at which the running script is next interrupted. */
+  checkpoint = 0;
+  readonly random: () => number;
+  readonly findings: Findings;
+  readonly network = new Network(this);
+  readonly machines: Machine[] = [];
+  readonly server: Machine;
+  readonly functionMocks = new Map<string, Code>();
+  readonly commandMocks = new Map<string, (script: Script, operands: Value[]) => Outcome>();
+  /** Spares each command a look-up. */
+  hasCommandMocks = false;
+  private readonly maxSteps: number;
+  /** Scripts that wait for their turn, and other things that are due, such as messages. */
+  private readonly agenda = new Agenda<Script | (() => void)>();
+  private nextMemoryCheck = STEPS_BETWEEN_MEMORY_CHECKS;
+  private turnEnd = 0;
+  private running: Script | undefined = undefined;
+  private isStopped = false;
+
+  constructor(
+    readonly program: Program,
+    readonly options: WorldOptions,
+  ) {
+    this.maxSteps = options.maxSteps ?? DEFAULT_MAX_STEPS;
+    this.random = randomSequence(options.seed ?? 0);
+    this.findings = new Findings(options.onDiagnostic);
+    this.server = this.addMachine();
+  }
+
+  addMachine(): Machine {
+    const provide = (key: string): Value =>
+      this.functionMocks.get(key) ?? this.options.findFunction?.(key, this) ?? builtInFunction(key);
+    const machine = new Machine(SERVER_ID + this.machines.length, true, provide);
+    this.machines.push(machine);
+    return machine;
+  }
+
+  /** Makes a script, which begins once those before it have had their turn. */
+  start(machine: Machine, code: Code, options: StartOptions): Script {
+    const script = this.prepare(machine, code, options);
+    this.agenda.add(this.time, script);
+    return script;
+  }
+
+  /** Runs unscheduled code to its end in the middle of a command of `caller`. */
+  runNow(caller: Script, code: Code, locals: StartOptions["locals"]): Value {
+    const script = this.prepare(caller.machine, code, { scheduled: false, locals, startedBy: caller });
+    this.giveTurn(script);
+    this.running = caller;
+    this.program.cells.handTo(caller.locals);
+    if (this.isStopped) caller.terminate();
+    return script.result;
+  }
+
+  after(seconds: number, action: () => void): void {
+    this.agenda.add(this.time + seconds, action);
+  }
+
+  suspend(script: Script, seconds: number): void {
+    script.isRunning = false;
+    this.agenda.add(this.time + (seconds > 0 ? seconds : FRAME_SECONDS), script);
+  }
+
+  /** Runs until nothing is left to do, or `main` has ended. */
+  run(main?: Script): void {
+    while (!this.isStopped && !main?.isDone) {
+      const due = this.agenda.take();
+      if (due === undefined || due.time > (this.options.duration ?? Number.MAX_VALUE)) return;
+      if (typeof due.item !== "function" && due.item.isDone) continue;
+      this.time = due.time;
+      if (typeof due.item === "function") due.item();
+      else this.giveTurn(due.item);
+    }
+  }
+
+  spend(steps: number): void {
+    this.steps += steps;
+    if (this.steps > this.maxSteps) throw stepLimitFault(this.running, this.maxSteps);
+  }
+
+  /** Called at each checkpoint: holds the limits, and ends the turn of a scheduled script. */
+  interrupt(script: Script): void {
+    this.spend(0);
+    if (this.steps >= this.nextMemoryCheck) {
+      this.nextMemoryCheck = this.steps + STEPS_BETWEEN_MEMORY_CHECKS;
+      if (this.options.isMemoryLow?.())
+        throw new Fault("memory-limit", "run", "the scripts have used up the memory");
+    }
+    if (this.steps >= this.turnEnd && script.frame.canSuspend) this.suspend(script, FRAME_SECONDS);
+    this.setCheckpoint();
+  }
+
+  report(script: Script, fault: Fault, severity: Severity = "error"): void {
+    this.steps += COST.fault;
+    this.findings.addFault(script, fault, severity);
+    if (fault.reach === "run" || (severity === "error" && this.options.stopsAtError)) this.stop();
+  }
+
+  /** Reports the errors of text that does not compile. */
+  reportErrors(errors: readonly Diagnostic[]): void {
+    for (const error of errors) this.findings.add(error);
+    if (errors.length > 0 && this.options.stopsAtError) this.stop();
+  }
+
+  print(script: Script, command: string, bytes: string): void {
+    this.spend(COST.print + bytes.length);
+    this.options.onPrint?.({ command, text: fromBytes(bytes), machine: this.nameOf(script.machine) });
+  }
+
+  nameOf(machine: Machine): string | undefined {
+    return this.network.isMultiplayer ? machine.name : undefined;
+  }
+
+  private stop(): void {
+    this.isStopped = true;
+    this.running?.terminate();
+  }
+
+  private prepare(machine: Machine, code: Code, { scheduled, locals = {}, startedBy }: StartOptions): Script {
+    const { cells } = this.program;
+    const script = new Script(this, machine, scheduled);
+    this.steps += COST.script + (this.running?.locals.size ?? 0);
+    script.startedBy = startedBy && currentCall(startedBy);
+    cells.handTo(script.locals);
+    script.enter(code);
+    script.frame.shareParentScope();
+    if (scheduled) script.bind(cells.named("_thisScript"), script.handle);
+    for (const name in locals) script.bind(cells.named(name), locals[name]);
+    if (this.running !== undefined) cells.handTo(this.running.locals);
+    return script;
+  }
+
+  private giveTurn(script: Script): void {
+    this.steps += COST.turn;
+    this.running = script;
+    this.turnEnd = this.steps + STEPS_PER_TURN;
+    this.setCheckpoint();
+    execute(script);
+    this.running = undefined;
+  }
+
+  private setCheckpoint(): void {
+    this.checkpoint = Math.min(this.steps + STEPS_PER_TURN, this.maxSteps + 1, this.nextMemoryCheck);
+  }
+}
