@@ -1,7 +1,7 @@
 import type { CommandTable } from "../commands/table";
 import type { TypeSet } from "../commands/type-set";
 import { hasErrors, type Diagnostic } from "../source/diagnostic";
-import type { Range, SourceFile, Span } from "../source/file";
+import { textOf, type Range, type SourceFile, type Span } from "../source/file";
 import { applyPolicy, type Severities } from "../source/policy";
 import type { GeneratedFrom } from "./analyze/analysis";
 import { analyze } from "./analyze/analyze";
@@ -39,7 +39,7 @@ export function checkSqf(file: SourceFile, options: CheckOptions, generated?: Ge
     gameVersion,
     globals,
     generated,
-    isPartial: lacksHeader || hasErrors(preprocessed.diagnostics) || hasErrors(parsed.diagnostics),
+    isPartial: preprocessed.diagnostics.some(hidesCode) || hasErrors(parsed.diagnostics),
     written: file.text,
     observe: observeTypes && ((range, types) => observeTypes(writtenAt(range), types)),
   });
@@ -53,6 +53,11 @@ export function checkSqf(file: SourceFile, options: CheckOptions, generated?: Ge
     diagnostics: generated ? diagnostics : applyPolicy(diagnostics, options.severities),
     facts: mapFacts({ ...analyzed.facts, includes }, file.path, writtenAt),
   };
+}
+
+/** The game's own headers hold only constants, but any other that is missing may hold code. */
+function hidesCode({ code, severity, span }: Diagnostic): boolean {
+  return severity === "error" || (code === "missing-header" && !/[\\/]a3[\\/]/i.test(textOf(span)));
 }
 
 /** A macro's style is not its user's to change, and what a header declares may serve other files. */

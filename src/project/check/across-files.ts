@@ -1,11 +1,9 @@
 import type { Diagnostic } from "../../source/diagnostic";
 import type { Span } from "../../source/file";
 import { applyPolicy } from "../../source/policy";
-import type { Doubt } from "../../sqf/analyze/facts";
-import { misspeltCommand } from "../../sqf/analyze/rules/misspelt-command";
-import { unusedLocal } from "../../sqf/analyze/rules/unused-local";
+
 import type { CheckOptions, FileFacts } from "../../sqf/check";
-import { CallGraph } from "./call-graph";
+import { doubtJudge } from "./doubts";
 import type { ConfigFacts } from "./configs";
 import { undefinedFunctions } from "./undefined-function";
 
@@ -37,13 +35,8 @@ export function checkAcrossFiles(project: Project): Map<string, Diagnostic[]> {
   ];
   const defined = new Set(names.map((name) => name.toLowerCase()));
   const findUndefined = undefinedFunctions(allFacts, defined, project);
-  let graph: CallGraph | undefined;
-  const isExplained = ({ code, name }: Doubt, file: FileFacts): boolean => {
-    if (code === misspeltCommand.code) return defined.has(name);
-    graph ??= new CallGraph(allFacts, project.configs);
-    if (code !== unusedLocal.code) return graph.someCaller(file, ({ lent }) => lent.includes(name));
-    return file.lent.includes(name) && graph.someCallee(file, ({ borrowed }) => borrowed.includes(name));
-  };
+
+  const isExplained = doubtJudge(allFacts, defined, project.configs);
   const settle = ({ path, diagnostics, facts }: CheckedFile): Diagnostic[] => {
     if (fragments.has(path)) return [];
     const explained = new Set(

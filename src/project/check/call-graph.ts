@@ -19,6 +19,8 @@ export function addTo<Value>(groups: Map<string, Value[]>, key: string, value: V
 export class CallGraph {
   private readonly callees = new Map<FileFacts, Set<FileFacts>>();
   private readonly callers = new Map<FileFacts, Set<FileFacts>>();
+  /** The files that are called by the name of a function. */
+  readonly named = new Set<FileFacts>();
 
   constructor(files: readonly FileFacts[], configs: ConfigFacts) {
     const byFileName = new Map<string, FileFacts[]>();
@@ -35,12 +37,15 @@ export class CallGraph {
     }
     for (const caller of files) {
       const keys = [...new Set(caller.calls.map(({ name }) => name.toLowerCase()))];
-      // CBA's `PREP(name)` compiles `fnc_name.sqf`.
-      const scripts = [...caller.scripts, ...keys.map((key) => `${key.replace(/.*_fnc_/, "fnc_")}.sqf`)];
+      const scripts = [...caller.scripts, ...keys.map(preparedScript)];
       const targets = [
         ...keys.map((key) => byFunction.get(key)),
         ...scripts.map((name) => byFileName.get(name)),
       ];
+      for (const key of keys) {
+        for (const callee of [...(byFunction.get(key) ?? []), ...(byFileName.get(preparedScript(key)) ?? [])])
+          this.named.add(callee);
+      }
       for (const callee of targets.flatMap((group) => group ?? [])) {
         this.callees.get(caller)?.add(callee);
         this.callers.get(callee)?.add(caller);
@@ -55,6 +60,11 @@ export class CallGraph {
   someCallee(file: FileFacts, holds: (callee: FileFacts) => boolean): boolean {
     return reaches(this.callees, file, holds, REACH);
   }
+}
+
+/** CBA's `PREP(name)` compiles `fnc_name.sqf`. */
+function preparedScript(key: string): string {
+  return `${key.replace(/.*_fnc_/, "fnc_")}.sqf`;
 }
 
 function reaches(

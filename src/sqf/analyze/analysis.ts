@@ -37,8 +37,8 @@ export interface UndeclaredRead extends OuterRead {
 export class Analysis {
   readonly variables = new Variables();
   readonly generated: GeneratedFrom | undefined;
-  readonly isPartial: boolean;
-  /** The walk has passed a syntax error, in which anything may have been declared. */
+  isPartial: boolean;
+  /** The walk has passed a syntax error or an unknown macro, in which anything may have been declared. */
   hasSkippedCode = false;
   readonly doubts: Doubt[] = [];
   /** Each block that is a value, as opposed to one that runs where it stands. */
@@ -85,9 +85,9 @@ export class Analysis {
   }
 
   /** Reports a finding about `name` that another file of the project may explain. */
-  reportDoubt(rule: CodeManual, range: Range, name: string, finding: Finding): void {
+  reportDoubt(rule: CodeManual, range: Range, name: string, finding: Finding, isInFunction = false): void {
     this.report(rule, range, finding);
-    this.doubts.push({ code: rule.code, name, span: this.span(range) });
+    this.doubts.push({ code: rule.code, name, span: this.span(range), isInFunction });
   }
 
   diagnostics(): Diagnostic[] {

@@ -115,18 +115,28 @@ export function walkNames(walker: Walker, use: Unary): TypeSet {
     if (name.kind === "string") {
       if (binding === "given") touch(walker, name);
       declareNamed(walker, name, binding, ANY);
-    } else if (name === use.right) types = walker.operand(name, use);
-    else walker.operand(name, use.right);
-    // `private _a;` has its own finding, and was meant to declare `_a`.
-    if (name.kind === "variable" && name.word.isLocal && walker.variables.find(name.word.key) === undefined) {
+    } else if (
+      name.kind === "variable" &&
+      name.word.isLocal &&
+      walker.variables.find(name.word.key) === undefined
+    ) {
+      // `private _a;` reads `_a`, which is reported, but was meant to declare it.
+      walker.operand(name, use);
       declare(walker, name.word, name, "given");
+    } else {
+      const computed = walker.operand(name, use);
+      if (name === use.right) types = computed;
+      walker.variables.scope.frame.hasComputedLocals = true;
     }
   }
   return walker.apply(use, 0, types);
 }
 
 export function walkParams(walker: Walker, use: Unary | Binary, left: TypeSet): TypeSet {
-  if (use.right.kind !== "array") return walker.plain(use, left);
+  if (use.right.kind !== "array") {
+    walker.variables.scope.frame.hasComputedLocals = true;
+    return walker.plain(use, left);
+  }
   const entries = use.right.items;
   for (const entry of entries) {
     if (entry.kind === "array") {

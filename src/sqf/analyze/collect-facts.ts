@@ -27,6 +27,7 @@ export function collectFacts(tree: Code, analysis: Analysis): Omit<FileFacts, "i
     const computed = text.length < 300 && text.includes("_fnc") ? COMPUTED_NAME.exec(text) : null;
     if (computed) computedPrefixes.push((computed[1] ?? computed[2] ?? computed[3]).toLowerCase());
   }
+  const lent = [...variables.names].filter(([, name]) => name.isLent);
   const isWritten = analysis.generated === undefined;
   return {
     path: file.path,
@@ -38,10 +39,8 @@ export function collectFacts(tree: Code, analysis: Analysis): Omit<FileFacts, "i
     functions: isWritten ? analysis.definitions.flatMap((each) => definitionOf(each, analysis) ?? []) : [],
     signature: isWritten ? signatureOf(tree) : undefined,
     scripts,
-    lent: [
-      ...[...variables.names].filter(([, name]) => name.isLent).map(([key]) => key),
-      ...analysis.scopeNames,
-    ],
+    lent: [...lent.map(([key]) => key), ...analysis.scopeNames],
+    lentToAnyone: lent.filter(([, name]) => name.isLentToAnyone).map(([key]) => key),
     borrowed: analysis.undeclaredReads.map(({ node }) => node.word.key),
     doubts: analysis.doubts,
   };

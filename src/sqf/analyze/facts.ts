@@ -9,6 +9,8 @@ export interface NameUse {
 /** A finding about a name that another file may explain. */
 export interface Doubt extends NameUse {
   readonly code: string;
+  /** It is in a function value, which may travel far from its file. */
+  readonly isInFunction: boolean;
 }
 
 /** A global that is given code. */
@@ -34,6 +36,8 @@ export interface FileFacts {
   readonly scripts: readonly string[];
   /** The locals and scope names that the code which it calls can see, in lower case. */
   readonly lent: readonly string[];
+  /** Those of them that it lends to computed code, which may be any file. */
+  readonly lentToAnyone: readonly string[];
   /** The locals that it uses without declaring them, in lower case. */
   readonly borrowed: readonly string[];
   readonly doubts: readonly Doubt[];

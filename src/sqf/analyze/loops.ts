@@ -25,6 +25,7 @@ const ELEMENT_TYPES: Readonly<Partial<Record<string, TypeSet>>> = {
 export function callsOutOfSight({ variables, analysis }: Walker, callee: Expression): void {
   variables.calledAt = variables.pausedAt = variables.tick();
   if (callee.kind === "variable" && !callee.word.isLocal) analysis.calls.push(callee);
+  else if (analysis.functionOf(callee) === undefined) variables.calledComputedAt = variables.calledAt;
 }
 
 export function condition(walker: Walker, code: Code, use: Unary | Binary, types: TypeSet): void {

@@ -52,8 +52,16 @@ export class Frame {
   given: readonly string[] = [];
   /** It goes into an array or a string, so code out of sight decides which locals it finds. */
   isHandedOver = false;
+  /** It gives `private` or `params` names that are computed. */
+  hasComputedLocals = false;
 
   constructor(readonly parent: Frame | undefined) {}
+
+  /** The game runs it, whoever else was given it. */
+  detach(): void {
+    this.isDetached = true;
+    this.isHandedOver = false;
+  }
 
   isWithin(outer: Frame): boolean {
     return this === outer || (this.parent?.isWithin(outer) ?? false);
@@ -93,6 +101,8 @@ export class LocalName {
   latest: Local | undefined = undefined;
   /** Such a local exists while other code is called, which can therefore read it. */
   isLent = false;
+  /** The same, where the called code is computed. */
+  isLentToAnyone = false;
   /** A function reads or assigns it without declaring it, and so may mean its caller's. */
   isBorrowed = false;
   isSetByFunction = false;

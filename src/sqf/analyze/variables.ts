@@ -20,6 +20,8 @@ export class Variables {
   readonly globals = new Map<string, Content>();
   /** The last call of code that is out of sight. */
   calledAt: Time = 0;
+  /** The last such call that does not name a global, so that it could be of any code. */
+  calledComputedAt: Time = 0;
   /** The last point at which other code may have changed a global. */
   pausedAt: Time = 0;
   /** The last `break`, `breakOut`, `throw` or their like. */
@@ -44,6 +46,7 @@ export class Variables {
       const local = locals.pop() as Local;
       local.name.inSight = local.hides;
       if (this.calledAt > local.declaredAt) local.name.isLent = true;
+      if (this.calledComputedAt > local.declaredAt) local.name.isLentToAnyone = true;
     }
     while (changed.length > scope.firstChange) {
       const local = changed.pop() as Local;
@@ -92,7 +95,9 @@ export class Variables {
     if (read.frame.parent !== undefined) this.nameOf(key).isBorrowed = true;
     for (let frame: Frame | undefined = read.frame; frame && frame !== local?.scope.frame;) {
       frame.outerReads ??= new Map();
-      if (frame.outerReads.has(key)) break;
+      const earlier = frame.outerReads.get(key);
+      // A function's own read says more than one that it has from an inner function.
+      if (earlier !== undefined && (frame !== read.frame || earlier.frame === frame)) break;
       frame.outerReads.set(key, read);
       frame = frame.parent;
     }

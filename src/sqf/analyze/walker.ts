@@ -113,7 +113,7 @@ export class Walker {
         types = this.functionValue(node);
         break;
       case "invalid":
-        this.analysis.hasSkippedCode = true;
+        this.analysis.isPartial = this.analysis.hasSkippedCode = true;
         this.variables.forget();
         break;
     }
@@ -125,8 +125,8 @@ export class Walker {
     const { items } = node;
     for (let index = 0; index < items.length; index++) {
       const item = items[index];
-      this.operand(item, node);
-      if (item.kind === "code") this.handOver(item);
+      const types = this.operand(item, node);
+      if (item.kind === "code" || (item.kind === "variable" && types === CODE)) this.handOver(item);
     }
     return ARRAY;
   }
@@ -194,12 +194,13 @@ export class Walker {
   /** Code that is a value does not run here, so what happens in it says nothing about the code around it. */
   private functionValue(code: Code): TypeSet {
     const { variables } = this;
-    const { calledAt, pausedAt, jumpedAt } = variables;
+    const { calledAt, calledComputedAt, pausedAt, jumpedAt } = variables;
     const { frame } = variables.open("function");
     this.analysis.functions.set(code, frame);
     frame.result = this.statements(code);
     this.close();
     variables.calledAt = calledAt;
+    variables.calledComputedAt = calledComputedAt;
     variables.pausedAt = pausedAt;
     variables.jumpedAt = jumpedAt;
     return CODE;

@@ -5,8 +5,8 @@ import { nameRange } from "../shapes";
 
 /** Commands that often start a statement, and quietly take whatever stands on their left. */
 const TAKE_ANY_LEFT = ["call", "spawn", "execvm", "execfsm", "params", "param", "breakout", "try"];
-/** With one of these on the left, the next line is surely meant to go on from it. */
-const ARGUMENT_KINDS: readonly Expression["kind"][] = ["array", "code"];
+/** These do nothing as a statement, so the next line is meant to go on from them. */
+const ARGUMENT_KINDS: readonly Expression["kind"][] = ["array", "code", "variable"];
 
 export const joinedStatements: Rule = {
   code: "joined-statements",
@@ -27,8 +27,10 @@ export const joinedStatements: Rule = {
     if (use.kind !== "binary" || !startsOwnLine(use, analysis)) return;
     const { text } = analysis.file;
     const lineStart = text.lastIndexOf("\n", use.start) + 1;
-    const isArgument = ARGUMENT_KINDS.includes(use.left.kind) || use.left.kind === "variable";
+    const isBracketed = use.start < use.left.start;
+    const isArgument = isBracketed || ARGUMENT_KINDS.includes(use.left.kind);
     if (isArgument && text.slice(lineStart, use.start).trim() === "") return;
+    if (use.left.kind === "code" && /compile/i.test(analysis.textOf(use.right))) return;
     if (use.left.kind === "array" && text.slice(use.left.start, use.left.end).includes("\n")) return;
     const indentation = text.slice(lineStart, use.start + 1).search(/\S/);
     if (use.nameStart - text.lastIndexOf("\n", use.nameStart) - 1 > indentation) return;

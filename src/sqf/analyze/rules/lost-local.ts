@@ -49,7 +49,7 @@ export const lostLocal: Rule = {
       if (frame === undefined) continue;
       const isSure = later.way !== "library";
       frame.given = later.given ?? [];
-      frame.isDetached ||= isSure;
+      if (isSure) frame.detach();
       report(frame, later.way, isSure ? "error" : "warning", analysis, () => true);
     }
   },

@@ -5,7 +5,7 @@ import type { Rule, User } from "../rule";
 import { keyOf } from "../shapes";
 
 /** Editor fields once refused a statement with a value, so scripts still assign results just to drop them. */
-const THROWAWAY = /^_*(nul+|nil|void|dummy|unused|nop|ok|\d*)\d*$/;
+const THROWAWAY = /^_*(nul+|nil|void|dummy|unused|nop|ok|handle|\d*)\d*$/;
 /** These only pass a value on, and nothing is a fair value to pass. */
 const PASS_ON = ["breakout", "breakwith", "continuewith"];
 const CHANGE_IN_PLACE = ["append", "deleterange", "insert", "resize", "reverse", "set", "sort"];

@@ -41,7 +41,7 @@ export const undefinedLocal: Rule = {
       }
       const finding = describe(read, name, near, analysis);
       if (read.frame.isDetached) analysis.report(this, read.node, finding);
-      else analysis.reportDoubt(this, read.node, word.key, finding);
+      else analysis.reportDoubt(this, read.node, word.key, finding, read.frame.parent !== undefined);
     }
   },
 };
@@ -57,7 +57,9 @@ function isExplained({ node, frame, ended }: UndeclaredRead, { variables }: Anal
 }
 
 function isInUnknownHands({ frame, ended }: UndeclaredRead): boolean {
-  return !frame.isDetached && ended?.scope.frame !== frame && someFrame(frame, (each) => each.isHandedOver);
+  return (
+    ended?.scope.frame !== frame && someFrame(frame, (each) => each.isHandedOver || each.hasComputedLocals)
+  );
 }
 
 /** Looks through a function and those around it, as far as they can share locals. */

@@ -20,6 +20,8 @@ export const unreachableCode: Rule = {
     if (next === undefined || next.kind === "invalid" || !alwaysLeaves(node)) return;
     // A command with a nil operand is skipped, so a second jump may follow the first. `nil` only ends a block.
     if (keyOf(next) === keyOf(node) || keyOf(next) === "nil") return;
+    // Between `#ifdef` and `#endif`, a jump is a way to switch the rest off.
+    if (/^\s*#\s*if/m.test(analysis.options.written)) return;
     analysis.report(this, next, {
       message: "this code can never run",
       related: [analysis.label(node, "this always leaves the block")],

@@ -1,3 +1,4 @@
+import { distance } from "fastest-levenshtein";
 import { didYouMean } from "../../../source/wording";
 import type { Analysis } from "../analysis";
 import { countMentions } from "../mentions";
@@ -33,7 +34,7 @@ export const unusedLocal: Rule = {
       const name = analysis.shown(local.word) as string;
       const isLoneAssignment = local.binding === "implicit" && compiled.get(key) === 1;
       const near = isLoneAssignment ? nearLocals(name, local.scope.frame, analysis) : [];
-      const slips = near.filter((other) => !areSiblings(name, other) && name.length > 4);
+      const slips = near.filter((other) => isSlip(name, other, analysis));
       analysis.reportDoubt(this, local.declaration, key, {
         severity: slips.length > 0 ? "warning" : "hint",
         message: `\`${name}\` is never read`,
@@ -42,6 +43,14 @@ export const unusedLocal: Rule = {
     }
   },
 };
+
+/** Old scripts declare nothing and have many similar names, so the other must be declared, and very near. */
+function isSlip(name: string, other: string, { variables }: Analysis): boolean {
+  const isDeclared = variables.names.get(other.toLowerCase())?.latest?.binding !== "implicit";
+  const letters = (text: string): string => [...text.toLowerCase()].sort().join("");
+  const isNear = distance(name.toLowerCase(), other.toLowerCase()) === 1 || letters(name) === letters(other);
+  return isDeclared && isNear && !areSiblings(name, other);
+}
 
 function isWorthAWord({ word, binding, name }: Local, analysis: Analysis): boolean {
   if (binding === "parameter" || binding === "counter" || binding === "element" || name.isBorrowed)
