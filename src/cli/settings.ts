@@ -3,11 +3,16 @@ import { loadSettings, type Settings } from "../project/settings/settings";
 import type { Flags } from "./flags";
 import { printNotice } from "./output";
 
+/** So that a watch, which reads the settings at each change, says it once. */
+let announced: string | undefined;
+
 /** The settings for a subcommand whose input is `start`. Says so when it uses a `types` that nobody named. */
 export function settingsFor(start: string, flags: Flags): Settings {
   const settings = loadSettings(start, { ...flags, roots: flags.root, defines: flags.define });
-  if (settings.types?.implicit) {
-    printNotice(`note: using the commands in ./${displayPath(settings.types.path)}, not the shipped ones`);
+  const implicit = settings.types?.implicit ? settings.types.path : undefined;
+  if (implicit !== undefined && implicit !== announced) {
+    printNotice(`note: using the commands in ./${displayPath(implicit)}, not the shipped ones`);
   }
+  announced = implicit;
   return settings;
 }

@@ -35,3 +35,8 @@ export function isTestFile(path: string): boolean {
 function slashed(path: string): string {
   return sep === "/" ? path : path.replaceAll(sep, "/");
 }
+
+/** The same for two paths that Windows or macOS takes for one file. */
+export function foldedPath(path: string): string {
+  return path.normalize().toLowerCase();
+}

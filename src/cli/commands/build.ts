@@ -1,23 +1,81 @@
-import { mkdirSync, writeFileSync } from "node:fs";
-import { basename, dirname, join, resolve } from "node:path";
-import { compileAsl } from "../../asl/compile";
-import { findFiles } from "../../project/find";
-import { pathBelow } from "../../project/paths";
-import { readSource } from "../../project/read";
-import { compileOptions } from "../../project/settings/options";
+import { Builder, type BuildResult } from "../../project/build/builder";
+import { explainNoSources } from "../../project/build/inputs";
+import { targetOf } from "../../project/build/target";
+import { displayPath } from "../../project/paths";
+import type { Job } from "../../project/watch/watch-build";
+import { counted } from "../../source/wording";
 import type { Flags } from "../flags";
+import { printFault, printNotice, printSummary } from "../output";
+import { Progress } from "../progress";
 import { report } from "../report/report";
 import { settingsFor } from "../settings";
 
-export async function build(input: string, output: string, flags: Flags): Promise<number> {
-  const settings = settingsFor(input, flags);
-  const options = compileOptions(settings);
-  const found = findFiles([input], { ...settings, extensions: [".asl"] }).flatMap((path) => {
-    const { script, diagnostics } = compileAsl(readSource(path).file, options);
-    const target = join(output, (pathBelow(resolve(input), path) || basename(path)).replace(/asl$/i, "sqf"));
-    mkdirSync(dirname(target), { recursive: true });
-    if (script) writeFileSync(target, script.text);
-    return diagnostics;
-  });
-  return (await report(found, flags.format, settings.denyWarnings)).status;
+interface BuildFlags extends Flags {
+  readonly watch?: boolean;
+}
+
+export async function build(
+  input: string | undefined,
+  output: string | undefined,
+  flags: BuildFlags,
+): Promise<number> {
+  const loadJob = (): Job => {
+    const settings = settingsFor(input ?? ".", flags);
+    return { settings, target: targetOf(settings, input, output) };
+  };
+  const job = loadJob();
+  if (flags.watch) return watch(job, loadJob, flags);
+  const progress = new Progress();
+  const builder = new Builder(job.settings, job.target, { onProgress: progress.show });
+  const result = await builder.build().finally(() => progress.clear());
+  const { status, outcome } = await reportBuild(result, job, flags);
+  printSummary(`${outcome} (${duration(process.uptime() * 1000)})`, flags.format);
+  return status;
+}
+
+async function watch(first: Job, loadJob: () => Job, flags: Flags): Promise<number> {
+  const { untilInterrupted } = await import("../../project/watch/watch-files");
+  const { watchBuild } = await import("../../project/watch/watch-build");
+  const progress = new Progress();
+  let advice = "; watching for changes, Ctrl-C ends";
+  const onBuilt = async (result: BuildResult, job: Job, milliseconds: number): Promise<void> => {
+    progress.clear();
+    const { outcome } = await reportBuild(result, job, flags);
+    const clock = new Date().toTimeString().slice(0, "hh:mm:ss".length);
+    printSummary(`[${clock}] ${outcome} (${duration(milliseconds)})${advice}`, flags.format);
+    advice = "";
+  };
+  const onFault = (error: unknown): void => {
+    progress.clear();
+    printFault(error);
+  };
+  await watchBuild(first, { loadJob, onBuilt, onFault, onProgress: progress.show }, untilInterrupted());
+  return 0;
+}
+
+async function reportBuild(
+  result: BuildResult,
+  { settings, target }: Job,
+  flags: Flags,
+): Promise<{ status: number; outcome: string }> {
+  const { sources, built, written, removed } = result;
+  const { status, counts } = await report(
+    [...result.diagnostics, ...result.displaced],
+    flags.format,
+    settings.denyWarnings,
+  );
+  if (sources === 0) {
+    const reason = explainNoSources(target, settings);
+    printNotice(`warning: no .asl files found in ${displayPath(target.part)}${reason ? `; ${reason}` : ""}`);
+  }
+  const files = built === sources ? counted(sources, "file") : `${built} of ${counted(sources, "file")}`;
+  const changes = [`${written} written`, ...(removed > 0 ? [`${removed} removed`] : []), ...counts];
+  return {
+    status: sources === 0 && settings.denyWarnings ? 1 : status,
+    outcome: `built ${files}: ${changes.join(", ")}`,
+  };
+}
+
+function duration(milliseconds: number): string {
+  return milliseconds < 1000 ? `${Math.round(milliseconds)} ms` : `${(milliseconds / 1000).toFixed(1)} s`;
 }

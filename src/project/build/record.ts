@@ -14,6 +14,8 @@ export interface Registration {
   readonly name: string;
   /** As the game sees it. */
   readonly file: string;
+  /** Its place among the functions of its source, which decides the order of init functions. */
+  readonly order: number;
   readonly preInit: boolean;
   readonly postInit: boolean;
 }
@@ -97,8 +99,12 @@ function parsedRecord(path: string): { version?: unknown; outputs?: object } | u
 function isWellFormed(entry: Partial<Recorded> | null): entry is Recorded {
   if (!isTextList(entry?.sources) || !isTextList(entry?.checksums)) return false;
   if (entry?.function === undefined) return true;
-  const { tag, name, file }: Partial<Registration> = entry.function ?? {};
-  return isTextList([tag, name, file]) && /^\w+ \w+ .+$/.test(`${tag} ${name} ${file}`);
+  const { tag, name, file, order }: Partial<Registration> = entry.function ?? {};
+  return (
+    typeof order === "number" &&
+    isTextList([tag, name, file]) &&
+    /^\w+ \w+ .+$/.test(`${tag} ${name} ${file}`)
+  );
 }
 
 function isTextList(value: unknown): boolean {

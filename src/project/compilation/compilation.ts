@@ -77,6 +77,8 @@ export class Compilation {
     const diagnostics = inSourceOrder([...units.flatMap((unit) => unit.diagnostics), ...duplicates]);
     const errors = diagnostics.filter((each) => each.severity === "error");
     const failed = new Set(errors.map((each) => each.span.file.path));
+    // Neither of two definitions is known to be the right one.
+    for (const { span } of duplicates.flatMap((each) => each.related ?? [])) failed.add(span.file.path);
     for (const { file, diagnostics: own } of units) {
       if (own.some((each) => each.severity === "error")) failed.add(file.path);
     }

@@ -74,7 +74,7 @@ export class Mounts {
 }
 
 /** The file holds the bare path, or `prefix=path` among other settings. */
-function parsePrefix(text: string): string[] | undefined {
+export function parsePrefix(text: string): string[] | undefined {
   const lines = text.split("\n").map((line) =>
     line
       .replace(/\/\/.*|[";]/g, "")

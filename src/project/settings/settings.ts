@@ -25,6 +25,8 @@ export interface Settings {
   readonly prefix: string | undefined;
   /** The user's `supportInfo` dump, if it differs from the shipped one. */
   readonly types: UserTypes | undefined;
+  /** Where that dump is, or would be. */
+  readonly typesPath: string;
   readonly gameVersion: string | undefined;
   readonly roots: readonly string[];
   readonly defines: Readonly<Record<string, string>>;
@@ -57,6 +59,7 @@ export function loadSettings(start: string, flags: SettingValues = {}, working =
   const flagPath = (path: string): string => resolve(working, path);
   const pathOf = (key: "input" | "output" | "types"): string | undefined =>
     flags[key] === undefined ? stored[key] && storedPath(stored[key]) : flagPath(flags[key]);
+  const typesPath = pathOf("types") ?? join(working, "types");
   const severities = { ...severitiesOf(stored), ...severitiesOf(flags) };
   const defines = Object.entries({ ...stored.defines, ...flags.defines });
   return {
@@ -67,7 +70,8 @@ export function loadSettings(start: string, flags: SettingValues = {}, working =
     pretty: flags.pretty ?? stored.pretty ?? false,
     functions: flags.functions ?? stored.functions ?? false,
     prefix: flags.prefix ?? stored.prefix,
-    types: loadTypes(pathOf("types"), working, diagnostics),
+    types: loadTypes(typesPath, pathOf("types") === undefined, diagnostics),
+    typesPath,
     gameVersion: flags.gameVersion ?? stored.gameVersion,
     roots: [...(flags.roots ?? []).map(flagPath), ...(stored.roots ?? []).map(storedPath)].map(existingRoot),
     defines: Object.fromEntries(defines.map(([name, body]) => [name, String(body)])),
@@ -97,17 +101,12 @@ function existingRoot(root: string): string {
   return root;
 }
 
-function loadTypes(
-  named: string | undefined,
-  working: string,
-  warnings: Diagnostic[],
-): UserTypes | undefined {
-  const path = named ?? join(working, "types");
-  if (named === undefined && !isFile(path)) return undefined;
+function loadTypes(path: string, implicit: boolean, warnings: Diagnostic[]): UserTypes | undefined {
+  if (implicit && !isFile(path)) return undefined;
   const entries = readDump(readEssential(path, warnings));
   if (typeof entries !== "string") throw faultAt(entries.span, `${entries.message}; ${entries.help}`);
   const isShipped = entries === shippedCommands.entries.toLowerCase();
-  return isShipped ? undefined : { path, entries, implicit: named === undefined };
+  return isShipped ? undefined : { path, entries, implicit };
 }
 
 function readEssential(path: string, warnings: Diagnostic[]): SourceFile {

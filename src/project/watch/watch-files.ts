@@ -13,15 +13,17 @@ export interface WatchList {
 export interface Watching {
   /** Is asked again after each run. */
   list(): WatchList;
-  /** Whether a change to this file calls for a run. A change to a folder always does. */
-  matters(path: string): boolean;
+  /** Whether a change to a file of this name calls for a run. A change to a folder always does. */
+  matters(name: string): boolean;
   /** Runs at the start and after each burst of changes, never twice at once. It must not throw. */
   run(): void | Promise<void>;
   onError(error: unknown): void;
 }
 
-/** Lets an editor finish a save that truncates or renames first, and a branch switch arrive as one change. */
-const QUIET_MILLISECONDS = 20;
+/** Lets a branch switch arrive as one change. */
+const QUIET_MILLISECONDS = 15;
+/** A file that is gone or empty is often a save that is half done. */
+const HALF_SAVED_MILLISECONDS = 150;
 const LONGEST_WAIT_MILLISECONDS = 1000;
 
 /** Watches until `stop` is aborted. Every run starts after the change that caused it, so none is missed. */
@@ -68,8 +70,13 @@ function startWatcher(
     ignorePermissionErrors: true,
     atomic: false,
   });
-  watcher.on("error", watching.onError).on("all", (event, path) => {
-    if (event.endsWith("Dir") || watching.matters(path)) changes.note();
+  watcher.on("error", watching.onError).on("all", (event, path, status) => {
+    if (event.endsWith("Dir")) changes.note();
+    else if (watching.matters(basename(path))) changes.note(event === "unlink" || status?.size === 0);
+  });
+  // Chokidar holds back a second change to a file for 50 ms; the raw event comes at once.
+  watcher.on("raw", (_event, name) => {
+    if (name && watching.matters(basename(name))) changes.note();
   });
   return new Promise((resolve) => watcher.once("ready", () => resolve(watcher)));
 }
@@ -77,16 +84,16 @@ function startWatcher(
 /** Gathers changes into bursts. */
 class Changes {
   private firstAt: number | undefined;
-  private lastAt = 0;
+  private quietAt = 0;
   private wake = (): void => {};
 
   constructor(private readonly stop: AbortSignal) {
     stop.addEventListener("abort", () => this.wake());
   }
 
-  note(): void {
-    this.lastAt = performance.now();
-    this.firstAt ??= this.lastAt;
+  note(mayBeHalfSaved = false): void {
+    this.firstAt ??= performance.now();
+    this.quietAt = performance.now() + (mayBeHalfSaved ? HALF_SAVED_MILLISECONDS : QUIET_MILLISECONDS);
     this.wake();
   }
 
@@ -94,9 +101,9 @@ class Changes {
     if (this.firstAt === undefined && !this.stop.aborted)
       await new Promise<void>((wake) => (this.wake = wake));
     while (this.firstAt !== undefined && !this.stop.aborted) {
-      const due = Math.min(this.lastAt + QUIET_MILLISECONDS, this.firstAt + LONGEST_WAIT_MILLISECONDS);
+      const due = Math.min(this.quietAt, this.firstAt + LONGEST_WAIT_MILLISECONDS);
       const left = due - performance.now();
-      if (left > 0) await new Promise((resolve) => setTimeout(resolve, left));
+      if (left > 0) await new Promise((resolve) => setTimeout(resolve, Math.min(left, QUIET_MILLISECONDS)));
       else this.firstAt = undefined;
     }
   }

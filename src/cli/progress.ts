@@ -1,0 +1,23 @@
+const SHOWN_AFTER_MILLISECONDS = 400;
+const REDRAWN_EVERY_MILLISECONDS = 100;
+
+/** A counter on one line of a terminal. A short job never shows it. */
+export class Progress {
+  private dueAt: number | undefined;
+  private shown = "";
+
+  readonly show = (done: number, total: number): void => {
+    const now = Date.now();
+    this.dueAt ??= now + SHOWN_AFTER_MILLISECONDS;
+    if (now < this.dueAt || !process.stderr.isTTY) return;
+    this.dueAt = now + REDRAWN_EVERY_MILLISECONDS;
+    this.shown = `compiling ${done}/${total}`.padEnd(this.shown.length);
+    process.stderr.write(`\r${this.shown}`);
+  };
+
+  clear(): void {
+    if (this.shown !== "") process.stderr.write(`\r${" ".repeat(this.shown.length)}\r`);
+    this.shown = "";
+    this.dueAt = undefined;
+  }
+}

@@ -1,0 +1,44 @@
+import type { ProjectFiles } from "../compilation/compilation";
+import type { Source } from "../compilation/unit";
+import { handWritten, PROJECT_ENDINGS, readProjectFiles } from "../files";
+import { findFiles } from "../find";
+import { hasExtension, isTestFile } from "../paths";
+import { isFolder } from "../read";
+import type { Settings } from "../settings/settings";
+import { findGameRoot } from "./game-root";
+import type { Target } from "./target";
+
+export function readInputs(
+  target: Target,
+  { exclude }: Settings,
+  read: (path: string) => Source,
+): ProjectFiles {
+  const search = { extensions: PROJECT_ENDINGS, recursive: target.reach === "tree", exclude };
+  const paths = findFiles([target.part], search).filter((path) => !isTestFile(path));
+  return {
+    ...readProjectFiles(paths, true, read),
+    // This searches the disk, so it waits until a finding depends on it.
+    get partial() {
+      return target.reach === "file" || hasOtherCode(target, new Set(paths));
+    },
+  };
+}
+
+/** Why a build found no source, for the user. */
+export function explainNoSources({ part, reach }: Target, { exclude }: Settings): string | undefined {
+  const finds = (recursive: boolean, applied: Settings["exclude"]): boolean =>
+    findFiles([part], { extensions: [".asl"], recursive, exclude: applied, lenient: true }).some(
+      (path) => !isTestFile(path),
+    );
+  if (reach === "folder" && finds(true, exclude))
+    return "there are some in its subfolders, which -r includes";
+  return exclude.length > 0 && finds(reach === "tree", []) ? "all of them are excluded" : undefined;
+}
+
+/** Whether the input, or the mission or addon that the output is in, holds scripts that the build does not see. */
+function hasOtherCode({ input, output }: Target, seen: ReadonlySet<string>): boolean {
+  const folders = [input, findGameRoot(output)?.folder ?? output].filter(isFolder);
+  const all = findFiles(folders, { extensions: [".asl", ".sqf"], lenient: true });
+  const code = [...all.filter((path) => hasExtension(path, ".asl")), ...handWritten(all)];
+  return code.some((path) => !seen.has(path) && !isTestFile(path));
+}
