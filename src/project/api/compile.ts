@@ -1,0 +1,31 @@
+import { checkSqf } from "../../sqf/check";
+import { checkAcrossFiles } from "../check/across-files";
+import { readConfigs } from "../check/configs";
+import { Compilation } from "../compilation/compilation";
+import { inSourceOrder } from "../../source/diagnostic";
+import { hasExtension } from "../paths";
+import { inputOf } from "./input";
+import type { CheckOptions, CompileOptions, CompileResult, Diagnostic } from "./types";
+
+/** Compiles the text of one ASL file. A fault in it comes back as a diagnostic, and is never thrown. */
+export function compile(source: string, options: CompileOptions = {}): CompileResult {
+  const { file, options: core, publish } = inputOf(source, options, "asl");
+  const files = { asl: [{ file, diagnostics: [] }], sqf: [], configs: [], partial: true };
+  const { units, diagnostics, failed } = new Compilation(core).update(files);
+  if (failed.size > 0) return { sqf: undefined, functions: [], diagnostics: publish(diagnostics) };
+  const functions = units[0].functions.map(({ tag, name, text, preInit, postInit }) => {
+    return { name: `${tag}_fnc_${name}`, sqf: text, preInit, postInit };
+  });
+  return { sqf: units[0].script ?? "", functions, diagnostics: publish(diagnostics) };
+}
+
+/** What `asl check` says of the text of one file that belongs to no project. */
+export function check(source: string, options: CheckOptions = {}): Diagnostic[] {
+  const language = options.language ?? (hasExtension(options.path ?? "", ".asl") ? "asl" : "sqf");
+  if (language === "asl") return compile(source, options).diagnostics;
+  const { file, options: core, publish } = inputOf(source, options, language);
+  const { diagnostics, facts } = checkSqf(file, core);
+  const files = [{ path: file.path, diagnostics, facts: [facts] }];
+  const settled = checkAcrossFiles({ ...core, files, configs: readConfigs([], core), isComplete: false });
+  return publish(inSourceOrder(settled.get(file.path) ?? []));
+}

@@ -1,0 +1,53 @@
+import { resolve } from "node:path";
+import type { CompileOptions as CoreOptions } from "../../asl/compile";
+import { readDump } from "../../commands/dump";
+import { CommandTable, shippedCommands } from "../../commands/table";
+import type { Diagnostic as CoreDiagnostic } from "../../source/diagnostic";
+import { sourceFile, type SourceFile } from "../../source/file";
+import { faultAt } from "../fault";
+import { findingOf } from "../finding";
+import { createIncludeReader } from "../includes";
+import { GAME_VERSION } from "../settings/values";
+import type { CompileOptions, Diagnostic } from "./types";
+
+/** One call's arguments in the form that the core takes. */
+export interface Input {
+  readonly file: SourceFile;
+  readonly options: CoreOptions;
+  /** Names the main file as the caller did. */
+  publish(diagnostics: readonly CoreDiagnostic[]): Diagnostic[];
+}
+
+/** Throws for a wrong argument, as opposed to a fault in the source. */
+export function inputOf(source: string, given: CompileOptions, language: "asl" | "sqf"): Input {
+  const {
+    path = `input.${language}`,
+    types,
+    roots = [],
+    rules,
+    gameVersion,
+    defines,
+    globals,
+    pretty,
+    functions,
+  } = given;
+  if (typeof source !== "string") throw new TypeError("the source must be a string");
+  if (gameVersion !== undefined && !GAME_VERSION.test(gameVersion)) {
+    throw new TypeError('gameVersion must be a version such as "2.14"');
+  }
+  const file = sourceFile(resolve(path), source);
+  const commands = types === undefined ? shippedCommands : commandsOf(types);
+  const readInclude = createIncludeReader({ roots: roots.map((root) => resolve(root)) });
+  return {
+    file,
+    options: { commands, readInclude, severities: rules, gameVersion, defines, globals, pretty, functions },
+    publish: (diagnostics) =>
+      diagnostics.map((each) => findingOf(each, each.span.file.path === file.path ? path : undefined)),
+  };
+}
+
+function commandsOf(dump: string): CommandTable {
+  const entries = readDump(sourceFile("types", dump));
+  if (typeof entries !== "string") throw faultAt(entries.span, entries.message);
+  return new CommandTable(entries);
+}
