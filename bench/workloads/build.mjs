@@ -1,0 +1,49 @@
+import { mkdirSync, rmSync } from "node:fs";
+import { dirname, join } from "node:path";
+import { writeMission } from "../mission.mjs";
+
+export default function build(bench) {
+  const output = join(bench.folder, "built");
+  const before = () => {
+    rmSync(output, { recursive: true, force: true });
+    mkdirSync(output);
+  };
+  const mission = (name, files, bytesPerFile) => {
+    const input = join(bench.folder, name);
+    writeMission(input, files, bytesPerFile);
+    return ["-r", input, output];
+  };
+  const ours = (args) => ({ ...bench.asl(...args), before });
+  const { asl122 } = bench.peers;
+  const original = (args) =>
+    asl122 && { name: "ASL 1.2.2", argv: [asl122, ...args], cwd: dirname(asl122), before };
+
+  const medium = mission("medium", 300);
+  bench.compare({
+    work: "build 300 files, 2.9 MB",
+    ours: ours(medium),
+    peer: original(medium),
+    target: "1.0×",
+  });
+  const large = mission("large", 3000);
+  bench.compare({
+    work: "build 3,000 files, 29 MB",
+    ours: ours(large),
+    peer: original(large),
+    target: "0.5×, under 600 MB",
+    runs: Math.min(bench.runs, 3),
+  });
+  bench.compare({
+    work: "build one 10 KB file",
+    ours: ours(mission("small", 1, 10_000)),
+    peer: { name: "node -e 0", argv: [process.execPath, "-e", "0"] },
+    target: "2×",
+    runs: bench.runs * 4,
+  });
+  bench.compare({
+    work: "build one file of 2.9 MB",
+    ours: ours(mission("long", 1, 2_900_000)),
+    peer: { name: "a tenth of it", ...ours(mission("tenth", 1, 290_000)) },
+    target: "10×",
+  });
+}
