@@ -10,14 +10,19 @@ export function looksLikeMacro({ name }: Word): boolean {
   return /^_*[A-Z][A-Z\d_]+$/.test(name);
 }
 
+/** Before a `(`, only a local or a command has another meaning. `Log(` is not how the command is spelt. */
+export function mayTakeMacroArguments(word: Word): boolean {
+  if (word.isLocal) return looksLikeMacro(word);
+  return word.command === undefined || (/^[A-Z]/.test(word.name) && word.name !== word.command.name);
+}
+
 /** Hides each `NAME(…)` from `from` on, since the arguments of a macro need not be SQF. */
 export function maskMacroUses(draft: Draft, from = 0): void {
   const { text, commands } = draft;
   STRING_OR_CALL.lastIndex = from;
   for (let found; (found = STRING_OR_CALL.exec(text));) {
     if (!found[0].endsWith("(")) continue;
-    const word = commands.word(found[0].slice(0, -1));
-    if ((word.isLocal || word.command) && !looksLikeMacro(word)) continue;
+    if (!mayTakeMacroArguments(commands.word(found[0].slice(0, -1)))) continue;
     const end = argumentsEnd(text, STRING_OR_CALL.lastIndex);
     if (end === undefined) break;
     draft.macroUses.set(found.index, end);
@@ -37,7 +42,8 @@ export function localsIn({ file, commands }: Draft, start: number, end: number):
   }));
 }
 
-function argumentsEnd(text: string, start: number): number | undefined {
+/** Where the `)` ends that closes the arguments which begin at `start`. */
+export function argumentsEnd(text: string, start: number): number | undefined {
   STRING_OR_BRACKET.lastIndex = start;
   for (let depth = 1, found; (found = STRING_OR_BRACKET.exec(text));) {
     if (found[0] === "(") depth++;
