@@ -39,6 +39,15 @@ export function addSubcommands(program: Command): void {
     lazily(async () => (await import("./commands/preprocess")).printPreprocessed),
   );
 
+  const fmt = program
+    .command("fmt")
+    .description("format .asl and .sqf files in place")
+    .argument("<paths...>", "files, or folders to search")
+    .option("--check", "change nothing, and fail if a file is not formatted");
+  withSharedFlags(fmt, ["types", "root", "define", "exclude", "format"]).action(
+    lazily(async () => (await import("./commands/fmt")).fmt),
+  );
+
   // run, test
 
   // lsp
