@@ -1,3 +1,5 @@
+import type { Diagnostic } from "../../source/diagnostic";
+
 export type FaultCode =
   | "script-error"
   | "needs-game"
@@ -14,6 +16,8 @@ export type Reach = "command" | "script" | "run";
 export interface Advice {
   readonly help?: string;
   readonly notes?: readonly string[];
+  /** Why some text does not compile. These are reported in place of the fault. */
+  readonly causes?: readonly Diagnostic[];
 }
 
 /** Thrown by a command. It is no `Error`, as a JavaScript stack would cost time and tell nothing. */
@@ -32,6 +36,16 @@ export function commandFault(message: string, help?: string): Fault {
 
 export function scriptFault(message: string, help?: string): Fault {
   return new Fault("script-error", "script", message, { help });
+}
+
+export function compileFault(causes: readonly Diagnostic[]): Fault {
+  return new Fault("script-error", "script", "this does not compile", { causes });
+}
+
+/** The diagnostics of a `compileFault`. Anything else is thrown on. */
+export function causesOf(thrown: unknown): readonly Diagnostic[] {
+  if (thrown instanceof Fault && thrown.advice.causes) return thrown.advice.causes;
+  throw thrown;
 }
 
 /** @param subject what was asked for, when that is more than the command or function `name` */

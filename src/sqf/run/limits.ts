@@ -3,6 +3,7 @@ import { Fault } from "./fault";
 export const DEFAULT_MAX_STEPS = 250_000_000;
 /** Scopes inside one another. A function call takes one, and so does each block that it is in. */
 export const MAX_DEPTH = 250_000;
+export const MAX_CLIENTS = 1000;
 export const MAX_ARRAY_SIZE = 9_999_999;
 export const MAX_STRING_BYTES = 9_999_999;
 
@@ -13,6 +14,9 @@ export const COST = { scope: 4, turn: 20, script: 100, print: 400, fault: 1000, 
 export interface Meter {
   spend(steps: number): void;
 }
+
+/** For work that is paid for already, or that is no part of a run. */
+export const UNMETERED: Meter = { spend() {} };
 
 export function checkArraySize(size: number): void {
   if (size <= MAX_ARRAY_SIZE) return;

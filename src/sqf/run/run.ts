@@ -1,24 +1,29 @@
-import { shippedCommands } from "../../commands/table";
+import { shippedCommands, type CommandTable } from "../../commands/table";
 import type { Diagnostic } from "../../source/diagnostic";
 import { sourceFile } from "../../source/file";
-import { Program, type ProgramOptions, type ScriptText } from "./engine/program";
-import type { Script } from "./engine/script";
-import { fromBytes } from "./values/bytes";
-import type { Code } from "./values/code";
+import { Program, type ScriptText } from "./engine/program";
+import { Duty, type Script } from "./engine/script";
+import { causesOf } from "./fault";
+import { functionNamed } from "./library/functions";
+import { Code } from "./values/code";
 import { toPlain, type PlainValue } from "./values/plain";
-import { print } from "./values/print";
+import { show } from "./values/print";
 import type { Value } from "./values/value";
 import type { Machine } from "./world/machine";
 import { World, type PrintedLine, type WorldOptions } from "./world/world";
 
-export interface RunOptions extends WorldOptions, Partial<ProgramOptions> {
+export interface RunOptions extends WorldOptions {
+  readonly commands?: CommandTable;
+  /** Takes the place of `commands`, and can preprocess with includes. */
+  readonly program?: Program;
   readonly unscheduled?: boolean;
   /** With clients, the server is dedicated and the script runs on every machine. */
   readonly clients?: number;
   /** One more client joins at each of these seconds of game time. */
   readonly joinTimes?: readonly number[];
-  /** Starts what the game starts before the script, on a machine that has just been made. */
-  readonly initialize?: (machine: Machine, world: World) => void;
+  /** The names of the functions that each machine calls before the script. */
+  readonly preInit?: readonly string[];
+  readonly postInit?: readonly string[];
 }
 
 export interface RunOutcome {
@@ -38,30 +43,42 @@ export interface RunOutcome {
 /** Runs SQF, and every script that it starts, to the end. */
 export function runSqf(text: string | ScriptText, options: RunOptions = {}): RunOutcome {
   const output: PrintedLine[] = [];
-  const program = new Program({ ...options, commands: options.commands ?? shippedCommands });
+  const program = options.program ?? new Program({ commands: options.commands ?? shippedCommands });
   const world = new World(program, { ...options, onPrint: options.onPrint ?? ((line) => output.push(line)) });
-  const { code, errors } = program.load(
-    typeof text === "string" ? { file: sourceFile("<sqf>", text) } : text,
-  );
-  world.reportErrors(errors);
-  const main = code && startEverywhere(code, world, options);
-  world.run();
+  let main: Script | undefined;
+  try {
+    const block = program.load(typeof text === "string" ? { file: sourceFile("<sqf>", text) } : text);
+    main = startEverywhere(new Code(block), world, options);
+    world.run();
+  } catch (thrown) {
+    for (const cause of causesOf(thrown)) world.findings.add(cause);
+  }
   const read = (name: string): Value =>
-    name.startsWith("_") ? main?.outermostLocal(name) : world.server.mission.get(name.toLowerCase());
+    name.startsWith("_") ? main?.outermostLocal(name) : world.server.mission.own(name.toLowerCase());
   return {
     diagnostics: world.findings.diagnostics,
     output,
     hasResult: main?.hasResult ?? false,
     result: () => toPlain(main?.result),
-    resultText: () => (main === undefined ? "nil" : printResult(main)),
+    resultText: () => show(main?.result, main?.decimals),
     variable: (name) => toPlain(read(name)),
   };
 }
 
 function startEverywhere(code: Code, world: World, options: RunOptions): Script {
-  const { clients = 0, joinTimes = [], unscheduled, initialize } = options;
+  const { clients = 0, joinTimes = [], unscheduled, preInit = [], postInit = [] } = options;
   function begin(machine: Machine): Script {
-    initialize?.(machine, world);
+    const initialize = (names: readonly string[], args: Value[], scheduled: boolean): void => {
+      for (const name of names) {
+        world.start(machine, functionNamed(name), {
+          scheduled,
+          locals: { _this: [...args] },
+          duty: Duty.Background,
+        });
+      }
+    };
+    initialize(preInit, ["preInit"], false);
+    initialize(postInit, ["postInit", machine.joinedLate], true);
     return world.start(machine, code, { scheduled: !unscheduled, locals: { _this: [] } });
   }
   world.network.isMultiplayer = clients + joinTimes.length > 0;
@@ -70,10 +87,4 @@ function startEverywhere(code: Code, world: World, options: RunOptions): Script 
   for (let count = 0; count < clients; count++) world.network.join(false, begin);
   for (const time of joinTimes) world.after(time, () => world.network.join(true, begin));
   return main;
-}
-
-function printResult(main: Script): string {
-  return main.result === undefined
-    ? "nil"
-    : fromBytes(print(main.result, { decimals: main.decimals, spend() {} }));
 }

@@ -51,7 +51,7 @@ export class Block {
   private knownText: string | undefined = undefined;
 
   constructor(
-    private readonly node: tree.Code,
+    readonly node: tree.Code,
     readonly source: Source,
     private readonly cells: Cells,
     private readonly hasBraces: boolean,
@@ -62,6 +62,16 @@ export class Block {
     return (this.knownText ??= toBytes(
       this.source.file.text.slice(this.node.start + brace, this.node.end - brace),
     ));
+  }
+
+  /** A block that runs one statement of this one alone. */
+  only(statement: tree.Statement): Block {
+    return new Block({ ...this.node, body: [statement] }, this.source, this.cells, this.hasBraces);
+  }
+
+  /** A block that stands inside this one. */
+  inner(node: tree.Code): Block {
+    return new Block(node, this.source, this.cells, true);
   }
 
   instructions(): Instruction[] {
@@ -128,7 +138,7 @@ export class Block {
   private literal(node: tree.Statement): Value {
     if (node.kind === "number") return Math.fround(node.value);
     if (node.kind === "string") return toBytes(node.value);
-    if (node.kind === "code") return new Code(new Block(node, this.source, this.cells, true));
+    if (node.kind === "code") return new Code(this.inner(node));
     throw new Error(`A tree that was parsed without errors has no ${node.kind} node.`);
   }
 

@@ -1,5 +1,6 @@
 import { commandFault, Fault, needsGame, scriptFault } from "../fault";
 import type * as tree from "../../syntax/tree";
+import { isGameFunction } from "../library/functions";
 import { NO_VALUE, type Value } from "../values/value";
 import { Op, type Instruction } from "./block";
 import { dispatch, usedAssignment } from "./dispatch";
@@ -119,7 +120,7 @@ function collect(stack: Value[], from: number, count: number): Value[] {
 function missingGlobal(script: Script, instruction: Instruction): Value {
   const { frame } = script;
   const { name } = (instruction.node as tree.Variable).word;
-  if (/^bis_fnc_/.test(instruction.key) && frame.globals === script.machine.mission) {
+  if (isGameFunction(name) && frame.globals === script.machine.mission) {
     const next = frame.block!.instructions()[frame.next];
     if (next.key === "call" || next.key === "spawn") throw needsGame(name);
   }
@@ -129,8 +130,9 @@ function missingGlobal(script: Script, instruction: Instruction): Value {
 
 function reportUndefined(script: Script, instruction: Instruction): void {
   const { name } = (instruction.node as tree.Variable).word;
-  const help =
-    "give it a value first, or test it with `isNil`: scheduled code cannot read a variable that is nil";
+  const help = /^[^_].*_fnc_/i.test(name)
+    ? "register the function in CfgFunctions or define it first; in a test, `mock` can stand in for it"
+    : "give it a value first, or test it with `isNil`: scheduled code cannot read a variable that is nil";
   script.world.report(script, commandFault(`undefined variable \`${name}\``, help));
 }
 

@@ -4,7 +4,9 @@ import { spanOf, type Range, type SourceFile, type Span } from "../../../source/
 import type { PreprocessOptions } from "../../preprocess/options";
 import { preprocess } from "../../preprocess/preprocess";
 import { parseSqf } from "../../syntax/parser";
-import { Code } from "../values/code";
+import { compileFault, Fault } from "../fault";
+import { COST, type Meter } from "../limits";
+import { fromBytes } from "../values/bytes";
 import { Block, type Source } from "./block";
 import { Cells } from "./locals";
 
@@ -13,75 +15,93 @@ export interface ScriptText {
   readonly file: SourceFile;
   /** Given when the SQF was compiled from ASL: where a range of `file` came from. */
   readonly sourceOf?: (range: Range) => Span;
-}
-
-export interface Compiled {
-  /** Absent after an error. */
-  readonly code: Code | undefined;
-  readonly errors: readonly Diagnostic[];
+  /** Why there is no SQF: the file cannot be read, or its ASL does not compile. */
+  readonly errors?: readonly Diagnostic[];
 }
 
 export interface PreprocessedSource extends Source {
-  readonly errors: readonly Diagnostic[];
+  readonly diagnostics: readonly Diagnostic[];
 }
 
 export interface ProgramOptions extends PreprocessOptions {
   readonly commands: CommandTable;
 }
 
-/** Turns text into code. It holds no state of a run, so that many runs can share what it has compiled. */
+const MOST_KNOWN_BYTES = 32 * 1024 * 1024;
+
+/**
+ * Turns text into code, and throws a fault if it does not compile. It holds no state of a run, so that many
+ * runs can share what it has compiled.
+ */
 export class Program {
   readonly cells = new Cells();
   private readonly preprocessed = new WeakMap<ScriptText, PreprocessedSource>();
-  private readonly compiled = new WeakMap<Source, Compiled>();
+  private readonly compiled = new WeakMap<Source, Block | Fault>();
+  private readonly strings = new Map<string, PreprocessedSource>();
+  private knownBytes = 0;
 
   constructor(readonly options: ProgramOptions) {}
 
+  load(text: ScriptText): Block {
+    return this.compile(this.preprocess(text));
+  }
+
   preprocess(text: ScriptText): PreprocessedSource {
+    if (text.errors?.length) throw compileFault(text.errors);
     let source = this.preprocessed.get(text);
     if (source === undefined) {
-      const result = preprocess(text.file, this.options);
+      const result = preprocess(text.file, { ...this.options, exactWhiteSpace: true });
       const written = (span: Span): Span =>
         text.sourceOf && span.file === text.file ? text.sourceOf(span) : span;
       source = {
         file: result.output,
         originOf: (range) => written(result.originOf(range).span),
-        errors: errorsAt(result.diagnostics, written),
+        diagnostics: result.diagnostics.map((each) => moved(each, written)),
       };
       this.preprocessed.set(text, source);
     }
+    if (hasErrors(source.diagnostics)) throw compileFault(source.diagnostics);
     return source;
   }
 
-  load(text: ScriptText): Compiled {
-    const source = this.preprocess(text);
-    return source.errors.length > 0 ? { code: undefined, errors: source.errors } : this.compile(source);
+  /** Lets code that is later compiled from `bytes` report its errors in the file that they came from. */
+  remember(bytes: string, source: PreprocessedSource): void {
+    if (this.strings.has(bytes)) return void this.strings.set(bytes, source);
+    this.knownBytes += bytes.length + 1024;
+    if (this.knownBytes > MOST_KNOWN_BYTES) {
+      this.strings.clear();
+      this.knownBytes = 0;
+    }
+    this.strings.set(bytes, source);
   }
 
-  compile(source: Source): Compiled {
+  compileString(bytes: string, meter: Meter): Block {
+    let source = this.strings.get(bytes);
+    if (source === undefined) {
+      meter.spend(COST.script + bytes.length * COST.compiledByte);
+      const file = { path: "<compiled string>", text: fromBytes(bytes) };
+      source = { file, originOf: (range) => spanOf(file, range), diagnostics: [] };
+      this.remember(bytes, source);
+    }
+    return this.compile(source);
+  }
+
+  compile(source: PreprocessedSource): Block {
     let compiled = this.compiled.get(source);
     if (compiled === undefined) {
       const { tree, diagnostics } = parseSqf(source.file, this.options.commands);
-      const code = hasErrors(diagnostics) ? undefined : new Code(new Block(tree, source, this.cells, false));
-      compiled = { code, errors: errorsAt(diagnostics, source.originOf) };
+      // The preprocessor's warnings, such as a missing header, may be the reason for a syntax error.
+      compiled = hasErrors(diagnostics)
+        ? compileFault([...source.diagnostics, ...diagnostics.map((each) => moved(each, source.originOf))])
+        : new Block(tree, source, this.cells, false);
       this.compiled.set(source, compiled);
     }
+    if (compiled instanceof Fault) throw compiled;
     return compiled;
   }
 }
 
-/** Text that is compiled as it stands. */
-export function plainSource(file: SourceFile): Source {
-  return { file, originOf: (range) => spanOf(file, range) };
-}
-
-function errorsAt(diagnostics: readonly Diagnostic[], written: (span: Span) => Span): Diagnostic[] {
-  return diagnostics
-    .filter(({ severity }) => severity === "error")
-    .map((error) => ({
-      ...error,
-      span: written(error.span),
-      related: error.related?.map((label) => ({ ...label, span: written(label.span) })),
-      edits: undefined,
-    }));
+function moved(diagnostic: Diagnostic, to: (span: Span) => Span): Diagnostic {
+  const related = diagnostic.related?.map((label) => ({ ...label, span: to(label.span) }));
+  return { ...diagnostic, span: to(diagnostic.span), related, edits: undefined };
 }

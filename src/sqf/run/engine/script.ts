@@ -10,7 +10,7 @@ import type { Machine } from "../world/machine";
 import type { World } from "../world/world";
 import { Frame, Role, TRANSFER, type Routine, type Transfer } from "./frame";
 import { Locals, type Cell, type Cells } from "./locals";
-import type { Call } from "./trace";
+import { startedBy, type Call } from "./trace";
 
 export class ScriptHandle extends Handle {
   constructor(readonly script: Script) {
@@ -22,6 +22,15 @@ export const enum Unicode {
   Off = -1,
   On = 0,
   Once = 1,
+}
+
+export const enum Duty {
+  /** The run goes on until these have ended. */
+  Awaited,
+  /** Started by `preInit` or `postInit`. Nobody waits for it, and it may give up when it needs the game. */
+  Background,
+  /** Any fault just ends it. */
+  Tentative,
 }
 
 /** One thread of SQF: its scopes, operands and locals, and the ways in which control moves between scopes. */
@@ -42,12 +51,14 @@ export class Script implements PrintContext {
   /** Where another script started this one. */
   startedBy: Call | undefined = undefined;
   /** Who sent this script by `remoteExec`. */
-  remote: { readonly sender: number; readonly jipId: string | undefined } | undefined = undefined;
+  remote: { readonly sender: number; readonly queueId: string; readonly isFromQueue: boolean } | undefined =
+    undefined;
 
   constructor(
     readonly world: World,
     readonly machine: Machine,
     canSuspend: boolean,
+    readonly duty: Duty,
   ) {
     this.cells = world.program.cells;
     this.frame = this.base = new Frame(undefined, undefined, undefined, 1, 0, 0, machine.mission, canSuspend);
@@ -127,7 +138,8 @@ export class Script implements PrintContext {
     return frame;
   }
 
-  sleep(seconds: number): Transfer {
+  /** With no `seconds`, waits only until all else that is due now has had its turn. */
+  sleep(seconds?: number): Transfer {
     if (!this.frame.canSuspend) {
       throw scriptFault(
         "suspending is not allowed in unscheduled code",
@@ -139,6 +151,7 @@ export class Script implements PrintContext {
   }
 
   terminate(): Transfer {
+    if (!this.isDone && this.duty === Duty.Awaited) this.world.awaited--;
     this.handle.isNull = true;
     this.isRunning = false;
     return TRANSFER;
@@ -155,7 +168,8 @@ export class Script implements PrintContext {
     const methods = object.flags && object.get(name);
     let result: Value;
     for (const method of Array.isArray(methods) ? methods : [methods]) {
-      if (is(method, CODE)) result = this.world.runNow(this, method, { _self: object });
+      if (is(method, CODE))
+        result = this.world.runNow(this.machine, method, { ...startedBy(this), locals: { _self: object } });
     }
     return result;
   }

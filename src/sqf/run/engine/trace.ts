@@ -3,7 +3,7 @@ import { positionAt } from "../../../source/lines";
 import type * as tree from "../../syntax/tree";
 import type { Source } from "./block";
 import type { Frame } from "./frame";
-import type { Script } from "./script";
+import type { Duty, Script } from "./script";
 
 /** A place in running code. Its span is worked out only when something is reported. */
 export interface Call {
@@ -21,6 +21,11 @@ function callIn({ block, next }: Frame): Call | undefined {
 export function currentCall(script: Script): Call | undefined {
   const frame = script.nearest((each) => each.block !== undefined);
   return frame ? callIn(frame) : script.startedBy;
+}
+
+/** What a script passes on to one that it starts. */
+export function startedBy(script: Script): { call: Call | undefined; duty: Duty } {
+  return { call: currentCall(script), duty: script.duty };
 }
 
 /** A command is marked with its operands only if that keeps to one line, as they can be whole blocks. */
@@ -43,17 +48,18 @@ export function callStack(script: Script): string[] {
   }
   const left = calls.splice(SHOWN_CALLS - 2, Math.max(calls.length - SHOWN_CALLS, 0));
   const lines = calls.map(
-    ({ call, times }) => describe(call, "called") + (times > 1 ? ` (${times} times)` : ""),
+    ({ call, times }) => describeCall(call, "called", script) + (times > 1 ? ` (${times} times)` : ""),
   );
   if (left.length > 0) lines.splice(-2, 0, `… ${left.reduce((sum, { times }) => sum + times, 0)} more calls`);
-  if (innermost && script.startedBy) lines.push(describe(script.startedBy, "started"));
+  if (innermost && script.startedBy) lines.push(describeCall(script.startedBy, "started", script));
   return lines;
 }
 
-function describe(call: Call, verb: string): string {
+export function describeCall(call: Call, verb: string, { world }: Script): string {
   const { node } = call;
-  const callee = "right" in node && node.right.kind === "variable" ? `in \`${node.right.word.name}\`, ` : "";
+  const isCall = "right" in node && (node.command.key === "call" || node.command.key === "spawn");
+  const callee = isCall && node.right.kind === "variable" ? `in \`${node.right.word.name}\`, ` : "";
   const { file, start } = spanOfCall(call);
   const { line, column } = positionAt(file, start);
-  return `${callee}${verb} at ${file.path}:${line}:${column}`;
+  return `${callee}${verb} at ${world.options.showPath?.(file.path) ?? file.path}:${line}:${column}`;
 }

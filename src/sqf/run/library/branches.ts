@@ -5,7 +5,7 @@ import { commandFault, scriptFault } from "../fault";
 import { fromBytes } from "../values/bytes";
 import type { Code } from "../values/code";
 import { isEqual } from "../values/equality";
-import { print } from "../values/print";
+import { show } from "../values/print";
 import { ANY, ARRAY, BOOL, CODE, describeType, orNil, STRING } from "../values/value";
 import type { Boxed, Type, Value } from "../values/value";
 import { checkCount, required } from "./arguments";
@@ -38,7 +38,7 @@ export function defineBranches(define: Definitions): void {
   defineExceptions(define);
 }
 
-function defineConditions({ quick: { unary, binary } }: Definitions): void {
+function defineConditions({ quick: { nular, unary, binary } }: Definitions): void {
   const yes: If = { type: IF, holds: true };
   const no: If = { type: IF, holds: false };
   unary("call", CODE, (code, script) => script.enter(code));
@@ -56,6 +56,10 @@ function defineConditions({ quick: { unary, binary } }: Definitions): void {
     if (!holds) script.world.report(script, commandFault("assertion failed"));
     return holds;
   });
+  nular("halt", (script) => {
+    script.world.report(script, commandFault("debugger breakpoint hit"));
+    return false;
+  });
   unary("comment", STRING, () => undefined);
 }
 
@@ -71,15 +75,9 @@ export function asCondition(result: Value): boolean | undefined {
 }
 
 function defineSwitch({ quick: { unary, binary } }: Definitions): void {
-  unary("switch", ANY, (value) => ({
-    type: SWITCH,
-    value,
-    matched: false,
-    chosen: undefined,
-    fallback: undefined,
-  }));
+  unary("switch", ANY, (value) => newSwitch(value));
   binary("do", SWITCH, CODE, ({ value }, body, script) => {
-    const state: Switch = { type: SWITCH, value, matched: false, chosen: undefined, fallback: undefined };
+    const state = newSwitch(value);
     script.start(runSwitch(state, body, script), Role.Switch);
     script.frame.subject = state;
     return TRANSFER;
@@ -95,6 +93,10 @@ function defineSwitch({ quick: { unary, binary } }: Definitions): void {
     return script.finish(script.frame, undefined);
   });
   unary("default", CODE, (code, script) => void (currentSwitch("default", script).fallback = code));
+}
+
+function newSwitch(value: Value): Switch {
+  return { type: SWITCH, value, matched: false, chosen: undefined, fallback: undefined };
 }
 
 function* runSwitch(state: Switch, body: Code, script: Script): Routine {
@@ -161,10 +163,7 @@ export function catchWith(handler: Code, frame: Frame): Transfer {
 function throwValue(value: Value, script: Script): Transfer {
   const attempt = script.nearest(({ role }) => role === Role.Try);
   if (attempt === undefined) {
-    throw scriptFault(
-      `unhandled exception: ${fromBytes(print(value, script))}`,
-      "catch it with `try` and `catch`",
-    );
+    throw scriptFault(`unhandled exception: ${show(value)}`, "catch it with `try` and `catch`");
   }
   script.unwindTo(attempt.parent!);
   script.enter(attempt.subject as Code);

@@ -1,7 +1,8 @@
 import type { Routine } from "../engine/frame";
 import type { Script } from "../engine/script";
+import { needsGame, scriptFault } from "../fault";
 import { Code } from "../values/code";
-import { ARRAY, CODE, STRING, type Value } from "../values/value";
+import { ARRAY, CODE, is, STRING, type Value } from "../values/value";
 import { optional } from "./arguments";
 import { compare } from "./arrays";
 import { asCondition } from "./branches";
@@ -12,6 +13,21 @@ const SORT_BY = new Code(sortBy, true);
 /** The game's own functions that need no world, by their names in lower case. */
 export function builtInFunction(key: string): Code | undefined {
   return key === "bis_fnc_sortby" ? SORT_BY : undefined;
+}
+
+/** Code that calls whatever function has this name on the machine that runs it. */
+export function functionNamed(name: string): Code {
+  return new Code(function* (_, script) {
+    const code = script.machine.mission.get(name.toLowerCase());
+    if (is(code, CODE)) return yield script.enter(code);
+    throw isGameFunction(name)
+      ? needsGame(name)
+      : scriptFault(`there is no function \`${name}\` on this machine`);
+  });
+}
+
+export function isGameFunction(name: string): boolean {
+  return /^bis_fnc_/i.test(name);
 }
 
 /** `[items, inputs, algorithm, direction, filter]`. The blocks see `_x`, and the inputs as `_input0`, `_input1`… */

@@ -3,14 +3,20 @@ import { defineArrays } from "./arrays";
 import { defineBranches } from "./branches";
 import { defineComparisons } from "./comparisons";
 import { definitions, type Definitions, type Overload } from "./definitions";
+import { defineFiles } from "./files";
+import { defineFormats } from "./formats";
 import { defineHashMaps } from "./hash-maps";
 import { defineLoops } from "./loops";
 import { defineMath } from "./math";
+import { defineMultiplayer } from "./multiplayer";
 import { defineNamespaces } from "./namespaces";
+import { defineObjects } from "./objects";
 import { defineOutput } from "./output";
+import { defineRegex } from "./regex";
 import { defineScheduling } from "./scheduling";
 import { defineScope } from "./scope";
 import { defineStrings } from "./strings";
+import { defineVectors } from "./vectors";
 
 /** Overloads are tried in this order, so the most used come first. */
 export function topics(): Record<string, (define: Definitions) => void> {
@@ -20,11 +26,17 @@ export function topics(): Record<string, (define: Definitions) => void> {
     Arrays: defineArrays,
     Strings: defineStrings,
     Hashmaps: defineHashMaps,
+    "Hashmap objects": defineObjects,
+    "Vectors, matrices and graphs": defineVectors,
+    "Regular expressions": defineRegex,
+    "JSON and simple arrays": defineFormats,
     "Calls, branches and exceptions": defineBranches,
     Loops: defineLoops,
     "Local variables": defineScope,
     Namespaces: defineNamespaces,
     "Scripts and time": defineScheduling,
+    "Compiling and files": defineFiles,
+    Multiplayer: defineMultiplayer,
     "Output and structured text": defineOutput,
   };
 }

@@ -7,7 +7,7 @@ import { checkCount, each, optional } from "./arguments";
 import type { Definitions } from "./definitions";
 
 const { fround } = Math;
-const DEGREE = Math.PI / 180;
+export const DEGREE = Math.PI / 180;
 const MOST_DECIMALS = 20;
 
 export function defineMath(define: Definitions): void {
@@ -67,7 +67,7 @@ function zeroDivisor(result: number, script: Script): number {
   return result;
 }
 
-export function clamp(value: number, least: number, most: number): number {
+function clamp(value: number, least: number, most: number): number {
   return Math.min(Math.max(value, least), most);
 }
 

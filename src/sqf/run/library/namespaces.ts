@@ -6,7 +6,7 @@ import { Handle, MISSION_NAMESPACE } from "../values/handles";
 import { ARRAY, CODE, HASHMAP, NAMESPACE, STRING, type Boxed, type Type, type Value } from "../values/value";
 import { checkCount, required } from "./arguments";
 import type { Definitions } from "./definitions";
-import { machinesOf } from "./multiplayer";
+import { isAmong } from "./multiplayer";
 
 interface With extends Boxed {
   readonly namespace: Handle;
@@ -32,6 +32,7 @@ export function defineNamespaces({ unary, quick: { nular, binary } }: Definition
   }
   nular("currentNamespace", (script) => script.frame.globals.owner);
   nular("disableSerialization saveProfileNamespace", () => undefined);
+  nular("saveMissionProfileNamespace", () => true);
   unary("with", NAMESPACE, (namespace) => ({ type: WITH, namespace }));
   binary("do", WITH, CODE, ({ namespace }, code, script) => {
     script.enter(code);
@@ -69,7 +70,7 @@ function setVariable(holder: Handle, args: Value[], script: Script): void {
     if (audience) world.network.publish(script, holder, name, value);
     return;
   }
-  const receivers = world.machines.filter(machinesOf(audience));
+  const receivers = world.machines.filter(isAmong(audience, "setVariable"));
   if (receivers.includes(machine)) machine.variablesOf(holder).assign(name.toLowerCase(), value, script);
   world.network.publish(
     script,

@@ -7,6 +7,10 @@ import { format, sized } from "./strings";
 const WORDS = (STRING | TEXT) as Type<string | Text>;
 const ENTITIES: Readonly<Record<string, string>> = { lt: "<", gt: ">", amp: "&", quot: '"', apos: "'" };
 
+export function decodeEntities(xml: string): string {
+  return xml.replace(/&(lt|gt|amp|quot|apos);/g, (_, name: string) => ENTITIES[name]);
+}
+
 export function defineOutput({ nular, unary, binary }: Definitions): void {
   for (const [command, type] of [
     ["diag_log", ANY],
@@ -23,7 +27,7 @@ export function defineOutput({ nular, unary, binary }: Definitions): void {
   unary("image", STRING, () => new Text(""));
   unary("parseText", STRING, (markup) => {
     const plain = markup.replace(/<br\s*\/?>/gi, "\n").replace(/<[^<>]*>/g, "");
-    return new Text(plain.replace(/&(lt|gt|amp|quot|apos);/g, (_, name: string) => ENTITIES[name]));
+    return new Text(decodeEntities(plain));
   });
   unary("formatText", ARRAY, (args, script) => new Text(format(args, script)));
   unary("composeText", ARRAY, (parts, script) => {

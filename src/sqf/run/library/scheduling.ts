@@ -1,9 +1,10 @@
 import * as sets from "../../../commands/type-set";
 import type { Routine } from "../engine/frame";
 import { ScriptHandle, type Script } from "../engine/script";
+import { startedBy } from "../engine/trace";
 import { scriptFault } from "../fault";
-import type { Code } from "../values/code";
-import type { Handle } from "../values/handles";
+import { Code } from "../values/code";
+import { Handle } from "../values/handles";
 import { ANY, ARRAY, CODE, describeType, NUMBER, STRING, type Type, type Value } from "../values/value";
 import { FRAME_SECONDS } from "../world/world";
 import { required } from "./arguments";
@@ -14,6 +15,15 @@ const SCRIPT = sets.SCRIPT as Type<Handle>;
 export function defineScheduling({ quick: { nular, unary, binary } }: Definitions): void {
   binary("spawn", ANY, CODE, spawn);
   unary("spawn", CODE, (code, script) => spawn([], code, script));
+  unary("spawn", STRING, (name) => new Handle(SCRIPT, name));
+  binary("continueWith", SCRIPT, CODE, (handle, code, script) => {
+    const follower = new Code(function* (_, self) {
+      const result = yield* waitFor(handle, Infinity, self);
+      self.frame.canSuspend = false;
+      return yield self.call(code, result);
+    });
+    spawn([], follower, script);
+  });
   unary("sleep uiSleep", NUMBER, (seconds, script) => script.sleep(seconds));
   unary("waitUntil", CODE, (condition, script) => script.start(waitUntil(condition, script)));
   unary("waitUntil", SCRIPT, (handle, script) => script.start(waitFor(handle, Infinity, script)));
@@ -22,7 +32,7 @@ export function defineScheduling({ quick: { nular, unary, binary } }: Definition
   });
   unary("scriptDone", SCRIPT, ({ isNull }) => isNull);
   unary("terminate", SCRIPT, (handle, script) => {
-    if (!(handle instanceof ScriptHandle)) return;
+    if (!(handle instanceof ScriptHandle)) return void (handle.isNull = true);
     // A script that ends itself runs on until the scheduler next sees it.
     if (handle.script === script) script.world.after(0, () => script.terminate());
     else handle.script.terminate();
@@ -38,7 +48,7 @@ export function spawn(args: Value, code: Code, script: Script): Handle {
   return script.world.start(script.machine, code, {
     scheduled: true,
     locals: { _this: args },
-    startedBy: script,
+    ...startedBy(script),
   }).handle;
 }
 
@@ -56,7 +66,7 @@ export function* waitFor(handle: Handle, seconds: number, script: Script): Routi
   const deadline = script.world.time + seconds;
   while (!handle.isNull) {
     if (script.world.time >= deadline) return undefined;
-    script.spend(1);
+
     yield script.sleep(FRAME_SECONDS);
   }
   return handle instanceof ScriptHandle ? handle.script.result : undefined;

@@ -29,3 +29,10 @@ export function toIndex(value: number): number {
   const rounded = Math.round(value);
   return (rounded - value === 0.5 && rounded % 2 !== 0 ? rounded - 1 : rounded) || 0;
 }
+
+/** With the fewest digits that tell this 32-bit float from every other. */
+export function printExactly(value: number): string {
+  let digits = DIGITS;
+  while (digits < 9 && Math.fround(Number(value.toPrecision(digits))) !== value) digits++;
+  return `${Number.isInteger(value) && Math.abs(value) < 2 ** 53 ? value : Number(value.toPrecision(digits))}`;
+}

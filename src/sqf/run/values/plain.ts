@@ -1,6 +1,6 @@
 import { fromBytes } from "./bytes";
 import { HashMap } from "./hash-map";
-import { print } from "./print";
+import { show } from "./print";
 import { describeType, type Value } from "./value";
 
 /** A value that JavaScript has nothing like, such as code or a side. */
@@ -38,6 +38,6 @@ function emptyOrOpaque(value: Value): PlainValue {
   if (value instanceof HashMap) return new Map();
   return {
     type: describeType(value).toUpperCase(),
-    text: fromBytes(print(value, { decimals: -1, spend() {} })),
+    text: show(value),
   };
 }

@@ -1,4 +1,5 @@
-import { checkStringSize, type Meter } from "../limits";
+import { checkStringSize, UNMETERED, type Meter } from "../limits";
+import { fromBytes } from "./bytes";
 import { Code } from "./code";
 import { Handle, Text } from "./handles";
 import { HashMap } from "./hash-map";
@@ -26,6 +27,15 @@ export function print(value: Value, context: PrintContext): string {
   if (value instanceof Code) return `{${value.text}}`;
   if (value instanceof Text) return value.plain;
   return value instanceof Handle ? value.name : describeType(value).toLowerCase();
+}
+
+/** As `str` writes a value, as text for people, and without running any of the script's code. */
+export function show(value: Value, decimals = -1): string {
+  try {
+    return value === undefined ? "nil" : fromBytes(print(value, { ...UNMETERED, decimals }));
+  } catch {
+    return `<${describeType(value)}, too large to show>`;
+  }
 }
 
 /** As `format` writes a value: a string has no quotes. */

@@ -9,9 +9,10 @@ export class Agenda<T> {
   private readonly heap: Entry<T>[] = [];
   private added = 0;
 
-  add(time: number, item: T): void {
+  /** @param isLast puts it behind all else of its time, even what is added later */
+  add(time: number, item: T, isLast = false): void {
     const { heap } = this;
-    const entry = { time, order: this.added++, item };
+    const entry = { time, order: this.added++ + (isLast ? 2 ** 48 : 0), item };
     let at = heap.length;
     for (; at > 0 && isBefore(entry, heap[(at - 1) >> 1]); at = (at - 1) >> 1) heap[at] = heap[(at - 1) >> 1];
     heap[at] = entry;

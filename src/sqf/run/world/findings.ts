@@ -1,6 +1,6 @@
 import type { Diagnostic, Severity } from "../../../source/diagnostic";
 import type { Script } from "../engine/script";
-import { callStack, currentCall, spanOfCall } from "../engine/trace";
+import { callStack, currentCall, describeCall, spanOfCall } from "../engine/trace";
 import type { Fault } from "../fault";
 
 const NOWHERE = { file: { path: "<interpreter>", text: "" }, start: 0, end: 0 };
@@ -13,10 +13,6 @@ export class Findings {
 
   constructor(private readonly onDiagnostic: ((diagnostic: Diagnostic) => void) | undefined) {}
 
-  add(diagnostic: Diagnostic): void {
-    if (this.isNew(diagnostic, "") && this.diagnostics.length < MOST_FINDINGS) this.keep(diagnostic);
-  }
-
   addFault(script: Script, { code, reach, message, advice }: Fault, severity: Severity): void {
     const call = currentCall(script);
     if (!this.isNew(call?.node ?? NOWHERE, code + reach)) return;
@@ -24,7 +20,20 @@ export class Findings {
     if (this.diagnostics.length >= MOST_FINDINGS && reach !== "run" && !isFirstError) return;
     const machine = script.world.nameOf(script.machine);
     const notes = [...(advice.notes ?? []), ...callStack(script), ...(machine ? [`on ${machine}`] : [])];
-    this.keep({ code, severity, message, span: call ? spanOfCall(call) : NOWHERE, help: advice.help, notes });
+    if (advice.causes === undefined) {
+      return this.add({
+        code,
+        severity,
+        message,
+        span: call ? spanOfCall(call) : NOWHERE,
+        help: advice.help,
+        notes,
+      });
+    }
+    if (call) notes.unshift(describeCall(call, "needed", script));
+    for (const cause of advice.causes) {
+      if (this.isNew(cause, "")) this.add({ ...cause, notes: [...(cause.notes ?? []), ...notes] });
+    }
   }
 
   private isNew(place: object, kind: string): boolean {
@@ -34,7 +43,7 @@ export class Findings {
     return true;
   }
 
-  private keep(diagnostic: Diagnostic): void {
+  add(diagnostic: Diagnostic): void {
     this.diagnostics.push(diagnostic);
     this.onDiagnostic?.(diagnostic);
   }

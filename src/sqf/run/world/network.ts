@@ -1,4 +1,5 @@
 import type { Script } from "../engine/script";
+import { UNMETERED } from "../limits";
 import type { Code } from "../values/code";
 import { deepCopy } from "../values/containers";
 import type { Handle } from "../values/handles";
@@ -10,26 +11,24 @@ import type { World } from "./world";
 /** What a machine does on receiving something. */
 export type Message = (receiver: Machine) => void;
 
-/** The sender has paid for a message's size, once for each receiver. */
-export const PREPAID = { spend(): void {} };
-
 /** Carries messages between machines, in order and without delay, and keeps those meant for late joiners. */
 export class Network {
   isMultiplayer = false;
+  /** How many ids were made up for queued calls. */
+  idsMade = 0;
   private readonly publicVariables = new Map<Handle, Map<string, Message>>();
   private readonly queuedCalls = new Map<string, Message>();
   private readonly handlers = new Map<Variables, Map<string, Code[]>>();
-  private lastQueueId = 0;
 
   constructor(private readonly world: World) {}
 
-  /** Connects a client. It has every public variable at once; `begin` then starts its scripts. */
+  /** Connects a client. It has every public variable before any script that `begin` starts can run. */
   join(isLate: boolean, begin: (client: Machine) => void): Machine {
     this.isMultiplayer = true;
     const client = this.world.addMachine();
     client.joinedLate = isLate;
-    for (const variables of this.publicVariables.values()) variables.forEach((message) => message(client));
     begin(client);
+    for (const variables of this.publicVariables.values()) variables.forEach((message) => message(client));
     for (const message of this.queuedCalls.values()) this.send([client], message);
     return client;
   }
@@ -38,10 +37,9 @@ export class Network {
     for (const receiver of receivers) this.world.after(0, () => message(receiver));
   }
 
-  /** Keeps a message for late joiners, under `id` or a new one. */
-  enqueue(message: Message, id = `${this.world.server.id}_${++this.lastQueueId}`): string {
+  /** Keeps a message for late joiners, in place of any that has this `id`. */
+  enqueue(id: string, message: Message): void {
     this.queuedCalls.set(id, message);
-    return id;
   }
 
   dequeue(id: string): void {
@@ -54,18 +52,18 @@ export class Network {
     const packed = this.pack(sender, value);
     const message: Message = (receiver) => {
       const variables = receiver.variablesOf(owner);
-      const received = deepCopy(packed, PREPAID);
+      const received = deepCopy(packed, UNMETERED);
       variables.setUnlessFinal(key, received);
       for (const handler of this.handlers.get(variables)?.get(key) ?? []) {
         const args = owner === receiver.mission.owner ? [name, received] : [name, received, owner];
-        this.world.start(receiver, handler, { scheduled: false, locals: { _this: args } });
+        this.world.start(receiver, handler, { locals: { _this: args } });
       }
     };
     this.send(receivers ?? this.world.machines.filter((machine) => machine !== sender.machine), message);
     if (receivers === undefined) entryOf(this.publicVariables, owner, () => new Map()).set(key, message);
   }
 
-  /** The copy of a value that travels. */
+  /** The copy of a value that travels. The sender pays for each receiver's copy of it too. */
   pack<T extends Value>(sender: Script, value: T): T {
     const copies = this.world.machines.length + 1;
     sender.spend(copies * 50);

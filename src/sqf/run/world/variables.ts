@@ -23,7 +23,12 @@ export class Variables {
   ) {}
 
   get(key: string): Value {
-    return this.values.get(key) ?? this.provide?.(key);
+    return this.values.get(key) ?? (this.values.has(key) ? undefined : this.provide?.(key));
+  }
+
+  /** What scripts have set, leaving out what would be provided. */
+  own(key: string): Value {
+    return this.values.get(key);
   }
 
   /** Does what `=` does: a final value stays. */
@@ -40,11 +45,10 @@ export class Variables {
   }
 
   set(key: string, value: Value): void {
-    if (value === undefined) this.values.delete(key);
-    else this.values.set(key, value);
+    this.values.set(key, value);
   }
 
   keys(): string[] {
-    return [...this.values.keys()];
+    return [...this.values.keys()].filter((key) => this.values.get(key) !== undefined);
   }
 }

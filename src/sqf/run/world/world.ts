@@ -2,8 +2,8 @@ import type { Diagnostic, Severity } from "../../../source/diagnostic";
 import { execute } from "../engine/execute";
 import type { Outcome } from "../engine/frame";
 import type { Program, ScriptText } from "../engine/program";
-import { Script } from "../engine/script";
-import { currentCall } from "../engine/trace";
+import { Duty, Script } from "../engine/script";
+import type { Call } from "../engine/trace";
 import { Fault } from "../fault";
 import { builtInFunction } from "../library/functions";
 import { COST, DEFAULT_MAX_STEPS } from "../limits";
@@ -22,8 +22,8 @@ import { stepLimitFault } from "./step-limit";
 export interface ProjectFiles {
   exists(path: string): boolean;
   text(path: string): string | undefined;
-  /** The errors of an ASL source that does not compile stand in for its script. */
-  script(path: string): ScriptText | readonly Diagnostic[] | undefined;
+
+  script(path: string): ScriptText | undefined;
 }
 
 export interface PrintedLine {
@@ -42,17 +42,22 @@ export interface WorldOptions {
   readonly stopsAtError?: boolean;
   readonly files?: ProjectFiles;
   /** Gives a function of the project, by its name in lower case. */
-  readonly findFunction?: (key: string, world: World) => Code | undefined;
+  readonly findFunction?: (key: string) => Code | undefined;
   readonly isMemoryLow?: () => boolean;
+  /** Runs work that the step limit cannot interrupt. Gives false if it took too long and was given up. */
+  readonly finishesInTime?: (work: () => void) => boolean;
+  /** Turns a file's path into what the reader should see. */
+  readonly showPath?: (path: string) => string;
   readonly onPrint?: (line: PrintedLine) => void;
   readonly onDiagnostic?: (diagnostic: Diagnostic) => void;
 }
 
 export interface StartOptions {
-  readonly scheduled: boolean;
+  readonly scheduled?: boolean;
   /** Locals to start with, such as `_this`. */
   readonly locals?: Readonly<Record<string, Value>>;
-  readonly startedBy?: Script;
+  readonly call?: Call;
+  readonly duty?: Duty;
 }
 
 export const FRAME_SECONDS = 0.02;
@@ -66,6 +71,8 @@ export class World {
   steps = 0;
   /** The count of steps at which the running script is next interrupted. */
   checkpoint = 0;
+  /** How many scripts and messages the run has yet to wait for. */
+  awaited = 0;
   readonly random: () => number;
   readonly findings: Findings;
   readonly network = new Network(this);
@@ -95,7 +102,7 @@ export class World {
 
   addMachine(): Machine {
     const provide = (key: string): Value =>
-      this.functionMocks.get(key) ?? this.options.findFunction?.(key, this) ?? builtInFunction(key);
+      this.functionMocks.get(key) ?? this.options.findFunction?.(key) ?? builtInFunction(key);
     const machine = new Machine(SERVER_ID + this.machines.length, true, provide);
     this.machines.push(machine);
     return machine;
@@ -108,34 +115,47 @@ export class World {
     return script;
   }
 
-  /** Runs unscheduled code to its end in the middle of a command of `caller`. */
-  runNow(caller: Script, code: Code, locals: StartOptions["locals"]): Value {
-    const script = this.prepare(caller.machine, code, { scheduled: false, locals, startedBy: caller });
-    this.giveTurn(script);
-    this.running = caller;
-    this.program.cells.handTo(caller.locals);
-    if (this.isStopped) caller.terminate();
+  /** Runs unscheduled code to its end, even in the middle of another script's command. */
+  runNow(machine: Machine, code: Code, options: StartOptions): Value {
+    const caller = this.running;
+    const script = this.prepare(machine, code, options);
+    try {
+      this.giveTurn(script);
+    } finally {
+      this.running = caller;
+      if (caller) this.program.cells.handTo(caller.locals);
+    }
+    if (this.isStopped) caller?.terminate();
     return script.result;
   }
 
   after(seconds: number, action: () => void): void {
+    this.awaited++;
     this.agenda.add(this.time + seconds, action);
   }
 
-  suspend(script: Script, seconds: number): void {
+  suspend(script: Script, seconds: number | undefined): void {
     script.isRunning = false;
-    this.agenda.add(this.time + (seconds > 0 ? seconds : FRAME_SECONDS), script);
+    if (seconds === undefined) this.agenda.add(this.time, script, true);
+    else this.agenda.add(this.time + (seconds > 0 ? seconds : FRAME_SECONDS), script);
   }
 
-  /** Runs until nothing is left to do, or `main` has ended. */
+  /** Runs until the scripts have ended, or just `main`. What is due at that moment still has its turn. */
   run(main?: Script): void {
-    while (!this.isStopped && !main?.isDone) {
+    const { duration = Number.MAX_VALUE } = this.options;
+    while (!this.isStopped) {
       const due = this.agenda.take();
-      if (due === undefined || due.time > (this.options.duration ?? Number.MAX_VALUE)) return;
-      if (typeof due.item !== "function" && due.item.isDone) continue;
-      this.time = due.time;
-      if (typeof due.item === "function") due.item();
-      else this.giveTurn(due.item);
+      if (due === undefined || due.time > duration) return;
+      const { time, item } = due;
+      if (time > this.time && (this.awaited === 0 || main?.isDone)) return;
+      if (typeof item === "function") {
+        this.time = time;
+        this.awaited--;
+        item();
+      } else if (!item.isDone) {
+        this.time = time;
+        this.giveTurn(item);
+      }
     }
   }
 
@@ -158,14 +178,18 @@ export class World {
 
   report(script: Script, fault: Fault, severity: Severity = "error"): void {
     this.steps += COST.fault;
+    if (script.duty === Duty.Tentative) return void script.terminate();
+    if (script.duty === Duty.Background && fault.code === "needs-game") {
+      const help =
+        "it is part of `preInit` or `postInit`, which the run goes on without; `--no-init` leaves those out";
+      return this.findings.addFault(
+        script,
+        new Fault(fault.code, "script", fault.message, { help }),
+        "warning",
+      );
+    }
     this.findings.addFault(script, fault, severity);
     if (fault.reach === "run" || (severity === "error" && this.options.stopsAtError)) this.stop();
-  }
-
-  /** Reports the errors of text that does not compile. */
-  reportErrors(errors: readonly Diagnostic[]): void {
-    for (const error of errors) this.findings.add(error);
-    if (errors.length > 0 && this.options.stopsAtError) this.stop();
   }
 
   print(script: Script, command: string, bytes: string): void {
@@ -182,11 +206,13 @@ export class World {
     this.running?.terminate();
   }
 
-  private prepare(machine: Machine, code: Code, { scheduled, locals = {}, startedBy }: StartOptions): Script {
+  private prepare(machine: Machine, code: Code, options: StartOptions): Script {
+    const { scheduled = false, locals = {}, call, duty = Duty.Awaited } = options;
     const { cells } = this.program;
-    const script = new Script(this, machine, scheduled);
+    const script = new Script(this, machine, scheduled, duty);
+    if (duty === Duty.Awaited) this.awaited++;
     this.steps += COST.script + (this.running?.locals.size ?? 0);
-    script.startedBy = startedBy && currentCall(startedBy);
+    script.startedBy = call;
     cells.handTo(script.locals);
     script.enter(code);
     script.frame.shareParentScope();
