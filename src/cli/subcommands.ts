@@ -29,7 +29,11 @@ export function addSubcommands(program: Command): void {
     .argument("[paths...]", "files and folders, or else the working folder; - reads SQF from standard input");
   withSharedFlags(check).action(lazily(async () => (await import("./commands/check")).check));
 
-  // explain
+  program
+    .command("explain")
+    .description("say what a diagnostic means, with a wrong and a right example")
+    .argument("[code]", "such as operand-type; without one, all are listed")
+    .action(lazily(async () => (await import("./commands/explain")).explain));
 
   const preprocess = program
     .command("preprocess")

@@ -4,6 +4,7 @@ import { applyPolicy } from "../../source/policy";
 
 import type { CheckOptions, FileFacts } from "../../sqf/check";
 import { doubtJudge } from "./doubts";
+import { hasExtension } from "../paths";
 import type { ConfigFacts } from "./configs";
 import { undefinedFunctions } from "./undefined-function";
 
@@ -12,6 +13,8 @@ export interface CheckedFile {
   readonly path: string;
   readonly diagnostics: readonly Diagnostic[];
   readonly facts: readonly FileFacts[];
+  /** What an ASL file adds to the function library. */
+  readonly functions?: readonly { readonly tag: string; readonly name: string }[];
 }
 
 export interface Project extends Pick<CheckOptions, "globals" | "severities"> {
@@ -28,17 +31,17 @@ export interface Project extends Pick<CheckOptions, "globals" | "severities"> {
 export function checkAcrossFiles(project: Project): Map<string, Diagnostic[]> {
   const fragments = fragmentsOf(project);
   const allFacts = project.files.flatMap(({ facts }) => facts);
-  const names = [
-    ...(project.globals ?? []),
+  const registered = [
     ...project.configs.functions.map(({ name }) => name),
-    ...allFacts.flatMap(({ assigned }) => assigned),
+    ...project.files.flatMap(({ functions = [] }) => functions.map(({ tag, name }) => `${tag}_fnc_${name}`)),
   ];
+  const names = [...(project.globals ?? []), ...registered, ...allFacts.flatMap(({ assigned }) => assigned)];
   const defined = new Set(names.map((name) => name.toLowerCase()));
-  const findUndefined = undefinedFunctions(allFacts, defined, project);
+  const findUndefined = undefinedFunctions(allFacts, registered, defined, project);
 
   const isExplained = doubtJudge(allFacts, defined, project.configs);
   const settle = ({ path, diagnostics, facts }: CheckedFile): Diagnostic[] => {
-    if (fragments.has(path)) return [];
+    if (fragments.has(path) && !hasExtension(path, ".asl")) return [];
     const explained = new Set(
       facts.flatMap((file) => file.doubts.filter((doubt) => isExplained(doubt, file)).map(keyOf)),
     );

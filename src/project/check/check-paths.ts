@@ -1,20 +1,19 @@
 import { resolve } from "node:path";
-import type { GlobalDeclaration } from "../../commands/globals";
-import type { DecodedSource } from "../../source/decode";
 import { hasErrors, type Diagnostic } from "../../source/diagnostic";
 import { applyPolicy } from "../../source/policy";
-import { checkSqf, type CheckOptions } from "../../sqf/check";
+import type { Source } from "../compilation/unit";
 import { excluder } from "../exclude";
 import { UserFault } from "../fault";
+import { handWritten } from "../files";
 import { findFiles } from "../find";
 import { createIncludeReader } from "../includes";
+import { readingBothFolders } from "../layout";
 import { hasExtension } from "../paths";
 import { readSource } from "../read";
 import { compileOptions } from "../settings/options";
 import type { Settings } from "../settings/settings";
-import { checkAcrossFiles, type CheckedFile } from "./across-files";
-import { readConfigs } from "./configs";
-import { sqfDeclarations } from "./declarations";
+import { checkAcrossFiles } from "./across-files";
+import { HandWritten } from "./hand-written";
 import { SOURCE_EXTENSIONS, surroundingsOf } from "./surroundings";
 
 export interface CheckResult {
@@ -29,84 +28,79 @@ export interface CheckResult {
 export async function checkPaths(
   paths: readonly string[],
   settings: Settings,
-  piped?: DecodedSource,
+  piped?: Source,
 ): Promise<CheckResult> {
-  const options = compileOptions(settings, createIncludeReader({ roots: settings.roots }));
-  const found = findFiles(paths, { extensions: SOURCE_EXTENSIONS, exclude: settings.exclude });
+  const reader = createIncludeReader({ roots: settings.roots });
+  const options = compileOptions(settings, readingBothFolders(reader, settings));
   const around = surroundingsOf(paths);
-  const isOutput = outputTest([...found, ...around.sources], paths);
-  const wanted = new Set(found.filter((path) => !isOutput(path)));
-  const others = around.sources.filter((path) => !wanted.has(path) && !isOutput(path));
-
-  const files = [...wanted]
-    .filter((path) => !isAsl(path))
-    .map((path) => checkSource(readSource(path), options));
-  if (piped !== undefined) files.push(checkSource(piped, options));
-  const fileCount = wanted.size + (piped ? 1 : 0);
-  const hasAsl = [...wanted].some(isAsl);
-  if (!hasAsl && files.every(isSettled)) return { diagnostics: [], fileCount };
-
-  for (const source of readable(others.filter((path) => !isAsl(path))))
-    files.push(checkSource(source, options));
-  const configs = readConfigs(
-    readable(around.configs).map(({ file }) => file),
-    options,
+  const { asked, others } = sortSources(paths, around.sources, settings);
+  const wanted = new Set([...asked, ...(piped ? [piped.file.path] : [])]);
+  const sqf = [...asked.filter((path) => !isAsl(path)).map(readSource), ...(piped ? [piped] : [])];
+  const encodingFaults = applyPolicy(
+    sqf.flatMap(({ diagnostics }) => diagnostics),
+    settings.severities,
   );
-  const aslPaths = [...wanted, ...others].filter(isAsl);
-  const declarations =
-    aslPaths.length === 0
-      ? []
-      : sqfDeclarations(
-          files.flatMap(({ facts }) => facts),
-          configs,
-        );
-  const compiled = aslPaths.length === 0 ? [] : await compileAll(aslPaths, settings, declarations);
-  const { isComplete } = around;
-  const settled = checkAcrossFiles({
-    ...options,
-    files: [...files, ...compiled],
-    configs,
-    isComplete: isComplete && !piped,
-  });
 
-  if (piped !== undefined) wanted.add(piped.file.path);
+  const written = new HandWritten(options);
+  const standsAlone = (source: Source): boolean => {
+    const { diagnostics, facts } = written.check(source.file);
+    return diagnostics.length === 0 && facts[0].calls.length === 0;
+  };
+  if (!asked.some(isAsl) && sqf.filter(isText).every(standsAlone)) {
+    return { diagnostics: encodingFaults, fileCount: wanted.size };
+  }
+
+  const rest = readable(others);
+  const files = {
+    asl: [...asked.filter(isAsl).map(readSource), ...rest.filter(({ file }) => isAsl(file.path))],
+    sqf: [...sqf, ...rest.filter(({ file }) => !isAsl(file.path))].filter(isText).map(({ file }) => file),
+    configs: readable(around.configs).map(({ file }) => file),
+    partial: !around.isComplete || piped !== undefined,
+  };
+  const found: [string, readonly Diagnostic[]][] = [];
+  if (files.asl.length === 0) {
+    const facts = written.update(files.sqf, files.configs);
+    for (const entry of checkAcrossFiles({ ...options, ...facts, isComplete: !files.partial }))
+      found.push(entry);
+  } else {
+    const { Compilation } = await import("../compilation/compilation");
+    for (const entry of new Compilation(options, written).update(files).byFile) found.push(entry);
+  }
+
+  // A finding in a fragment or a header comes from a file that includes it.
   const exclusions = paths.map((path) => excluder(settings.exclude, resolve(path)));
-  // A fragment's findings come from the files that include it, and a header's likewise.
-  const diagnostics = [...settled].flatMap(([path, each]) =>
-    each.filter(
-      ({ span: { file } }) =>
-        wanted.has(file.path) || (wanted.has(path) && !exclusions.some((test) => test(file.path))),
-    ),
+  const isShown = (from: string, at: string): boolean =>
+    wanted.has(at) || (wanted.has(from) && !exclusions.some((isExcluded) => isExcluded(at)));
+  const shown = found.flatMap(([from, diagnostics]) =>
+    diagnostics.filter(({ span }) => isShown(from, span.file.path)),
   );
-  return { diagnostics, fileCount };
+  return { diagnostics: [...encodingFaults, ...shown], fileCount: wanted.size };
+}
+
+/** What a build wrote is checked through its ASL, unless it is asked for by name or without that ASL. */
+function sortSources(
+  paths: readonly string[],
+  around: readonly string[],
+  { exclude }: Settings,
+): { asked: string[]; others: string[] } {
+  const found = findFiles(paths, { extensions: SOURCE_EXTENSIONS, exclude });
+  const named = new Set(paths.map((path) => resolve(path)));
+  const sourcesAmong = (all: readonly string[]): string[] =>
+    all.some(isAsl) ? [...all.filter(isAsl), ...handWritten(all)] : [...all];
+  const asked = new Set([...sourcesAmong(found), ...found.filter((path) => named.has(path))]);
+  return { asked: [...asked], others: sourcesAmong(around).filter((path) => !asked.has(path)) };
 }
 
 function isAsl(path: string): boolean {
   return hasExtension(path, ".asl");
 }
 
-/** An `.sqf` beside the `.asl` that it was built from is checked through that, unless it was named itself. */
-function outputTest(sources: readonly string[], named: readonly string[]): (path: string) => boolean {
-  const stem = (path: string): string => path.slice(0, -".asl".length);
-  const stems = new Set(sources.filter(isAsl).map(stem));
-  const exempt = new Set(named.map((path) => resolve(path)));
-  return (path) => !isAsl(path) && stems.has(stem(path)) && !exempt.has(path);
-}
-
-function checkSource({ file, diagnostics }: DecodedSource, options: CheckOptions): CheckedFile {
-  const decoding = applyPolicy(diagnostics, options.severities);
-  if (hasErrors(diagnostics)) return { path: file.path, diagnostics: decoding, facts: [] };
-  const checked = checkSqf(file, options);
-  return { path: file.path, diagnostics: [...decoding, ...checked.diagnostics], facts: [checked.facts] };
-}
-
-/** Nothing that other files hold could change what is said of it. */
-function isSettled({ diagnostics, facts }: CheckedFile): boolean {
-  return diagnostics.length === 0 && facts.every(({ calls }) => calls.length === 0);
+function isText({ diagnostics }: Source): boolean {
+  return !hasErrors(diagnostics);
 }
 
 /** A file that nobody asked about is no reason to fail. */
-function readable(paths: readonly string[]): DecodedSource[] {
+function readable(paths: readonly string[]): Source[] {
   return paths.flatMap((path) => {
     try {
       return readSource(path);
@@ -115,16 +109,4 @@ function readable(paths: readonly string[]): DecodedSource[] {
       throw error;
     }
   });
-}
-
-async function compileAll(
-  paths: readonly string[],
-  settings: Settings,
-  declarations: readonly GlobalDeclaration[],
-): Promise<CheckedFile[]> {
-  const { compileAsl } = await import("../../asl/compile");
-  const options = compileOptions(settings, createIncludeReader({ roots: settings.roots }));
-  const lookupGlobal = (key: string): GlobalDeclaration[] =>
-    declarations.filter(({ name }) => name.toLowerCase() === key);
-  return paths.map((path) => ({ path, ...compileAsl(readSource(path).file, { ...options, lookupGlobal }) }));
 }

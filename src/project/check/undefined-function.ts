@@ -29,6 +29,7 @@ const HOW_TO_DEFINE =
 /** Makes the check of one file's calls. `defined` has every global of the project, in lower case. */
 export function undefinedFunctions(
   files: readonly FileFacts[],
+  registered: readonly string[],
   defined: ReadonlySet<string>,
   project: Project,
 ): (file: FileFacts) => Diagnostic[] {
@@ -41,7 +42,7 @@ export function undefinedFunctions(
     const key = name.toLowerCase();
     if (defined.has(key) || computed.some((prefix) => key.startsWith(prefix))) return undefined;
     const tag = tagOf(key);
-    const relatives = (byTag ??= functionsByTag(files, project)).get(tag) ?? [];
+    const relatives = (byTag ??= functionsByTag(files, registered)).get(tag) ?? [];
     if (FOREIGN_TAG.test(tag) && relatives.length < FUNCTIONS_OF_AN_OWNER) return undefined;
     const isOwn = project.isComplete && tag !== "" && relatives.length > 0;
     return didYouMean(slipsFor(name, relatives)) ?? (isOwn ? HOW_TO_DEFINE : undefined);
@@ -68,8 +69,8 @@ function tagOf(key: string): string {
   return key.slice(0, Math.max(0, key.indexOf("_fnc_")));
 }
 
-function functionsByTag(files: readonly FileFacts[], { configs }: Project): Map<string, string[]> {
-  const functions = [configs, ...files].flatMap((each) => each.functions.map(({ name }) => name));
+function functionsByTag(files: readonly FileFacts[], registered: readonly string[]): Map<string, string[]> {
+  const functions = [...registered, ...files.flatMap((each) => each.functions.map(({ name }) => name))];
   const byTag = new Map<string, string[]>();
   for (const name of new Set(functions)) addTo(byTag, tagOf(name.toLowerCase()), name);
   return byTag;

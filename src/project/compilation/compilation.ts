@@ -2,6 +2,8 @@ import type { CompileOptions } from "../../asl/compile";
 import type { GlobalDeclaration, GlobalLookup } from "../../commands/globals";
 import { inSourceOrder, type Diagnostic } from "../../source/diagnostic";
 import type { SourceFile } from "../../source/file";
+import { checkAcrossFiles } from "../check/across-files";
+import { HandWritten, type HandWrittenFacts } from "../check/hand-written";
 import { isTestFile } from "../paths";
 import { DeclarationIndex } from "./declarations";
 import { duplicateFunctions } from "./duplicates";
@@ -23,6 +25,8 @@ export interface CompiledProject {
   readonly units: readonly Unit[];
   /** Those of the units and those that only the whole project shows, in source order. */
   readonly diagnostics: readonly Diagnostic[];
+  /** The same by the file that gave rise to them, and those of the hand-written SQF as well. */
+  readonly byFile: ReadonlyMap<string, readonly Diagnostic[]>;
   /** The paths of the ASL files that have no valid output. */
   readonly failed: ReadonlySet<string>;
 }
@@ -50,7 +54,10 @@ export class Compilation {
   private readonly index = new DeclarationIndex();
 
   /** `options.readInclude` is asked again at each update, so invalidate its cache before. */
-  constructor(readonly options: CompileOptions) {}
+  constructor(
+    readonly options: CompileOptions,
+    private readonly handWritten = new HandWritten(options),
+  ) {}
 
   /** @param run compiles or accepts every source of a round; the default does so in turn, in this thread */
   update(
@@ -58,13 +65,16 @@ export class Compilation {
     run = (round: Round): void => round.sources.forEach(round.compile),
   ): CompiledProject {
     this.keepOnly(files.asl);
+    const written = this.handWritten.update(files.sqf, files.configs);
+    this.index.set("sqf", written.declarations());
     const edited = files.asl.filter((source) => this.isEdited(source));
     if (edited.length > 0) run(this.roundOf(edited));
     // Declarations depend on their own file alone, so a second round settles everything.
     const misinformed = files.asl.filter((source) => this.isMisinformed(source));
     if (misinformed.length > 0) run(this.roundOf(misinformed));
     this.index.forgetRemoved();
-    return this.conclude(files.asl.map((source) => this.known.get(source.file.path)!.unit));
+    const units = files.asl.map((source) => this.known.get(source.file.path)!.unit);
+    return this.conclude(units, written, !files.partial);
   }
 
   /** What the other files declare as of the last update, for compiling one file again with its trees. */
@@ -72,9 +82,13 @@ export class Compilation {
     return this.index.lookupFor(path);
   }
 
-  private conclude(units: readonly Unit[]): CompiledProject {
+  private conclude(units: readonly Unit[], written: HandWrittenFacts, isComplete: boolean): CompiledProject {
     const duplicates = duplicateFunctions(units.filter((unit) => !isTestFile(unit.file.path)));
-    const diagnostics = inSourceOrder([...units.flatMap((unit) => unit.diagnostics), ...duplicates]);
+    const compiled = units.map((unit) => ({ ...unit, path: unit.file.path }));
+    const files = [...written.files, ...compiled];
+    const byFile = checkAcrossFiles({ ...this.options, files, configs: written.configs, isComplete });
+    for (const duplicate of duplicates) byFile.get(duplicate.span.file.path)?.push(duplicate);
+    const diagnostics = inSourceOrder(units.flatMap(({ file }) => byFile.get(file.path) ?? []));
     const errors = diagnostics.filter((each) => each.severity === "error");
     const failed = new Set(errors.map((each) => each.span.file.path));
     // Neither of two definitions is known to be the right one.
@@ -82,7 +96,7 @@ export class Compilation {
     for (const { file, diagnostics: own } of units) {
       if (own.some((each) => each.severity === "error")) failed.add(file.path);
     }
-    return { units, diagnostics, failed };
+    return { units, diagnostics, byFile, failed };
   }
 
   private keepOnly(sources: readonly Source[]): void {

@@ -5,17 +5,11 @@ import { hasErrors, type Diagnostic } from "../../source/diagnostic";
 import type { SourceFile } from "../../source/file";
 import { applyPolicy } from "../../source/policy";
 import type { FileFacts } from "../../sqf/check";
-import type { Header, IncludeReader } from "../../sqf/preprocess/options";
+import type { IncludeReader } from "../../sqf/preprocess/options";
+import { notingUses, stillHold, type IncludeUse } from "./include-uses";
 
 /** A text, with what was wrong with its encoding or size. */
 export type Source = Pick<DecodedSource, "file" | "diagnostics">;
-
-export interface IncludeUse {
-  readonly written: string;
-  /** The path of the file that holds the `#include`. */
-  readonly from: string;
-  readonly found: Header | undefined;
-}
 
 export type UnitFunction = Omit<LibraryFunction, "sourceOf">;
 
@@ -46,11 +40,7 @@ export function compileUnit(source: Source, options: CompileOptions, lookup: Glo
       asked.add(key);
       return lookup(key);
     },
-    readInclude(written, from) {
-      const found = options.readInclude?.(written, from);
-      includes.set(`${from.path}\0${written}`, { written, from: from.path, found });
-      return found;
-    },
+    readInclude: notingUses(options.readInclude, includes),
   });
   return {
     file,
@@ -66,15 +56,7 @@ export function compileUnit(source: Source, options: CompileOptions, lookup: Glo
 
 /** Whether compiling `source` would read the same texts that `unit` was made from. */
 export function readsTheSame(unit: Unit, source: Source, readInclude: IncludeReader | undefined): boolean {
-  if (unit.file.text !== source.file.text) return false;
-  return unit.includes.every(({ written, from, found }) => {
-    const now = readInclude?.(written, { path: from, text: "" });
-    return (
-      now?.path === found?.path &&
-      now?.text === found?.text &&
-      now?.diagnostics?.[0].code === found?.diagnostics?.[0].code
-    );
-  });
+  return unit.file.text === source.file.text && stillHold(unit.includes, readInclude);
 }
 
 function withoutTrees({ text, tag, name, nameSpan, preInit, postInit }: LibraryFunction): UnitFunction {

@@ -28,7 +28,7 @@ export function collectFacts(tree: Code, analysis: Analysis): Omit<FileFacts, "i
     if (computed) computedPrefixes.push((computed[1] ?? computed[2] ?? computed[3]).toLowerCase());
   }
   const lent = [...variables.names].filter(([, name]) => name.isLent);
-  const isWritten = analysis.generated === undefined;
+
   return {
     path: file.path,
     assigned: [...assigned],
@@ -36,8 +36,8 @@ export function collectFacts(tree: Code, analysis: Analysis): Omit<FileFacts, "i
     calls: analysis.calls
       .filter(({ word }) => !variables.globals.has(word.key))
       .map((callee) => ({ name: callee.word.name, span: spanOf(file, callee) })),
-    functions: isWritten ? analysis.definitions.flatMap((each) => definitionOf(each, analysis) ?? []) : [],
-    signature: isWritten ? signatureOf(tree) : undefined,
+    functions: analysis.definitions.map((each) => definitionOf(each, analysis)),
+    signature: analysis.generated ? undefined : signatureOf(tree),
     scripts,
     lent: [...lent.map(([key]) => key), ...analysis.scopeNames],
     lentToAnyone: lent.filter(([, name]) => name.isLentToAnyone).map(([key]) => key),
@@ -46,8 +46,10 @@ export function collectFacts(tree: Code, analysis: Analysis): Omit<FileFacts, "i
   };
 }
 
-function definitionOf({ target, value }: Assignment, { file }: Analysis): FunctionDefinition | undefined {
+function definitionOf({ target, value }: Assignment, { file, generated }: Analysis): FunctionDefinition {
   const use = { name: target.word.name, span: spanOf(file, target) };
+  // ASL declares its own signatures.
+  if (generated) return use;
   const source = unwrapped(value, COMPILERS);
   if (source.kind === "code") return { ...use, signature: signatureOf(source) };
   const path = source.kind === "array" ? source.items.at(0) : unwrapped(source, FILE_READERS);

@@ -2,7 +2,7 @@ import { ANY, ARRAY, BOOL, CODE, NOTHING, SCRIPT, type TypeSet } from "../../com
 import type { Binary, Code, Expression, Unary } from "../syntax/tree";
 import { declare, testDefined, testType, walkNames, walkParams } from "./bindings";
 import { callsOutOfSight, condition, isLoopHead, walkEach, walkLoop, walkWaitUntil } from "./loops";
-import { branchesOf, keyOf } from "./shapes";
+import { branchesOf, keyOf, rightItems } from "./shapes";
 import type { Walker } from "./walker";
 
 /** Walks the right operand, applies the command and gives the result. `left` is 0 for a unary use. */
@@ -37,6 +37,9 @@ export function flowOf(key: string): Flow {
       return eitherArity(walkCall);
     case "spawn":
       return eitherArity(walkSpawn);
+    case "remoteexec":
+    case "remoteexeccall":
+      return eitherArity(walkRemote);
     case "try":
     case "collect3denhistory":
     case "ignore3denhistory":
@@ -216,6 +219,24 @@ function walkSpawn(walker: Walker, use: Unary | Binary, left: TypeSet): TypeSet 
   walker.plain(use, left);
   if (use.right.kind === "variable" && !use.right.word.isLocal) walker.analysis.calls.push(use.right);
   return SCRIPT;
+}
+
+/** The string in `remoteExec ["TAG_fnc_name"]` calls that function, so it is no sign of a definition. */
+function walkRemote(walker: Walker, use: Unary | Binary, left: TypeSet): TypeSet {
+  const { strings, calls, options } = walker.analysis;
+  const first = strings.length;
+  const result = walker.plain(use, left);
+  const name = rightItems(use)?.[0];
+  if (name?.kind === "string" && /^[a-z]\w*_fnc_\w+$/i.test(name.value)) {
+    strings.splice(first, 1);
+    calls.push({
+      kind: "variable",
+      start: name.start,
+      end: name.end,
+      word: options.commands.word(name.value),
+    });
+  }
+  return result;
 }
 
 function walkCatch(walker: Walker, code: Code): TypeSet {

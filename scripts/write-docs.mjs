@@ -1,0 +1,62 @@
+// Writes the pages of `docs` that are made from the sources. With `--check`, fails if one is out of date.
+import { existsSync, readFileSync, writeFileSync } from "node:fs";
+import { createRequire } from "node:module";
+import { fileURLToPath } from "node:url";
+import { buildSync } from "esbuild";
+import { format, resolveConfig } from "prettier";
+
+process.chdir(fileURLToPath(new URL("..", import.meta.url)));
+
+/** Each page, with the function that gives its Markdown. */
+const PAGES = {
+  "docs/diagnostics.md": () => diagnosticsPage(load("src/project/check/manual.ts").MANUAL),
+};
+
+/** The exports of a TypeScript module. */
+function load(path) {
+  const options = { bundle: true, write: false, platform: "node", mainFields: ["module", "main"] };
+  const [{ text }] = buildSync({ ...options, entryPoints: [path] }).outputFiles;
+  const module = { exports: {} };
+  new Function("module", "require", text)(module, createRequire(import.meta.url));
+  return module.exports;
+}
+
+function diagnosticsPage(sections) {
+  const row = ({ code, severity, summary }) =>
+    `| [\`${code}\`](#${code}) | ${severity} | ${summary.replaceAll("|", "\\|")} |`;
+  const block = (info, code) => `\`\`\`${info}\n${code.trimEnd()}\n\`\`\``;
+  const entry = ({ code, severity, summary, explanation, example }) => [
+    `### ${code}`,
+    `**${severity}**: ${summary.replace(/\.$/, "")}.`,
+    explanation,
+    ...(example
+      ? [
+          "Wrong:",
+          block(`${example.language} wrong`, example.wrong),
+          "Right:",
+          block(example.language, example.right),
+        ]
+      : []),
+  ];
+  return [
+    "# Diagnostics",
+    "<!-- Written by `npm run docs`. Edit the rule or its manual entry, not this page. -->",
+    "Every code that `asl` reports; `asl explain CODE` prints the same entry. [Checking](checking.md) says what " +
+      "the severities mean and how to change or silence one.",
+    ...sections.flatMap(({ title, entries }) => {
+      const sorted = entries.toSorted((a, b) => (a.code < b.code ? -1 : 1));
+      const table = ["| Code | Severity | Meaning |", "| --- | --- | --- |", ...sorted.map(row)].join("\n");
+      return [`## ${title}`, table, ...sorted.flatMap(entry)];
+    }),
+  ].join("\n\n");
+}
+
+for (const [path, write] of Object.entries(PAGES)) {
+  const text = await format(write(), { ...(await resolveConfig(path)), filepath: path });
+  if (!process.argv.includes("--check")) {
+    writeFileSync(path, text);
+  } else if (!existsSync(path) || readFileSync(path, "utf8").replaceAll("\r\n", "\n") !== text) {
+    console.error(`${path} is out of date; run \`npm run docs\``);
+    process.exitCode = 1;
+  }
+}

@@ -1,0 +1,17 @@
+import type { CodeManual } from "../../source/diagnostic";
+import { RULES } from "../../sqf/analyze/rules";
+import { PREPROCESS_MANUAL } from "../../sqf/preprocess/manual";
+import { SYNTAX_MANUAL } from "../../sqf/syntax/manual";
+import { undefinedFunction } from "./undefined-function";
+
+export interface ManualSection {
+  readonly title: string;
+  readonly entries: readonly CodeManual[];
+}
+
+/** Every diagnostic code, by the stage that reports it. */
+export const MANUAL: readonly ManualSection[] = [
+  { title: "Preprocessor", entries: PREPROCESS_MANUAL },
+  { title: "Syntax", entries: SYNTAX_MANUAL },
+  { title: "Analysis", entries: [...RULES, undefinedFunction] },
+];
