@@ -66,6 +66,11 @@ describe("includes", () => {
     expect(findings({ "a.sqf": use, "b.sqf": use, "h.hpp": "hint 1;" })).toEqual(["h.hpp:1 operand-type"]);
   });
 
+  test("a missing header of the game is one warning", () => {
+    const files = { "a.sqf": '#include "\\a3\\ui.inc"', "b.sqf": '#include "\\A3\\UI.inc"' };
+    expect(findings(files)).toEqual(["a.sqf:1 missing-header"]);
+  });
+
   test("files that include each other still report the cycle", () => {
     const found = findings({ "a.sqf": '#include "b.sqf"', "b.sqf": '#include "a.sqf"' });
     expect(found.join()).toContain("include-cycle");

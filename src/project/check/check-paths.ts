@@ -1,5 +1,5 @@
 import { resolve } from "node:path";
-import { hasErrors, type Diagnostic } from "../../source/diagnostic";
+import { hasErrors, inSourceOrder, type Diagnostic } from "../../source/diagnostic";
 import { applyPolicy } from "../../source/policy";
 import type { Source } from "../compilation/unit";
 import { excluder } from "../exclude";
@@ -74,7 +74,7 @@ export async function checkPaths(
   const shown = found.flatMap(([from, diagnostics]) =>
     diagnostics.filter(({ span }) => isShown(from, span.file.path)),
   );
-  return { diagnostics: [...encodingFaults, ...shown], fileCount: wanted.size };
+  return { diagnostics: [...encodingFaults, ...withEachHeaderOnce(shown)], fileCount: wanted.size };
 }
 
 /** What a build wrote is checked through its ASL, unless it is asked for by name or without that ASL. */
@@ -89,6 +89,16 @@ function sortSources(
     all.some(isAsl) ? [...all.filter(isAsl), ...handWritten(all)] : [...all];
   const asked = new Set([...sourcesAmong(found), ...found.filter((path) => named.has(path))]);
   return { asked: [...asked], others: sourcesAmong(around).filter((path) => !asked.has(path)) };
+}
+
+/** One warning says that a header is missing, however many files include it. */
+function withEachHeaderOnce(diagnostics: readonly Diagnostic[]): Diagnostic[] {
+  const seen = new Set<string>();
+  return inSourceOrder(diagnostics).filter(({ code, message }) => {
+    if (code !== "missing-header") return true;
+    const key = message.toLowerCase();
+    return !seen.has(key) && seen.add(key);
+  });
 }
 
 function isAsl(path: string): boolean {
