@@ -21,6 +21,7 @@ test.each([
   ["private _f = {1}; hint call _f", "error operand-type: call _f"],
   ['for "_i" from 1 to 3 do {hint _i}', "error operand-type: _i"],
   ["private _n = 0; while {c} do {hint _n; _n = _n + 1}", "error operand-type: _n"],
+  ['private _a = 0; while {c} do {[_a] setPos player; _a = "x"}', "error operand-type: [_a]"],
   ["{hint _x} forEach [1, 2]", "error operand-type: _x"],
   ["{hint _x} forEach allUnits", "error operand-type: _x"],
   ["{hint _forEachIndex} forEach list1", "error operand-type: _forEachIndex"],

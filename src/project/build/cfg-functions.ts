@@ -1,6 +1,12 @@
+import type { SourceFile } from "../../source/file";
 import type { Provenance, Registration } from "./record";
 
 export const CFG_FUNCTIONS_NAME = "CfgFunctions.hpp";
+const FIRST_LINE = "// Written by asl: change the .asl files, not this one.\n";
+
+export function isBuiltList({ text }: SourceFile): boolean {
+  return text.startsWith(FIRST_LINE);
+}
 
 /** The config that registers the functions among `entries`: by tag, then in the order of their sources. */
 export function printCfgFunctions(entries: readonly Provenance[]): string {
@@ -15,7 +21,7 @@ export function printCfgFunctions(entries: readonly Provenance[]): string {
     byTag.get(key)?.push(each);
   }
   return [
-    "// Written by asl: change the .asl files, not this one.\n",
+    FIRST_LINE,
     "// To include it inside a CfgFunctions of your own, define ASL_TAGS_ONLY first.\n",
     "#ifndef ASL_TAGS_ONLY\nclass CfgFunctions {\n#endif\n",
     ...[...byTag.values()].map(printTag),

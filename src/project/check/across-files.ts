@@ -20,8 +20,8 @@ export interface CheckedFile {
 export interface Project extends Pick<CheckOptions, "globals" | "severities"> {
   readonly files: readonly CheckedFile[];
   readonly configs: ConfigFacts;
-  /** No script of the project is missing from `files`, so what they do not define is not defined. */
-  readonly isComplete: boolean;
+  /** Whether no script is missing from `files`. The answer may cost a search, so it is asked for late. */
+  isComplete(): boolean;
 }
 
 /**

@@ -60,7 +60,7 @@ export async function checkPaths(
   const found: [string, readonly Diagnostic[]][] = [];
   if (files.asl.length === 0) {
     const facts = written.update(files.sqf, files.configs);
-    for (const entry of checkAcrossFiles({ ...options, ...facts, isComplete: !files.partial }))
+    for (const entry of checkAcrossFiles({ ...options, ...facts, isComplete: () => !files.partial }))
       found.push(entry);
   } else {
     const { Compilation } = await import("../compilation/compilation");

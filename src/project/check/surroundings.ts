@@ -36,7 +36,7 @@ export function surroundingsOf(paths: readonly string[]): Surroundings {
 }
 
 /** The nearest mission, mod or folder with settings. */
-function rootOf(start: string, listings: Listings): string | undefined {
+export function rootOf(start: string, listings = new Listings()): string | undefined {
   for (const folder of foldersUpFrom(start)) {
     const holds = (name: string): boolean => listings.child(folder, name) !== undefined;
     if (MISSION_FILES.some(holds) || holds(SETTINGS_NAME)) return folder;

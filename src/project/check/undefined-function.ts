@@ -35,7 +35,8 @@ export function undefinedFunctions(
 ): (file: FileFacts) => Diagnostic[] {
   const computed = [project.configs, ...files].flatMap(({ computedPrefixes }) => computedPrefixes);
   let byTag: Map<string, string[]> | undefined;
-  const helpByName = new Map<string, string | undefined>();
+  let isComplete: boolean | undefined;
+const helpByName = new Map<string, string | undefined>();
 
   /** Nothing when it cannot be known that the function is missing. */
   const helpFor = (name: string): string | undefined => {
@@ -44,8 +45,9 @@ export function undefinedFunctions(
     const tag = tagOf(key);
     const relatives = (byTag ??= functionsByTag(files, registered)).get(tag) ?? [];
     if (FOREIGN_TAG.test(tag) && relatives.length < FUNCTIONS_OF_AN_OWNER) return undefined;
-    const isOwn = project.isComplete && tag !== "" && relatives.length > 0;
-    return didYouMean(slipsFor(name, relatives)) ?? (isOwn ? HOW_TO_DEFINE : undefined);
+    const slip = didYouMean(slipsFor(name, relatives));
+    if (slip !== undefined || tag === "" || relatives.length === 0) return slip;
+    return (isComplete ??= project.isComplete()) ? HOW_TO_DEFINE : undefined;
   };
 
   const { code, severity } = undefinedFunction;

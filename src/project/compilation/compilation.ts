@@ -2,6 +2,7 @@ import type { CompileOptions } from "../../asl/compile";
 import type { GlobalDeclaration, GlobalLookup } from "../../commands/globals";
 import { inSourceOrder, type Diagnostic } from "../../source/diagnostic";
 import type { SourceFile } from "../../source/file";
+import { isBuiltList } from "../build/cfg-functions";
 import { checkAcrossFiles } from "../check/across-files";
 import { HandWritten, type HandWrittenFacts } from "../check/hand-written";
 import { isTestFile } from "../paths";
@@ -27,7 +28,8 @@ export interface CompiledProject {
   readonly diagnostics: readonly Diagnostic[];
   /** The same by the file that gave rise to them, and those of the hand-written SQF as well. */
   readonly byFile: ReadonlyMap<string, readonly Diagnostic[]>;
-  /** The paths of the ASL files that have no valid output. */
+  readonly written: HandWrittenFacts;
+/** The paths of the ASL files that have no valid output. */
   readonly failed: ReadonlySet<string>;
 }
 
@@ -74,7 +76,7 @@ export class Compilation {
     if (misinformed.length > 0) run(this.roundOf(misinformed));
     this.index.forgetRemoved();
     const units = files.asl.map((source) => this.known.get(source.file.path)!.unit);
-    return this.conclude(units, written, !files.partial);
+    return this.conclude(units, written, () => !files.partial);
   }
 
   /** What the other files declare as of the last update, for compiling one file again with its trees. */
@@ -82,11 +84,14 @@ export class Compilation {
     return this.index.lookupFor(path);
   }
 
-  private conclude(units: readonly Unit[], written: HandWrittenFacts, isComplete: boolean): CompiledProject {
+  private conclude(units: readonly Unit[], written: HandWrittenFacts, isComplete: () => boolean): CompiledProject {
     const duplicates = duplicateFunctions(units.filter((unit) => !isTestFile(unit.file.path)));
     const compiled = units.map((unit) => ({ ...unit, path: unit.file.path }));
     const files = [...written.files, ...compiled];
-    const byFile = checkAcrossFiles({ ...this.options, files, configs: written.configs, isComplete });
+    // The list that a build writes is one build behind; the units know better.
+const functions = written.configs.functions.filter(({ span }) => !isBuiltList(span.file));
+const configs = { ...written.configs, functions };
+const byFile = checkAcrossFiles({ ...this.options, files, configs, isComplete });
     for (const duplicate of duplicates) byFile.get(duplicate.span.file.path)?.push(duplicate);
     const diagnostics = inSourceOrder(units.flatMap(({ file }) => byFile.get(file.path) ?? []));
     const errors = diagnostics.filter((each) => each.severity === "error");
@@ -96,7 +101,7 @@ export class Compilation {
     for (const { file, diagnostics: own } of units) {
       if (own.some((each) => each.severity === "error")) failed.add(file.path);
     }
-    return { units, diagnostics, byFile, failed };
+    return { units, diagnostics, byFile, written, failed };
   }
 
   private keepOnly(sources: readonly Source[]): void {

@@ -2,9 +2,10 @@ import type { CommandTable, Word } from "../../commands/table";
 import type { TypeSet } from "../../commands/type-set";
 import type { CodeManual, Diagnostic, Label } from "../../source/diagnostic";
 import { spanOf, type Range, type SourceFile, type Span } from "../../source/file";
-import type { Assignment, Expression, StringLiteral, Variable } from "../syntax/tree";
+import type { Assignment, Expression, Statement, StringLiteral, Variable } from "../syntax/tree";
 import type { Doubt } from "./facts";
 import type { Frame, Local, OuterRead, Scope } from "./scope";
+import { hasFixedType } from "./shapes";
 import { Variables } from "./variables";
 
 /** Given when the SQF was compiled from ASL, so that findings are worded for ASL. */
@@ -75,12 +76,11 @@ export class Analysis {
     this.findings.push(this.diagnosticOf(rule, range, finding));
   }
 
-  /** Reports what follows from the types in `evidence`, unless a later pass of a loop may see others. */
-  reportInferred(rule: CodeManual, range: Range, evidence: Range, finding: Finding): void {
+  /** Reports what follows from the types of `evidence`, unless a later pass of a loop may see others. */
+  reportInferred(rule: CodeManual, range: Range, evidence: readonly Statement[], finding: Finding): void {
     const diagnostic = this.diagnosticOf(rule, range, finding);
     const { loop } = this.variables.scope;
-    if (loop !== undefined && /\b_/.test(this.textOf(evidence)))
-      this.findingsInLoops.push({ diagnostic, loop });
+    if (loop !== undefined && !evidence.every(hasFixedType)) this.findingsInLoops.push({ diagnostic, loop });
     else this.findings.push(diagnostic);
   }
 

@@ -51,6 +51,13 @@ export function evidentTypes(node: Expression): TypeSet {
   }
 }
 
+/** Whether a node's type is the same whatever the variables hold. */
+export function hasFixedType(node: Statement): boolean {
+  if (node.kind !== "unary" && node.kind !== "binary") return node.kind !== "variable";
+  const forms = node.command[node.kind];
+  return forms.every(({ result }) => result === forms[0].result && result !== ANY);
+}
+
 /** The types among `items`, by their look. */
 export function evidentTypesOf(items: readonly Expression[]): TypeSet {
   let types = 0;

@@ -25,7 +25,7 @@ export const arrayComparison: Rule = {
     const remedy =
       name === "==" ? analysis.inLanguage("isEqualTo", "===") : analysis.inLanguage("isNotEqualTo", "!==");
     const what = (types & ARRAY) !== 0 ? "arrays" : describeTypes(types & ~NOTHING);
-    analysis.reportInferred(this, nameRange(use), use, {
+    analysis.reportInferred(this, nameRange(use), [use.kind === "binary" && types === left ? use.left : use.right], {
       message: `\`${name}\` cannot compare ${what}`,
       help: `use \`${remedy}\``,
     });

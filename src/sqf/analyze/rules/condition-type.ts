@@ -11,6 +11,7 @@ import {
 import type { TypeSet } from "../../../commands/type-set";
 import type { Analysis, Finding } from "../analysis";
 import { ASSIGNMENT, type Rule } from "../rule";
+import { resultsOf } from "../shapes";
 
 /** These carry on when their block gives nothing, which scripts use to run code for its effect. */
 const ALLOW_NOTHING = ["count", "&&", "||", "and", "or"];
@@ -30,7 +31,7 @@ export const conditionType: Rule = {
   commands: ["if"],
 
   mismatch(use, analysis, _left, right) {
-    analysis.reportInferred(this, use.right, use, notBoolean("the condition", right, analysis));
+    analysis.reportInferred(this, use.right, [use.right], notBoolean("the condition", right, analysis));
     return true;
   },
 
@@ -39,7 +40,7 @@ export const conditionType: Rule = {
     const { key, name } = use.command;
     if ((types & (NOTHING | ASSIGNMENT)) !== 0 && ALLOW_NOTHING.includes(key)) return;
     const subject = /^\w/.test(name) ? `the condition of \`${name}\`` : `the right side of \`${name}\``;
-    analysis.reportInferred(this, code.body.at(-1) ?? code, code, notBoolean(subject, types, analysis));
+    analysis.reportInferred(this, code.body.at(-1) ?? code, resultsOf(code), notBoolean(subject, types, analysis));
   },
 };
 

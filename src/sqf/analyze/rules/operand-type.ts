@@ -57,7 +57,9 @@ export const operandType: Rule = {
     const name = operand.kind === "variable" && value !== operand ? analysis.shown(operand.word) : undefined;
     const related =
       name === undefined ? undefined : [analysis.label(value, `\`${name}\` gets its value here`)];
-    analysis.reportInferred(this, operand, use, { ...diagnostic, related });
+    const blamesRight = use.kind === "binary" && operand === use.right;
+const narrowsRight = blamesRight && resultOf(use.command.binary, ANY, right) !== 0;
+analysis.reportInferred(this, operand, narrowsRight ? [use.left, operand] : [operand], { ...diagnostic, related });
     return true;
   },
 };

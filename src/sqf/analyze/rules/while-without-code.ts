@@ -17,7 +17,7 @@ export const whileWithoutCode: Rule = {
 
   mismatch(use, analysis, _left, right) {
     const { name } = use.command;
-    analysis.reportInferred(this, use.right, use, {
+    analysis.reportInferred(this, use.right, [use.right], {
       message: `\`${name}\` needs its condition as code, but is given ${describeTypes(right)}`,
       help: `put the condition in braces: \`${name} {…}\``,
     });
