@@ -26,6 +26,11 @@ export function check(source: string, options: CheckOptions = {}): Diagnostic[] 
   const { file, options: core, publish } = inputOf(source, options, language);
   const { diagnostics, facts } = checkSqf(file, core);
   const files = [{ path: file.path, diagnostics, facts: [facts] }];
-  const settled = checkAcrossFiles({ ...core, files, configs: readConfigs([], core), isComplete: false });
+  const settled = checkAcrossFiles({
+    ...core,
+    files,
+    configs: readConfigs([], core),
+    isComplete: () => false,
+  });
   return publish(inSourceOrder(settled.get(file.path) ?? []));
 }

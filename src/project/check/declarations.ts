@@ -28,7 +28,10 @@ export function sqfDeclarations(files: readonly FileFacts[], configs: ConfigFact
 }
 
 /** The one file whose path ends most like `script`. A mod's virtual path differs from the real one at its start. */
-export function scriptAt<File extends { readonly path: string }>(script: string, candidates: readonly File[]): File | undefined {
+export function scriptAt<File extends { readonly path: string }>(
+  script: string,
+  candidates: readonly File[],
+): File | undefined {
   const stepsBack = (path: string): string[] =>
     path
       .toLowerCase()

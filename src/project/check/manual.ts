@@ -2,6 +2,7 @@ import type { CodeManual } from "../../source/diagnostic";
 import { RULES } from "../../sqf/analyze/rules";
 import { PREPROCESS_MANUAL } from "../../sqf/preprocess/manual";
 import { SYNTAX_MANUAL } from "../../sqf/syntax/manual";
+import { PROJECT_MANUAL } from "../manual";
 import { undefinedFunction } from "./undefined-function";
 
 export interface ManualSection {
@@ -14,4 +15,5 @@ export const MANUAL: readonly ManualSection[] = [
   { title: "Preprocessor", entries: PREPROCESS_MANUAL },
   { title: "Syntax", entries: SYNTAX_MANUAL },
   { title: "Analysis", entries: [...RULES, undefinedFunction] },
+  { title: "Files and settings", entries: PROJECT_MANUAL },
 ];

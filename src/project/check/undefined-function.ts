@@ -36,7 +36,7 @@ export function undefinedFunctions(
   const computed = [project.configs, ...files].flatMap(({ computedPrefixes }) => computedPrefixes);
   let byTag: Map<string, string[]> | undefined;
   let isComplete: boolean | undefined;
-const helpByName = new Map<string, string | undefined>();
+  const helpByName = new Map<string, string | undefined>();
 
   /** Nothing when it cannot be known that the function is missing. */
   const helpFor = (name: string): string | undefined => {
@@ -47,7 +47,8 @@ const helpByName = new Map<string, string | undefined>();
     if (FOREIGN_TAG.test(tag) && relatives.length < FUNCTIONS_OF_AN_OWNER) return undefined;
     const slip = didYouMean(slipsFor(name, relatives));
     if (slip !== undefined || tag === "" || relatives.length === 0) return slip;
-    return (isComplete ??= project.isComplete()) ? HOW_TO_DEFINE : undefined;
+    isComplete ??= project.isComplete();
+    return isComplete ? HOW_TO_DEFINE : undefined;
   };
 
   const { code, severity } = undefinedFunction;
