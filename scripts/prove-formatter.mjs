@@ -10,6 +10,16 @@ import { buildSync } from "esbuild";
 
 const ROOT = fileURLToPath(new URL("..", import.meta.url));
 const INTERNALS = ["project/find", "project/includes", "project/read", "sqf/preprocess/preprocess"];
+/** Built-in macros whose values differ from one reading to the next. */
+const CHANGING_MACROS = [
+  "LINE",
+  "TIME",
+  "TIME_UTC",
+  "TIMESTAMP_UTC",
+  "DATE_ARR",
+  "DATE_STR",
+  "DATE_STR_ISO8601",
+].concat([8, 16, 32, 64].flatMap((bits) => [`RAND_INT${bits}`, `RAND_UINT${bits}`]));
 /** Written apart from the formatter's own lexer, so that the two cannot share a mistake. */
 const TOKEN = /"[^"]*"|'[^']*'|(?:\d+\.?\d*|\.\d+)(?:e[+-]?\d+)?|[\w$]+|[=!<>]=|>>|&&|\|\||\S/gi;
 
@@ -22,7 +32,8 @@ function loadInternals(folder) {
 
 /** Each file's preprocessed tokens, and its text without white space, which holds the comments too. */
 function contentsOf(project, { findFiles, createIncludeReader, readSource, preprocess }) {
-  const options = { readInclude: createIncludeReader(), defines: { __LINE__: "0" }, exactWhiteSpace: true };
+  const defines = Object.fromEntries(CHANGING_MACROS.map((name) => [`__${name}__`, "0"]));
+  const options = { readInclude: createIncludeReader(), defines, exactWhiteSpace: true };
   return findFiles([project], { extensions: [".sqf"] }).map((path) => {
     const { file } = readSource(path);
     const tokens = preprocess(file, options).output.text.match(TOKEN) ?? [];

@@ -91,7 +91,7 @@ function decodeWindows1252(bytes: Uint8Array): string {
   return latin1.replace(/[\x80-\x9F]/g, (character) => WINDOWS_1252[character.charCodeAt(0) - 0x80]);
 }
 
-function commonLineEnd(text: string): TextFormat["lineEnd"] {
+export function commonLineEnd(text: string): TextFormat["lineEnd"] {
   if (!text.includes("\r")) return "\n";
   const pairs = occurrences(text, "\r\n");
   const feeds = occurrences(text, "\n") - pairs;

@@ -1,6 +1,7 @@
 import { execFileSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
+import { format } from "../../src/index";
 import { asl, ROOT, tempProject } from "../support/cli";
 
 const read = (folder, path, encoding = "utf8") => readFileSync(join(folder, path), encoding);
@@ -51,6 +52,15 @@ test.each([
   const { status, stderr } = asl(tempProject({ "a.sqf": "a=1;", ...files }), ["fmt", path]);
   expect([status, stderr.trimEnd().split("\n").length]).toEqual([2, 1]);
   expect(stderr).toMatch(message);
+});
+
+test("the API formats a text, and keeps its line ends", () => {
+  expect(format("if a{b();}\r\n", { language: "asl", tabWidth: 2 }).text).toBe("if a {\r\n  b();\r\n}\r\n");
+  expect(format("[1,]")).toMatchObject({
+    text: undefined,
+    diagnostics: [{ code: "trailing-comma", column: 3 }],
+  });
+  expect(() => format("a", { tabWidth: -1 })).toThrow(/tabWidth/);
 });
 
 test("Prettier itself formats both languages with the plugin", () => {

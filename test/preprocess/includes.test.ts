@@ -22,6 +22,7 @@ test.each([
     "\\z\\h.hpp",
     { "asl.json": "{}", "lib/b/$PBOPREFIX$": "\\z\\", "lib/b/h.hpp": "found" },
   ],
+  ["an addon's folder name", "\\mod\\h.hpp", { "mod/h.hpp": "found" }],
   ["an include folder", "\\a3\\ui_f\\h.hpp", { "include/A3/ui_f/h.hpp": "found" }],
   ["a mission's root", "\\inc\\h.hpp", { "mod/description.ext": "", "mod/inc/h.hpp": "found" }],
 ])("finds a header by %s", (_, written, files) => {

@@ -137,6 +137,32 @@ describe("faults", () => {
   });
 });
 
+describe("a header that starts several files", () => {
+  const inner = sourceFile("inner", "#define A 1");
+  const outer = sourceFile("outer", '#include "inner"\n#ifdef EARLY\n#define A 3\n#endif\n');
+  const expand = (text, headers = { inner, outer }, defines) =>
+    preprocess(sourceFile("a", text), { defines, readInclude: (path) => headers[path] }).output.text.trim();
+
+  test("carries nothing from one file to the next", () => {
+    const texts = [
+      '#include "outer"\n#undef A\nA',
+      '#include "outer"\nA',
+      '#define EARLY\n#include "outer"\nA',
+    ];
+    expect([...texts, ...texts].map((text) => expand(text))).toEqual(["A", "1", "3", "A", "1", "3"]);
+  });
+
+  test("follows a change to an inner header or to the predefined macros", () => {
+    const text = '#include "outer"\nA';
+    const changed = { outer, inner: sourceFile("inner", "#define A 2") };
+    expect([expand(text), expand(text, changed), expand(text, changed, { EARLY: "" })]).toEqual([
+      "1",
+      "2",
+      "3",
+    ]);
+  });
+});
+
 describe("origins", () => {
   const result = run('/* c */ #include "h"\nfirst /* c */ + SHOW(_value + 1) + last', {
     h: "#define SHOW(a) hint str (a)\ninHeader;",

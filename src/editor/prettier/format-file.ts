@@ -1,10 +1,9 @@
 import { isAbsolute } from "node:path";
-import type { Options } from "prettier";
 import { UserFault } from "../../project/fault";
 import { displayPath } from "../../project/paths";
 import type { SourceFile } from "../../source/file";
 import { createPlugin, NotFormatted } from "./create-plugin";
-import type { Formatted, Language } from "./format";
+import { completeStyle, type Formatted, type Language } from "./format";
 import type { ReadOptions } from "./language";
 import type { Style } from "./layout/piece";
 
@@ -20,7 +19,7 @@ export async function formatFile(
   fallback: Partial<Style> = {},
 ): Promise<Formatted> {
   const { format } = await import("prettier");
-  const style = { ...fallback, ...(await configuredStyle(file.path)) };
+  const style = await styleFor(file.path, fallback);
   try {
     const plugins = [createPlugin(() => options)];
     const text = await format(file.text, { ...style, filepath: file.path, parser: language, plugins });
@@ -36,25 +35,13 @@ export async function forgetStyles(): Promise<void> {
   await (await import("prettier")).clearConfigCache();
 }
 
-async function configuredStyle(path: string): Promise<Options> {
-  if (!isAbsolute(path)) return {};
-  const fail = (cause: string): never => {
-    throw new UserFault(`cannot use the Prettier settings for ${displayPath(path)}: ${cause}`);
-  };
+async function styleFor(path: string, fallback: Partial<Style>): Promise<Style> {
   const { resolveConfig } = await import("prettier");
-  const config = await resolveConfig(path, { editorconfig: true }).catch((error: Error) =>
-    fail(error.message.split("\n").slice(0, 2).join(" ")),
-  );
-  const style: Options = {};
-  for (const key of ["printWidth", "tabWidth"] as const) {
-    const value = config?.[key];
-    if (value === undefined) continue;
-    const isSound = Number.isInteger(value) ? value >= 0 : key === "printWidth" && value === Infinity;
-    style[key] = isSound ? value : fail(`\`${key}\` must be a whole number`);
+  try {
+    const configured = isAbsolute(path) ? await resolveConfig(path, { editorconfig: true }) : undefined;
+    return completeStyle({ ...fallback, ...configured });
+  } catch (error) {
+    const cause = (error as Error).message.split("\n").slice(0, 2).join(" ");
+    throw new UserFault(`cannot use the Prettier settings for ${displayPath(path)}: ${cause}`);
   }
-  if (config?.useTabs !== undefined) {
-    style.useTabs =
-      typeof config.useTabs === "boolean" ? config.useTabs : fail("`useTabs` must be true or false");
-  }
-  return style;
 }

@@ -10,6 +10,25 @@ export type Language = "asl" | "sqf";
 
 export const DEFAULT_STYLE: Style = { printWidth: 120, tabWidth: 4, useTabs: false };
 
+const WIDEST_TAB = 32;
+
+/** Fills in the defaults, and throws a `TypeError` for a value that makes no sense. */
+export function completeStyle(given: Partial<Style>): Style {
+  const {
+    printWidth = DEFAULT_STYLE.printWidth,
+    tabWidth = DEFAULT_STYLE.tabWidth,
+    useTabs = DEFAULT_STYLE.useTabs,
+  } = given;
+  if (!(Number.isInteger(printWidth) || printWidth === Infinity) || printWidth < 0) {
+    throw new TypeError("printWidth must be a whole number");
+  }
+  if (!Number.isInteger(tabWidth) || tabWidth < 0 || tabWidth > WIDEST_TAB) {
+    throw new TypeError(`tabWidth must be a whole number up to ${WIDEST_TAB}`);
+  }
+  if (typeof useTabs !== "boolean") throw new TypeError("useTabs must be true or false");
+  return { printWidth, tabWidth, useTabs };
+}
+
 export interface Formatted {
   /** Absent when the file must be left as it is. Lines end in LF. */
   readonly text: string | undefined;

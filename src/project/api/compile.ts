@@ -3,8 +3,7 @@ import { checkAcrossFiles } from "../check/across-files";
 import { readConfigs } from "../check/configs";
 import { Compilation } from "../compilation/compilation";
 import { inSourceOrder } from "../../source/diagnostic";
-import { hasExtension } from "../paths";
-import { inputOf } from "./input";
+import { inputOf, languageOf } from "./input";
 import type { CheckOptions, CompileOptions, CompileResult, Diagnostic } from "./types";
 
 /** Compiles the text of one ASL file. A fault in it comes back as a diagnostic, and is never thrown. */
@@ -21,7 +20,7 @@ export function compile(source: string, options: CompileOptions = {}): CompileRe
 
 /** What `asl check` says of the text of one file that belongs to no project. */
 export function check(source: string, options: CheckOptions = {}): Diagnostic[] {
-  const language = options.language ?? (hasExtension(options.path ?? "", ".asl") ? "asl" : "sqf");
+  const language = languageOf(options);
   if (language === "asl") return compile(source, options).diagnostics;
   const { file, options: core, publish } = inputOf(source, options, language);
   const { diagnostics, facts } = checkSqf(file, core);

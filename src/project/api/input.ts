@@ -7,8 +7,9 @@ import { sourceFile, type SourceFile } from "../../source/file";
 import { faultAt } from "../fault";
 import { findingOf } from "../finding";
 import { createIncludeReader } from "../includes";
+import { hasExtension } from "../paths";
 import { GAME_VERSION } from "../settings/values";
-import type { CompileOptions, Diagnostic } from "./types";
+import type { CheckOptions, CompileOptions, Diagnostic } from "./types";
 
 /** One call's arguments in the form that the core takes. */
 export interface Input {
@@ -44,6 +45,10 @@ export function inputOf(source: string, given: CompileOptions, language: "asl" |
     publish: (diagnostics) =>
       diagnostics.map((each) => findingOf(each, each.span.file.path === file.path ? path : undefined)),
   };
+}
+
+export function languageOf({ language, path = "" }: CheckOptions): "asl" | "sqf" {
+  return language ?? (hasExtension(path, ".asl") ? "asl" : "sqf");
 }
 
 function commandsOf(dump: string): CommandTable {

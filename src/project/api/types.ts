@@ -60,3 +60,20 @@ export interface CompileResult {
   readonly functions: CompiledFunction[];
   readonly diagnostics: Diagnostic[];
 }
+
+export interface FormatOptions extends Pick<
+  CheckOptions,
+  "language" | "path" | "types" | "roots" | "defines"
+> {
+  /** The length past which a line is cut; 120 unless given. */
+  readonly printWidth?: number;
+  /** 4 unless given. */
+  readonly tabWidth?: number;
+  readonly useTabs?: boolean;
+}
+
+export interface FormatResult {
+  /** With the line ends of the source. Absent after an error, and only then. */
+  readonly text: string | undefined;
+  readonly diagnostics: Diagnostic[];
+}

@@ -47,6 +47,8 @@ export class Mounts {
     for (const root of this.roots) yield* this.addonsIn(root, SEARCH_DEPTH);
     if (project === undefined && isWithin(process.cwd(), start))
       yield* this.addonsIn(process.cwd(), SEARCH_DEPTH);
+    // An addon without a prefix file goes by its folder's name, and a work drive mirrors the game's paths.
+    for (const folder of above.slice(0, -1)) yield { folder, prefix: [] };
   }
 
   private *addonsIn(folder: string, depth: number): Generator<Mount> {

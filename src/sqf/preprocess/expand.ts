@@ -47,6 +47,10 @@ const WRITTEN_COST = 16;
 
 /** Expands macros as the game does: arguments first, and what was expanded is never read again. */
 export class Expander {
+  /** A built-in macro was used whose text depends on the place, the time or the options. */
+  hasComputed = false;
+  /** A use with the wrong number of arguments stands in the output. */
+  hasLeftUses = false;
   /** Characters that macros and includes have added so far. */
   private spent = 0;
   private depth = 0;
@@ -58,7 +62,7 @@ export class Expander {
   private useEnd = 0;
 
   constructor(
-    private readonly macros: ReadonlyMap<string, Macro>,
+    public macros: ReadonlyMap<string, Macro>,
     private readonly options: PreprocessOptions,
     private readonly diagnostics: Diagnostic[],
   ) {}
@@ -120,8 +124,7 @@ export class Expander {
       this.refuse(`macros are nested more than ${LIMITS.sqfNesting} deep`);
     const args = macro.parameters === undefined ? [] : this.readArguments(macro, cursor);
     const { body } = macro;
-    // After a fault the bare name stands in, which is a harmless operand.
-    if (args === undefined) into.text += macro.name;
+    if (!fitsParameters(macro, args)) this.leave(macro, args, into);
     else if (typeof body === "string") {
       this.spend(body.length);
       this.active.add(macro);
@@ -131,13 +134,14 @@ export class Expander {
       const { file, start: offset } = this.usePlace();
       const { options, counter } = this;
       const text = body({ file, offset, args: args.map((arg) => arg.text), options, counter });
+      this.hasComputed = true;
       this.spend(text.length);
       into.text += text;
     }
     this.depth--;
   }
 
-  private readArguments(macro: Macro, cursor: Cursor): Expansion[] | undefined {
+  private readArguments(macro: Macro, cursor: Cursor): Expansion[] {
     const open = cursor.at;
     const args: Expansion[] = [];
     do {
@@ -148,13 +152,16 @@ export class Expander {
     if (cursor.macro === undefined) this.noteUse(macro, open);
     if (cursor.at >= cursor.end) throw new Refusal(unclosedArguments(this.usePlace(), macro));
     cursor.at++;
-    const expected = macro.parameters?.length;
-    if (args.length === expected || (expected === 0 && args.length === 1 && !args[0].text.trim()))
-      return args;
+    return args;
+  }
+
+  /** The use stays in the text, where the parser passes over it as over an unknown macro. */
+  private leave(macro: Macro, args: readonly Expansion[], into: Expansion): void {
     if (this.diagnostics.length < LIMITS.syntaxErrors) {
       this.diagnostics.push(wrongArgumentCount(this.usePlace(), macro, args.length));
     }
-    return undefined;
+    this.hasLeftUses = true;
+    into.text += `${macro.name}(${args.map((arg) => arg.text).join(",")})`;
   }
 
   /** Copies to the end of the text or, given where an argument starts, to the `,` or `)` that ends it. */
@@ -252,6 +259,11 @@ export class Expander {
   private refuse(message: string): never {
     throw new Refusal(limitExceeded(this.usePlace(), message));
   }
+}
+
+function fitsParameters({ parameters }: Macro, args: readonly Expansion[]): boolean {
+  if (parameters === undefined || parameters.length === args.length) return true;
+  return parameters.length === 0 && args.length === 1 && args[0].text.trim() === "";
 }
 
 function emptyExpansion(): Expansion {

@@ -8,13 +8,14 @@ import { predefinedMacros, type Macro } from "./macro";
 import type { PreprocessOptions } from "./options";
 import type { MappedText } from "./origin";
 import { outlineOf, outlineOfHeader, type Directive, type Part, type Text } from "./outline";
+import { findPrelude, keepPrelude, type Inclusion } from "./prelude";
 import { Output, type Reading } from "./output";
 
 export { atOrigin, type Origin } from "./origin";
 
 export interface Preprocessed extends MappedText {
   readonly diagnostics: readonly Diagnostic[];
-  /** A header was not on disk, so an unknown name may be one of its macros. */
+  /** An unknown name may be a macro: a header was not on disk, or a faulty use was left unexpanded. */
   readonly lacksHeader: boolean;
   /** Every file that was included, directly or not. */
   readonly includes: readonly SourceFile[];
@@ -50,18 +51,20 @@ interface Conditional {
 
 class Preprocessor {
   private readonly diagnostics: Diagnostic[] = [];
-  private readonly includes = new Set<SourceFile>();
+  private inclusions: Inclusion[] = [];
   /** The paths of the files that are being read, outermost first. */
   private readonly open: string[] = [];
   private readonly expander: Expander;
   private output!: Output;
   private lacksHeader = false;
   private isAtLineStart = true;
+  /** Whether `macros` is this file's own, changed table. If not, it is as predefined, or a prelude's. */
+  private ownsMacros = false;
 
   constructor(
     private readonly file: SourceFile,
     private readonly options: PreprocessOptions,
-    private readonly macros: Map<string, Macro>,
+    private macros: Map<string, Macro>,
   ) {
     this.expander = new Expander(macros, options, this.diagnostics);
   }
@@ -81,8 +84,8 @@ class Preprocessor {
     return {
       output: { path: this.file.path, text: output.text },
       diagnostics: inSourceOrder(this.diagnostics),
-      lacksHeader: this.lacksHeader,
-      includes: [...this.includes],
+      lacksHeader: this.lacksHeader || this.expander.hasLeftUses,
+      includes: [...new Set(this.inclusions.map(({ header }) => header))],
       originOf: (range) => output.originOf(range),
     };
   }
@@ -100,11 +103,11 @@ class Preprocessor {
           break;
         case "define":
           if (!isActive) break;
-          this.macros.set(part.macro.name, part.macro);
+          this.ownMacros().set(part.macro.name, part.macro);
           if (this.options.exactWhiteSpace) this.output.text += "\n".repeat(part.continuedLines);
           break;
         case "undef":
-          if (isActive) this.macros.delete(part.operand);
+          if (isActive) this.ownMacros().delete(part.operand);
           break;
         case "include":
           if (isActive) this.include(part, reading);
@@ -158,8 +161,39 @@ class Preprocessor {
       this.diagnostics.push(faults.missingInclude(span, path));
       return;
     }
-    this.includes.add(header);
+    const comesFirst = this.inclusions.length + this.diagnostics.length === 0 && !this.ownsMacros;
+    this.inclusions.push({ written: path, from: from.stripped.file, header });
     if (header.diagnostics) this.diagnostics.push(...header.diagnostics);
+    if (comesFirst && !this.options.exactWhiteSpace) this.readFirstHeader(header, span, from);
+    else this.readHeader(header, span, from);
+  }
+
+  private readFirstHeader(header: SourceFile, span: Span, from: Reading): void {
+    const { options, output, expander } = this;
+    const prelude = findPrelude(header, options);
+    if (prelude !== undefined) {
+      this.macros = expander.macros = prelude.macros;
+      this.inclusions = this.inclusions.concat(prelude.inclusions);
+      return;
+    }
+    const { length } = output.text;
+    this.readHeader(header, span, from);
+    if (output.text.length > length || this.diagnostics.length > 0 || expander.hasComputed) return;
+    keepPrelude(header, {
+      defines: options.defines,
+      macros: this.macros,
+      inclusions: this.inclusions.slice(1),
+    });
+    this.ownsMacros = false;
+  }
+
+  private ownMacros(): Map<string, Macro> {
+    if (!this.ownsMacros) this.macros = this.expander.macros = new Map(this.macros);
+    this.ownsMacros = true;
+    return this.macros;
+  }
+
+  private readHeader(header: SourceFile, span: Span, from: Reading): void {
     const { stripped, parts } = this.options.exactWhiteSpace
       ? outlineOf(header, true)
       : outlineOfHeader(header);
