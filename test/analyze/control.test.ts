@@ -6,6 +6,9 @@ test.each([
   ['for "_i" from 1 to 2', 'error unfinished-control: for "_i" from 1 to 2'],
   ["switch (c)", "error unfinished-control: switch (c)"],
   ["try {}", "error unfinished-control: try {}"],
+  ["while {c} then {}", "error unfinished-control: then"],
+  ["if (c) do {}", "error unfinished-control: do"],
+  ["if (c) then {throw 1} else {throw 2}; a = 1", "warning unreachable-code: a = 1"],
   ["if (c) exitWith {1} else {2}", "error exitwith-else: else"],
   ["while (alive player) do {}", "error while-without-code: alive player"],
   ["switch (c) do {case 1: {}; case 2}", "warning malformed-switch: case 2"],
@@ -44,6 +47,7 @@ test.each([
 
 test.each([
   "if (c) throw 1; a = 1",
+  "if (c) then {throw 1} else {if (d) exitWith {}; throw 2}; a = 1",
   'switch (c) do {private _a = 1; case _a; case 2: {}; if (d) then {case 3: {}}; case "a": {}; case "A": {}}',
   "f = {case 1: {}}; switch (c) do f",
   'scopeName "a"; {if (c) then {breakOut "A"}} forEach d',

@@ -4,7 +4,8 @@ import { applyPolicy } from "../../source/policy";
 
 import type { CheckOptions, FileFacts } from "../../sqf/check";
 import { doubtJudge } from "./doubts";
-import { hasExtension } from "../paths";
+import { hasExtension, isTestFile } from "../paths";
+import { TEST_FUNCTION_NAMES } from "../../sqf/run/testing/names";
 import type { ConfigFacts } from "./configs";
 import { undefinedFunctions } from "./undefined-function";
 
@@ -35,7 +36,12 @@ export function checkAcrossFiles(project: Project): Map<string, Diagnostic[]> {
     ...project.configs.functions.map(({ name }) => name),
     ...project.files.flatMap(({ functions = [] }) => functions.map(({ tag, name }) => `${tag}_fnc_${name}`)),
   ];
-  const names = [...(project.globals ?? []), ...registered, ...allFacts.flatMap(({ assigned }) => assigned)];
+  const names = [
+    ...(project.globals ?? []),
+    ...registered,
+    ...(project.files.some(({ path }) => isTestFile(path)) ? TEST_FUNCTION_NAMES : []),
+    ...allFacts.flatMap(({ assigned }) => assigned),
+  ];
   const defined = new Set(names.map((name) => name.toLowerCase()));
   const findUndefined = undefinedFunctions(allFacts, registered, defined, project);
 

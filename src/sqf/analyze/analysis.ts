@@ -132,6 +132,18 @@ export class Analysis {
     return local && !local.isVolatile && this.variables.holdsSince(local, 0) ? (local.value ?? node) : node;
   }
 
+  /**
+   * The items of an array literal, or of the one in a local that nothing can have changed.
+   * Ask just after reading the local, which is then its one exposure.
+   */
+  knownItems(node: Expression): readonly Expression[] | undefined {
+    if (node.kind === "array") return node.items;
+    const { variables } = this;
+    const local = node.kind === "variable" ? variables.find(node.word.key) : undefined;
+    if (local?.value?.kind !== "array" || local.exposures !== 1 || local.isVolatile) return undefined;
+    return variables.holdsSince(local, variables.calledAt) ? local.value.items : undefined;
+  }
+
   /** The function that a node is or holds. */
   functionOf(node: Expression): Frame | undefined {
     return this.functions.get(this.valueOf(node));

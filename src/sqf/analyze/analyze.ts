@@ -15,8 +15,7 @@ export interface Analyzed {
 export function analyze(tree: Code, file: SourceFile, options: AnalysisOptions): Analyzed {
   const analysis = new Analysis(file, options);
   const walker = new Walker(analysis);
-  walker.statements(tree);
-  walker.close();
+  walker.file(tree);
   for (const rule of walker.dispatch.fileEnded) rule.fileEnded(analysis);
   return { diagnostics: analysis.diagnostics(), facts: collectFacts(tree, analysis) };
 }

@@ -1,5 +1,6 @@
 import { ANY, ARRAY, BOOL, CODE, NOTHING, SCRIPT, type TypeSet } from "../../commands/type-set";
 import type { Binary, Code, Expression, Unary } from "../syntax/tree";
+import { walkCount, walkIndex } from "./arrays";
 import { declare, testDefined, testType, walkNames, walkParams } from "./bindings";
 import { callsOutOfSight, condition, isLoopHead, walkEach, walkLoop, walkWaitUntil } from "./loops";
 import { branchesOf, keyOf, rightItems } from "./shapes";
@@ -51,10 +52,13 @@ export function flowOf(key: string): Flow {
     case "foreachmember":
     case "foreachmemberagent":
     case "foreachmemberteam":
+      return { binary: walkEach, defersLeft: isCode };
     case "count":
-      return { binary: walkEach, defersLeft: (left) => left.kind === "code" };
-    case "apply":
+      return { unary: walkCount, binary: walkEach, defersLeft: isCode };
     case "select":
+    case "#":
+      return { binary: walkIndex };
+    case "apply":
     case "findif":
       return { binary: walkEach };
     case "waituntil":
@@ -93,6 +97,10 @@ export function flowOf(key: string): Flow {
     default:
       return {};
   }
+}
+
+function isCode(node: Expression): boolean {
+  return node.kind === "code";
 }
 
 function eitherArity(step: Step<Unary | Binary>): Flow {

@@ -1,7 +1,7 @@
 import { ANY, ARRAY, CODE, GROUP, OBJECT, SCALAR, STRING, type TypeSet } from "../../commands/type-set";
 import type { Binary, Code, Expression, Unary } from "../syntax/tree";
 import { declareNamed } from "./bindings";
-import { evidentTypesOf, isUnary, keyOf } from "./shapes";
+import { evidentTypes, evidentTypesOf, isUnary, keyOf } from "./shapes";
 import type { Walker } from "./walker";
 
 /** What the arrays from some much-used commands hold. */
@@ -40,9 +40,8 @@ export function walkEach(walker: Walker, use: Binary, left: TypeSet): TypeSet {
   const isCodeLeft = key === "count" || key.startsWith("foreach");
   const code = isCodeLeft ? use.left : use.right;
   if (code.kind !== "code") {
-    const right = walker.operand(use.right, use);
-    const result = walker.apply(use, left, right);
-    if (key !== "select" || right === CODE) lendElements(walker, code);
+    const result = walker.plain(use, left);
+    callsOutOfSight(walker, code);
     return result;
   }
   const list = isCodeLeft ? use.right : use.left;
@@ -58,11 +57,6 @@ export function walkEach(walker: Walker, use: Binary, left: TypeSet): TypeSet {
   walker.close();
   const result = isCodeLeft ? walker.apply(use, CODE, listTypes) : walker.apply(use, listTypes, CODE);
   return mayHaveLeft ? ANY : result;
-}
-
-function lendElements(walker: Walker, callee: Expression): void {
-  for (const key of ["_x", "_y", "_foreachindex"]) walker.variables.nameOf(key).isLent = true;
-  callsOutOfSight(walker, callee);
 }
 
 function give({ variables, analysis }: Walker, name: string, code: Code, types: TypeSet): void {
@@ -91,49 +85,42 @@ export function isLoopHead(node: Expression): boolean {
   return right.items.length === 3 && right.items.every((part) => part.kind === "code");
 }
 
+/** `while … do {…}` and both forms of `for`.  */
 export function walkLoop(walker: Walker, use: Binary, left: TypeSet): TypeSet {
-  const { variables } = walker;
-  let head = use.left;
-  if (head.kind === "unary" && isLoopHead(head)) {
-    if (head.right.kind === "array") return walkThreeParts(walker, use, head, head.right.items as Code[]);
-    variables.open("loop");
-    condition(walker, head.right as Code, head, walker.block(head.right as Code, "block"));
-    return walkBody(walker, use, walker.apply(head, 0, CODE));
-  }
-  while (head.kind === "binary") head = head.left;
-  variables.open("loop");
-  if (isUnary(head, "for") && head.right.kind === "string")
-    declareNamed(walker, head.right, "counter", SCALAR);
-  else callsOutOfSight(walker, head);
-  return walkBody(walker, use, left);
-}
-
-function walkThreeParts(
-  walker: Walker,
-  use: Binary,
-  head: Unary,
-  [start, test, step]: readonly Code[],
-): TypeSet {
+  const { left: head, right: body } = use;
+  const parts = head.kind === "unary" && isLoopHead(head) ? partsOf(head) : undefined;
   walker.variables.open("block");
-  walker.statements(start);
+  if (parts?.start !== undefined) walker.statements(parts.start);
   walker.variables.open("loop");
-  condition(walker, test, head, walker.block(test, "block"));
-  walkBody(walker, use, walker.apply(head, 0, ARRAY), step);
+  const headTypes = parts === undefined ? left : walkTest(walker, head as Unary, parts.test);
+  if (parts === undefined) declareCounter(walker, head);
+  if (body.kind === "code") {
+    walker.block(body, "block");
+    walker.apply(use, headTypes, CODE);
+  } else {
+    walker.plain(use, headTypes);
+    callsOutOfSight(walker, body);
+  }
+  if (parts?.step !== undefined) walker.block(parts.step, "block");
+  walker.close();
   walker.close();
   return ANY;
 }
 
-/** Walks the code after `do`, and closes the loop's scope. */
-function walkBody(walker: Walker, use: Binary, left: TypeSet, step?: Code): TypeSet {
-  const { right } = use;
-  if (right.kind === "code") {
-    walker.block(right, "block");
-    walker.apply(use, left, CODE);
-  } else {
-    walker.plain(use, left);
-    callsOutOfSight(walker, right);
-  }
-  if (step !== undefined) walker.block(step, "block");
-  walker.close();
-  return ANY;
+function partsOf({ right }: Unary): { start?: Code; test: Code; step?: Code } {
+  const [start, test, step] = (right.kind === "array" ? right.items : [undefined, right]) as Code[];
+  return { start, test, step };
+}
+
+function walkTest(walker: Walker, head: Unary, test: Code): TypeSet {
+  condition(walker, test, head, walker.block(test, "block"));
+  return walker.apply(head, 0, evidentTypes(head.right));
+}
+
+function declareCounter(walker: Walker, head: Expression): void {
+  let first = head;
+  while (first.kind === "binary") first = first.left;
+  if (isUnary(first, "for") && first.right.kind === "string")
+    declareNamed(walker, first.right, "counter", SCALAR);
+  else callsOutOfSight(walker, first);
 }

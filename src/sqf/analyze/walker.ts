@@ -10,6 +10,9 @@ import type { ScopeKind } from "./scope";
 import type { CommandUse } from "./shapes";
 import type { Variables } from "./variables";
 
+/** The nesting that the call stack is sure to hold. */
+const DEEPEST = 400;
+
 /** Visits each node once, in the order in which the game runs them, and gives each its types. */
 export class Walker {
   readonly variables: Variables;
@@ -17,11 +20,20 @@ export class Walker {
   private readonly observe: Analysis["options"]["observe"];
   /** The binary commands whose left operand is being walked. A long sum would overflow the call stack. */
   private readonly waiting: Binary[] = [];
+  private depth = 0;
+  private readonly postponed: Expression[] = [];
 
   constructor(readonly analysis: Analysis) {
     this.variables = analysis.variables;
     this.dispatch = dispatchFor(analysis);
     this.observe = analysis.options.observe;
+  }
+
+  file(tree: Code): void {
+    this.statements(tree);
+    this.close();
+    for (const node of this.postponed)
+      this.functionValue({ kind: "code", start: node.start, end: node.end, body: [node] });
   }
 
   /** Runs a block in a scope of its own. */
@@ -82,6 +94,8 @@ export class Walker {
   }
 
   private expression(node: Expression): TypeSet {
+    if (this.depth === DEEPEST) return this.postpone(node);
+    this.depth++;
     let types = ANY;
     switch (node.kind) {
       case "variable":
@@ -113,12 +127,24 @@ export class Walker {
         types = this.functionValue(node);
         break;
       case "invalid":
-        this.analysis.isPartial = this.analysis.hasSkippedCode = true;
-        this.variables.forget();
+        this.skip();
         break;
     }
+    this.depth--;
     this.observe?.(node, types & ANY || NOTHING);
     return types;
+  }
+
+  /** Keeps a node for a walk of its own, where the variables around it are unknown. */
+  private postpone(node: Expression): TypeSet {
+    this.postponed.push(node);
+    this.skip();
+    return ANY;
+  }
+
+  private skip(): void {
+    this.analysis.isPartial = this.analysis.hasSkippedCode = true;
+    this.variables.forget();
   }
 
   private array(node: ArrayLiteral): TypeSet {

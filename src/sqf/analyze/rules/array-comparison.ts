@@ -25,10 +25,15 @@ export const arrayComparison: Rule = {
     const remedy =
       name === "==" ? analysis.inLanguage("isEqualTo", "===") : analysis.inLanguage("isNotEqualTo", "!==");
     const what = (types & ARRAY) !== 0 ? "arrays" : describeTypes(types & ~NOTHING);
-    analysis.reportInferred(this, nameRange(use), [use.kind === "binary" && types === left ? use.left : use.right], {
-      message: `\`${name}\` cannot compare ${what}`,
-      help: `use \`${remedy}\``,
-    });
+    analysis.reportInferred(
+      this,
+      nameRange(use),
+      [use.kind === "binary" && types === left ? use.left : use.right],
+      {
+        message: `\`${name}\` cannot compare ${what}`,
+        help: `use \`${remedy}\``,
+      },
+    );
     return true;
   },
 };

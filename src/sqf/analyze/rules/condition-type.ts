@@ -40,7 +40,12 @@ export const conditionType: Rule = {
     const { key, name } = use.command;
     if ((types & (NOTHING | ASSIGNMENT)) !== 0 && ALLOW_NOTHING.includes(key)) return;
     const subject = /^\w/.test(name) ? `the condition of \`${name}\`` : `the right side of \`${name}\``;
-    analysis.reportInferred(this, code.body.at(-1) ?? code, resultsOf(code), notBoolean(subject, types, analysis));
+    analysis.reportInferred(
+      this,
+      code.body.at(-1) ?? code,
+      resultsOf(code),
+      notBoolean(subject, types, analysis),
+    );
   },
 };
 

@@ -1,6 +1,4 @@
 import { counted } from "../../../source/wording";
-import type { Expression } from "../../syntax/tree";
-import type { Analysis } from "../analysis";
 import type { Rule } from "../rule";
 import { constantNumber, rightItems } from "../shapes";
 
@@ -16,18 +14,16 @@ export const indexOutOfRange: Rule = {
     wrong: "private _position = [10, 20];\nhint str (_position select 3);",
     right: "private _position = [10, 20];\nhint str (_position select -1);",
   },
-  commands: ["select", "#", "set", "count"],
+  commands: ["select", "#", "set"],
 
   command(use, analysis) {
-    if (use.kind === "nular") return;
-    const { key } = use.command;
-    const array = key === "count" || use.kind === "unary" ? use.right : use.left;
-    const size = knownSize(array, analysis, key !== "set");
-    const indexNode = key === "set" ? rightItems(use)?.[0] : use.right;
-    const index = size === undefined ? undefined : constantNumber(indexNode);
-    if (size === undefined || indexNode === undefined || index === undefined || !Number.isInteger(index))
-      return;
-    if (index >= -size && (index < size || key === "set")) return;
+    if (use.kind !== "binary") return;
+    const isSet = use.command.key === "set";
+    const indexNode = isSet ? rightItems(use)?.[0] : use.right;
+    const index = constantNumber(indexNode);
+    if (indexNode === undefined || index === undefined || !Number.isInteger(index)) return;
+    const size = analysis.knownItems(use.left)?.length;
+    if (size === undefined || (index >= -size && (index < size || isSet))) return;
     analysis.report(this, indexNode, {
       severity: index === size ? "warning" : "error",
       message: `index ${index} is outside this array of ${counted(size, "element")}`,
@@ -35,15 +31,3 @@ export const indexOutOfRange: Rule = {
     });
   },
 };
-
-/** The size of a literal, or of a local's literal that nothing can have changed since. */
-function knownSize(node: Expression, analysis: Analysis, leavesUnchanged: boolean): number | undefined {
-  if (node.kind === "array") return node.items.length;
-  const { variables } = analysis;
-  const local = node.kind === "variable" ? variables.find(node.word.key) : undefined;
-  // The one exposure is the read by this very command.
-  if (local?.value?.kind !== "array" || local.exposures !== 1) return undefined;
-  if (local.isVolatile || !variables.holdsSince(local, variables.calledAt)) return undefined;
-  if (leavesUnchanged) local.exposures = 0;
-  return local.value.items.length;
-}

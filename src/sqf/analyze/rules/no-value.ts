@@ -11,6 +11,8 @@ const PASS_ON = ["breakout", "breakwith", "continuewith"];
 const CHANGE_IN_PLACE = ["append", "deleterange", "insert", "resize", "reverse", "set", "sort"];
 const RUN_BLOCKS = ["call", "do", "then", "exitwith"];
 
+const TAKE_BLOCKS = [...RUN_BLOCKS, ":", "else", "spawn"];
+
 export const noValue: Rule = {
   code: "no-value",
   severity: "warning",
@@ -49,6 +51,8 @@ function needsValue(user: User, node: Expression): boolean {
 }
 
 function helpFor(user: User, node: Expression, isSqf: boolean): string | undefined {
-  if (!isSqf || user.kind !== "binary" || user.left !== node) return undefined;
+  if (!isSqf || user.kind !== "binary") return undefined;
+  if (user.left !== node)
+    return TAKE_BLOCKS.includes(user.command.key) ? "put the code in braces" : undefined;
   return `this runs before \`${user.command.name}\`; add round brackets, or a \`;\` if a statement ends here`;
 }

@@ -58,8 +58,11 @@ export const operandType: Rule = {
     const related =
       name === undefined ? undefined : [analysis.label(value, `\`${name}\` gets its value here`)];
     const blamesRight = use.kind === "binary" && operand === use.right;
-const narrowsRight = blamesRight && resultOf(use.command.binary, ANY, right) !== 0;
-analysis.reportInferred(this, operand, narrowsRight ? [use.left, operand] : [operand], { ...diagnostic, related });
+    const narrowsRight = blamesRight && resultOf(use.command.binary, ANY, right) !== 0;
+    analysis.reportInferred(this, operand, narrowsRight ? [use.left, operand] : [operand], {
+      ...diagnostic,
+      related,
+    });
     return true;
   },
 };
@@ -76,13 +79,13 @@ export function operandTypeDiagnostic(mismatch: Mismatch): Diagnostic {
   const place = left === undefined ? "" : placeOf(blamesLeft, isOperator(command) || language === "sqf");
   const because =
     left && !blamesLeft && expected !== acceptedTypes(forms, "right")
-      ? ` after ${describeFound(left.types)}`
+      ? ` to go with ${describeFound(left.types)}`
       : "";
   const shown = [...new Set(forms.map((form) => formText(command, form, language)))];
   return {
     code: operandType.code,
     severity: operandType.severity,
-    message: `\`${command.name}\` needs ${describeTypes(expected)}${because || place}, but is given ${found}`,
+    message: `\`${command.name}\` needs ${describeTypes(expected)}${place}${because}, but is given ${found}`,
     span: blamed.span,
     label: `this is ${found}`,
     help: helpFor(mismatch, expected, blamed.types),
@@ -117,8 +120,8 @@ function helpFor(
   const isAsl = language === "asl";
   const { key } = command;
   if (key === "else" && found === IF) return "SQF has no `else if`; write `else { if (…) then {…} }`";
-  if (key === ":" && left?.types !== SWITCH)
-    return "put brackets round a computed value: `case (1 + 1): {…}`";
+  if (key === ":" && left?.types !== SWITCH) return "write `case value: {…}`";
+  if (key !== ":" && found === SWITCH) return "put brackets round a computed value: `case (1 + 1): {…}`";
   if (key === ":" || key === "then" || key === "do" || key === "else" || key === "exitwith") {
     return isAsl || found === left?.types ? undefined : "put the code in braces";
   }

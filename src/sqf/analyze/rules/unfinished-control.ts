@@ -1,5 +1,6 @@
 import { EXCEPTION, FOR, IF, SWITCH, WHILE, WITH, type TypeSet } from "../../../commands/type-set";
 import type { Rule } from "../rule";
+import { nameRange } from "../shapes";
 
 const HEADS = IF | WHILE | FOR | SWITCH | WITH | EXCEPTION;
 
@@ -24,7 +25,19 @@ export const unfinishedControl: Rule = {
     wrong: 'if (alive player);\nhint "Alive";',
     right: 'if (alive player) then { hint "Alive" };',
   },
+  commands: ["then", "exitwith", "do", "catch"],
   isForWrittenSqf: true,
+
+  mismatch(use, analysis, left) {
+    const [head, rest] = PARTS[left] ?? [];
+    const { key, name } = use.command;
+    if (head === undefined || key === rest || (left === IF && key === "exitwith")) return false;
+    analysis.report(this, nameRange(use), {
+      message: `\`${head}\` goes on with \`${rest}\`, not \`${name}\``,
+      help: `write \`${rest}\``,
+    });
+    return true;
+  },
 
   statement(node, types, next, analysis) {
     if ((types & ~HEADS) !== 0 || !("command" in node) || next?.kind === "invalid") return;

@@ -1,6 +1,6 @@
-import type { Expression } from "../../syntax/tree";
+import type { Code, Expression } from "../../syntax/tree";
 import type { Rule } from "../rule";
-import { isUnary, keyOf } from "../shapes";
+import { branchesOf, isUnary, keyOf } from "../shapes";
 
 export const unreachableCode: Rule = {
   code: "unreachable-code",
@@ -36,7 +36,18 @@ function alwaysLeaves(node: Expression): boolean {
   if (node.kind !== "binary") return false;
   const { command, left } = node;
   if (command.key === "breakout") return true;
+  if (command.key === "then") return branchesOf(node.right)?.every(endsInLongJump) ?? false;
   return command.key === "exitwith" && isUnary(left, "if") && keyOf(left.right) === "true";
+}
+
+/** `exitWith` and a jump to a name may get no further than the branch itself. */
+function endsInLongJump({ body }: Code): boolean {
+  const keys = body.map(keyOf);
+  return (
+    ["throw", "break", "continue"].includes(keys.at(-1) ?? "") &&
+    body.at(-1)?.kind !== "binary" &&
+    !keys.includes("exitwith")
+  );
 }
 
 const JUMPS = ["breakout", "breakto", "breakwith", "continuewith", "throw"];

@@ -6,7 +6,7 @@ import { areSiblings, nearLocals } from "../near-locals";
 import type { Rule } from "../rule";
 import type { Local } from "../scope";
 
-const UNUSED_ON_PURPOSE = /^_(_|nul+$|nil$|dummy|unused)/;
+const UNUSED_ON_PURPOSE = /^_(_|nul+$|nil$)/;
 
 export const unusedLocal: Rule = {
   code: "unused-local",
