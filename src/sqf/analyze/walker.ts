@@ -32,8 +32,11 @@ export class Walker {
   file(tree: Code): void {
     this.statements(tree);
     this.close();
-    for (const node of this.postponed)
-      this.functionValue({ kind: "code", start: node.start, end: node.end, body: [node] });
+    for (const node of this.postponed) {
+      this.variables.open("function");
+      this.expression(node);
+      this.close();
+    }
   }
 
   /** Runs a block in a scope of its own. */
