@@ -126,6 +126,15 @@ describe("functions", () => {
     expect(findings(files)).toEqual(["lib/fn_greet.sqf:2 undefined-local"]);
   });
 
+  test("a caller that computes its locals may lend any", () => {
+    const files = {
+      "description.ext": CONFIG,
+      "init.sqf": "a params b;\ncall TAG_fnc_greet;",
+      "lib/fn_greet.sqf": "hint _name;",
+    };
+    expect(findings(files)).toEqual([]);
+  });
+
   test("a global that another file assigns is no misspelt command", () => {
     expect(findings({ "a.sqf": "hint str players", "b.sqf": "players = []" })).toEqual([]);
   });

@@ -33,6 +33,6 @@ export function doubtJudge(
     }
     const mayRunAnywhere = isInFunction || !graph.named.has(file);
     if (mayRunAnywhere && lenders.get(name)?.some((lender) => lender !== file)) return true;
-    return graph.someCaller(file, ({ lent }) => lent.includes(name));
+    return graph.someCaller(file, ({ lent, hasComputedLocals }) => hasComputedLocals || lent.includes(name));
   };
 }

@@ -41,6 +41,9 @@ export function collectFacts(tree: Code, analysis: Analysis): Omit<FileFacts, "i
     scripts,
     lent: [...lent.map(([key]) => key), ...analysis.scopeNames],
     lentToAnyone: lent.filter(([, name]) => name.isLentToAnyone).map(([key]) => key),
+    hasComputedLocals: [variables.scope.frame, ...analysis.functions.values()].some(
+      (frame) => frame.hasComputedLocals,
+    ),
     borrowed: analysis.undeclaredReads.map(({ node }) => node.word.key),
     doubts: analysis.doubts,
   };

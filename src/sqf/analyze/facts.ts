@@ -38,6 +38,8 @@ export interface FileFacts {
   readonly lent: readonly string[];
   /** Those of them that it lends to computed code, which may be any file. */
   readonly lentToAnyone: readonly string[];
+  /** It declares locals whose names are computed, so it may lend any name. */
+  readonly hasComputedLocals: boolean;
   /** The locals that it uses without declaring them, in lower case. */
   readonly borrowed: readonly string[];
   readonly doubts: readonly Doubt[];

@@ -1,4 +1,4 @@
-import type { Code, Expression } from "../../syntax/tree";
+import type { Code, Expression, Statement } from "../../syntax/tree";
 import type { Rule } from "../rule";
 import { branchesOf, isUnary, keyOf } from "../shapes";
 
@@ -18,8 +18,8 @@ export const unreachableCode: Rule = {
 
   statement(node, _types, next, analysis) {
     if (next === undefined || next.kind === "invalid" || !alwaysLeaves(node)) return;
-    // A command with a nil operand is skipped, so a second jump may follow the first. `nil` only ends a block.
-    if (keyOf(next) === keyOf(node) || keyOf(next) === "nil") return;
+    // A command with a nil operand is skipped, so a second jump may follow the first.
+    if (keyOf(next) === keyOf(node) || isFiller(next)) return;
     // Between `#ifdef` and `#endif`, a jump is a way to switch the rest off.
     if (/^\s*#\s*if/m.test(analysis.options.written)) return;
     analysis.report(this, next, {
@@ -29,6 +29,14 @@ export const unreachableCode: Rule = {
     });
   },
 };
+
+/** A bare value after a jump only shows what type the block gives. */
+function isFiller(node: Statement): boolean {
+  if (node.kind === "array") return node.items.length === 0;
+  return (
+    node.kind === "number" || node.kind === "string" || ["nil", "true", "false"].includes(keyOf(node) ?? "")
+  );
+}
 
 function alwaysLeaves(node: Expression): boolean {
   if (node.kind === "nular") return node.command.key === "break" || node.command.key === "continue";
