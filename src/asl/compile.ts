@@ -1,20 +1,23 @@
-import type { GlobalDeclaration, GlobalLookup } from "../commands/globals";
-import type { Diagnostic } from "../source/diagnostic";
-import type { Range, SourceFile, Span } from "../source/file";
-import { checkSqf, type CheckOptions, type FileFacts } from "../sqf/check";
+import type { GlobalDeclaration } from "../commands/globals";
+import { hasErrors, inSourceOrder, type Diagnostic } from "../source/diagnostic";
+import { spanOf, type SourceFile, type Span } from "../source/file";
+import { applyPolicy } from "../source/policy";
+import type { FileFacts } from "../sqf/check";
+import { PrettyLayout, SourceLineLayout, type Comment } from "../sqf/print/layout";
+import type { Code } from "../sqf/syntax/tree";
+import { checkAsl, type CheckedAsl } from "./check/check";
+import type { AslCheckOptions } from "./check/context";
+import { hasAttribute } from "./check/library";
+import { compilerFault, emit, validate, type GeneratedSqf } from "./emit";
+import { Lowering } from "./lower/lowering";
+import { lowerLibraryFunction, lowerScript } from "./lower/program";
+import { parseAsl, type ParsedAsl } from "./syntax/parse";
+import { declarationsOf } from "./types/declarations";
 
-export interface CompileOptions extends CheckOptions {
+export type { GeneratedSqf };
+
+export interface CompileOptions extends AslCheckOptions {
   readonly pretty?: boolean;
-  /** Gives each top-level `func TAG_fnc_name` an output of its own. */
-  readonly functions?: boolean;
-  /** Is asked about each global that the file uses. The result holds until one of the answers changes. */
-  readonly lookupGlobal?: GlobalLookup;
-}
-
-export interface GeneratedSqf {
-  readonly text: string;
-  /** The ASL that a range of `text` came from. Keeping this function keeps the file's trees in memory. */
-  sourceOf(range: Range): Span;
 }
 
 export interface LibraryFunction extends GeneratedSqf {
@@ -26,27 +29,101 @@ export interface LibraryFunction extends GeneratedSqf {
   readonly postInit: boolean;
 }
 
-export interface CompiledAsl {
-  /** In source order, with the user's policy applied. */
-  readonly diagnostics: readonly Diagnostic[];
+interface Outputs {
   /** Absent after an error, and when `functions` left the file nothing to do. */
   readonly script: GeneratedSqf | undefined;
   /** Empty after an error. */
   readonly functions: readonly LibraryFunction[];
+}
+
+export interface CompiledAsl extends Outputs {
+  /** In source order, with the user's policy applied. */
+  readonly diagnostics: readonly Diagnostic[];
   /** Depends on this file alone, and is as complete as it can be after an error. */
   readonly declarations: readonly GlobalDeclaration[];
   /** One for each output that was analyzed, with spans in the ASL. */
   readonly facts: readonly FileFacts[];
 }
 
+const NO_OUTPUTS: Outputs = { script: undefined, functions: [] };
+
+/** Parses, checks, lowers and prints one file, then reads the SQF back. It never throws. */
 export function compileAsl(file: SourceFile, options: CompileOptions): CompiledAsl {
-  const { diagnostics, facts } = checkSqf(file, options);
-  const script = { text: file.text, sourceOf: ({ start, end }: Range) => ({ file, start, end }) };
+  try {
+    return compile(file, options);
+  } catch (error) {
+    return { ...NO_OUTPUTS, diagnostics: [failure(file, error)], declarations: [], facts: [] };
+  }
+}
+
+function compile(file: SourceFile, options: CompileOptions): CompiledAsl {
+  const parsed = parseAsl(file);
+  const checked = checkAsl(file, parsed.program, options);
+  const declarations = declarationsOf(checked.context);
+  if (parsed.diagnostics.length > 0) {
+    // With statements missing, only what is wrong with one call by itself can be trusted.
+    const certain = checked.context.diagnostics.filter(({ code }) => /command|reserved-name/.test(code));
+    return {
+      ...NO_OUTPUTS,
+      diagnostics: inSourceOrder([...parsed.diagnostics, ...certain]),
+      declarations,
+      facts: [],
+    };
+  }
+  const to = new Lowering(checked, parsed.program, options.pretty ?? false);
+  const outputs = generate(to, parsed, checked);
+  const validated = [outputs.script ?? [], outputs.functions]
+    .flat()
+    .map((output) => validate(output, to, options));
+  const own = checked.context.diagnostics;
+  const found = validated
+    .flatMap((each) => each.diagnostics)
+    .filter((each) => !own.some((other) => covers(other, each)));
+  const diagnostics = inSourceOrder(applyPolicy(own.concat(found), options.severities));
   return {
+    ...(hasErrors(diagnostics) ? NO_OUTPUTS : outputs),
     diagnostics,
-    script: diagnostics.length ? undefined : script,
-    functions: [],
-    declarations: [],
-    facts: [facts],
+    declarations,
+    facts: validated.map((each) => each.facts),
   };
+}
+
+function generate(to: Lowering, parsed: ParsedAsl, { library }: CheckedAsl): Outputs {
+  const { file } = to.checked;
+  const { statements } = parsed.program;
+  const print = (tree: Code, comments: readonly Comment[]): GeneratedSqf =>
+    emit(file, tree, () => (to.pretty ? new PrettyLayout(file.text, comments) : new SourceLineLayout(file)));
+  let remaining = to.pretty ? parsed.comments() : [];
+  const functions = library.map((entry): LibraryFunction => {
+    const { node, tag, name } = entry;
+    // A function takes along the comments in it and above it.
+    const from = statements[statements.indexOf(node) - 1]?.end ?? 0;
+    const isItsOwn = ({ start }: Comment): boolean => start >= from && start < node.end;
+    const generated = print(lowerLibraryFunction(to, entry), remaining.filter(isItsOwn));
+    remaining = remaining.filter((comment) => !isItsOwn(comment));
+    const [preInit, postInit] = [hasAttribute(node, "@preInit"), hasAttribute(node, "@postInit")];
+    return { ...generated, tag, name, nameSpan: spanOf(file, node.name), preInit, postInit };
+  });
+  const script = lowerScript(to, parsed.program, library);
+  return { script: script && print(script, remaining), functions };
+}
+
+/** Whether the checker has already said, in ASL's own terms, what the analyzer found. */
+function covers(own: Diagnostic, found: Diagnostic): boolean {
+  const overlaps =
+    own.span.file === found.span.file && own.span.start < found.span.end && found.span.start < own.span.end;
+  if (!overlaps) return false;
+  return (
+    own.code === found.code ||
+    (own.span.start === found.span.start && (own.severity === "error" || found.severity !== "error"))
+  );
+}
+
+function failure(file: SourceFile, error: unknown): Diagnostic {
+  const span = { file, start: 0, end: 0 };
+  if (!(error instanceof RangeError))
+    return compilerFault(span, `this file could not be compiled (${String(error)})`);
+  // Long chains inside deep brackets can add up, though each is within its limit.
+  const message = "an expression in this file is too deep to compile; split it into several statements";
+  return { code: "limit-exceeded", severity: "error", message, span, blocking: true };
 }

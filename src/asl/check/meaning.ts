@@ -4,14 +4,15 @@ import type { Range } from "../../source/file";
 import type { KnownMacro } from "../../sqf/preprocess/macro-scope";
 import type { Expression, FunctionValue, Name, TypeNode } from "../syntax/ast";
 
-/** A value that a variable is given. */
-export type Source =
-  | { readonly kind: "value"; readonly value: Expression }
-  /** An element of a collection; `position` is set when unpacking. */
-  | { readonly kind: "element"; readonly value: Expression; readonly position?: number }
-  /** From `+=` and its kin, which keep the variable's type. */
-  | { readonly kind: "update" }
-  | { readonly kind: "unknown" };
+/** A place where a variable is given a value. */
+export interface Source {
+  readonly name: Name;
+  /** `element` takes one from the collection in `value`, and `update` is `+=` or its kin. */
+  readonly kind: "value" | "element" | "update" | "unknown";
+  readonly value: Expression | undefined;
+  /** Which element, when unpacking. */
+  readonly position?: number;
+}
 
 /** One variable: a declared local, or every use in the file of one global or of one undeclared local. */
 export interface Binding {
@@ -26,6 +27,8 @@ export interface Binding {
   readonly references: Name[];
   /** For a local, the function that declares it. */
   readonly owner: FunctionValue | undefined;
+  /** The local of the same name that this one hides. */
+  readonly hides: Binding | undefined;
   /** Its name in SQF, settled once the whole file is read. */
   sqfWord: Word;
 }
@@ -34,8 +37,10 @@ export interface MacroMeaning {
   readonly kind: "macro";
   /** Unknown for a macro from a header that is not on disk. */
   readonly macro: KnownMacro | undefined;
-  /** What the use expands to, where that is certain. */
+  /** What the use expands to by the latest definitions, with a stand-in for each argument. */
   readonly expansion: string | undefined;
+  /** For each argument, whether the macro only evaluates it on the spot. */
+  readonly evaluates: readonly boolean[];
 }
 
 export type NameMeaning =

@@ -37,12 +37,14 @@ export interface ArrayLiteral extends Located {
 export interface Code extends Located {
   readonly kind: "code";
   readonly body: readonly Statement[];
+  /** Only in lowered trees: an expression in braces, such as a condition, printed with no last `;`. */
+  readonly terse?: boolean;
 }
 
 /** The parser builds a command node only for an arity that the command has. `true` and `nil` are nular. */
 interface CommandUse extends Located {
   readonly command: Command;
-  /** Where the command's name starts; it is as long as `command.name`. */
+  /** Where the command's name starts; it is as long as `command.name`. -1 for one that lowering added. */
   readonly nameStart: number;
 }
 

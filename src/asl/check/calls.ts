@@ -1,0 +1,179 @@
+import type { Command } from "../../commands/command";
+import { acceptedTypes } from "../../commands/overload";
+import { shippedCommands } from "../../commands/table";
+import { ARRAY, CODE } from "../../commands/type-set";
+import type { Range } from "../../source/file";
+import type { KnownMacro } from "../../sqf/preprocess/macro-scope";
+import type { Call, Expression, MethodCall, Name } from "../syntax/ast";
+import { aslStringValue, withoutBrackets } from "../syntax/literals";
+import {
+  reportMissingFromDump,
+  reportShadowedCommand,
+  reportUnknownCommand,
+  reportWrongCall,
+} from "./call-errors";
+import type { CheckContext } from "./context";
+import { checkExpression, checkExpressions } from "./expressions";
+import { checkFunction } from "./functions";
+import { macroNamed, mayBeUnseenMacro, takesAsText, useMacro } from "./macros";
+import type { CommandCall } from "./meaning";
+import { localNamed, noteCapture } from "./names";
+
+type Values = readonly Expression[];
+
+/** Commands that run their code operand once for each element, given as `_x`. */
+const ELEMENT_COMMANDS = new Set(["select", "apply", "count", "findif", "foreach", "foreachreversed"]);
+
+export function checkCall(context: CheckContext, node: Call): void {
+  const { callee, args } = node;
+  const isSecondPair = callee.kind === "call" && callee.callee.kind === "name";
+  const name = isSecondPair ? callee.callee : callee;
+  if (name.kind === "name") {
+    const macro = macroNamed(context, name);
+    const command = commandCalled(context, name, macro);
+    if (command !== undefined && !(isSecondPair && yieldsCodeAlone(command))) {
+      const pairs = isSecondPair ? [callee.args.items, args.items] : [args.items];
+      return checkCommandCall(context, node, command, name, pairs);
+    }
+    const isMacroUse = macro === undefined ? mayBeUnseenMacro(context, name) : macro.parameters !== undefined;
+    if (isMacroUse && !isSecondPair) return checkMacroCall(context, node, name, macro);
+    if (isSecondPair && command === undefined && macro === undefined && !isMacroUse)
+      context.secondPairs.push(name);
+  }
+  checkExpression(context, callee);
+  checkExpressions(context, args.items);
+  node.meaning = { kind: "function" };
+  context.calls.push({
+    node,
+    runsInOrder: context.current === context.topLevel && context.current.loops === 0,
+  });
+}
+
+export function checkMethodCall(context: CheckContext, node: MethodCall): void {
+  const { receiver, method, args } = node;
+  const command = context.options.commands.find(method.text);
+  if (command === undefined) {
+    reportUnknownCommand(context, method, args.items.length > 0 ? "binary" : "unary", true);
+    return checkExpressions(context, [receiver, ...args.items]);
+  }
+  const isUnary = args.items.length === 0 && (command.unary.length > 0 || command.binary.length === 0);
+  // `forEach` takes its code on the left, but `_list.forEach(func…)` can only mean one thing.
+  const takesCodeFirst =
+    acceptedTypes(command.binary, "left") === CODE &&
+    args.items.length === 1 &&
+    args.items[0].kind === "function";
+  const sides =
+    takesCodeFirst && ELEMENT_COMMANDS.has(command.key) ? [args.items, [receiver]] : [[receiver], args.items];
+  checkCommandCall(context, node, command, method, isUnary ? [[receiver]] : sides);
+}
+
+function commandCalled(
+  context: CheckContext,
+  name: Name,
+  macro: KnownMacro | undefined,
+): Command | undefined {
+  const { commands } = context.options;
+  if (macro !== undefined) {
+    // `#define LOG diag_log` makes `LOG(x)` a call of that command.
+    const isAlias = macro.parameters === undefined && !macro.varies;
+    return isAlias ? commands.find(context.macros.expand(name.text).trim()) : undefined;
+  }
+  const word = commands.word(name.text);
+  if (word.command === undefined) {
+    const known = commands === shippedCommands ? undefined : shippedCommands.find(name.text);
+    if (known !== undefined && !localNamed(context, word) && !context.free.has(word.key))
+      reportMissingFromDump(context, name, known);
+    return undefined;
+  }
+  const local = localNamed(context, word);
+  if (local !== undefined) reportShadowedCommand(context, name, local);
+  return word.command;
+}
+
+/** For such a command, as in `compile(text)(1)`, a second pair of brackets calls the result. */
+function yieldsCodeAlone({ unary, binary }: Command): boolean {
+  return (
+    binary.length === 0 && unary.some((form) => (form.result & CODE) !== 0 && (form.result & ARRAY) === 0)
+  );
+}
+
+function checkCommandCall(
+  context: CheckContext,
+  node: Call | MethodCall,
+  command: Command,
+  name: Range,
+  pairs: readonly Values[],
+): void {
+  const call =
+    pairs.length === 1
+      ? withOnePair(command, name, pairs[0])
+      : withTwoPairs(command, name, pairs[0], pairs[1]);
+  if (call === undefined) reportWrongCall(context, node, command, name, pairs);
+  node.meaning = call;
+  for (let side = 0; side < pairs.length; side++) {
+    const values = pairs[side];
+    const only = values.length === 1 ? withoutBrackets(values[0]) : undefined;
+    if (only?.kind !== "function") checkExpressions(context, values);
+    else if (call === undefined || !runsForEachElement(call)) checkFunction(context, only, "operand");
+    else {
+      checkFunction(context, only, "element", {
+        kind: "element",
+        value: pairs[1 - side].length === 1 ? pairs[1 - side][0] : undefined,
+      });
+      if (only.parameters.length > 1) {
+        context.error(
+          "argument-count",
+          only.parameters[1],
+          `\`${command.name}\` gives this function one value, the element`,
+          {
+            help: "keep one parameter; to loop over a hashmap write `foreach _key, _value => map`",
+          },
+        );
+      }
+    }
+  }
+  if (call?.left === undefined && pairs.length === 1) noteUnaryUse(context, command, pairs[0]);
+}
+
+export function runsForEachElement({ command, left }: CommandCall): boolean {
+  return left !== undefined && ELEMENT_COMMANDS.has(command.key);
+}
+
+function withOnePair(command: Command, name: Range, values: Values): CommandCall | undefined {
+  if (values.length === 0 && command.nular.length > 0)
+    return { kind: "command", command, name, left: undefined, right: undefined };
+  if (command.unary.length === 0 || (values.length === 0 && !(acceptedTypes(command.unary, "right") & ARRAY)))
+    return undefined;
+  return { kind: "command", command, name, left: undefined, right: values };
+}
+
+function withTwoPairs(command: Command, name: Range, left: Values, right: Values): CommandCall | undefined {
+  const forms = command.binary.filter(
+    (form) => (left.length > 0 || form.left & ARRAY) && (right.length > 0 || form.right & ARRAY),
+  );
+  // `count()(a)` is the unary form, but `spawn()(f)` is `[] spawn f`, which older games know too.
+  const prefersUnary =
+    left.length === 0 && command.unary.some((form) => forms.length === 0 || form.since === undefined);
+  if (prefersUnary) return withOnePair(command, name, right);
+  return forms.length === 0 ? undefined : { kind: "command", command, name, left, right };
+}
+
+function noteUnaryUse(context: CheckContext, { key }: Command, values: Values): void {
+  if (key === "param" || key === "params" || key === "call") context.current.readsThis = true;
+  const [first] = values;
+  if (key !== "isnil" || values.length !== 1 || first.kind !== "string") return;
+  const local = localNamed(context, context.options.commands.word(aslStringValue(first.text)));
+  if (local === undefined) return;
+  context.namedInString.set(first, local);
+  noteCapture(context, local, first);
+}
+
+function checkMacroCall(context: CheckContext, node: Call, name: Name, macro: KnownMacro | undefined): void {
+  const meaning = useMacro(context, name, macro, node.args);
+  node.meaning = name.meaning = meaning;
+  node.args.items.forEach((argument, index) => {
+    const isWord = argument.kind === "name" && takesAsText(context, meaning, argument, index, name.text);
+    if (isWord) argument.meaning = { kind: "text" };
+    else if (argument.kind !== "path") checkExpression(context, argument);
+  });
+}

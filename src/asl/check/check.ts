@@ -1,0 +1,25 @@
+import type { SourceFile } from "../../source/file";
+import type { Block } from "../syntax/ast";
+import { checkTypes } from "../types/check-types";
+import { Inference } from "../types/inference";
+import { CheckContext, type AslCheckOptions } from "./context";
+import { checkVariables } from "./globals";
+import { checkLibrary, type LibraryEntry } from "./library";
+import { checkStatements } from "./statements";
+
+export interface CheckedAsl {
+  /** The diagnostics, and what was learned about variables, functions and macros. */
+  readonly context: CheckContext;
+  readonly types: Inference;
+  readonly library: readonly LibraryEntry[];
+}
+
+/** Checks a parsed file, and gives each of its names and calls a `meaning`. A tree is checked only once. */
+export function checkAsl(file: SourceFile, program: Block, options: AslCheckOptions): CheckedAsl {
+  const context = new CheckContext(file, options);
+  checkStatements(context, program.statements);
+  checkVariables(context);
+  const types = new Inference(context);
+  checkTypes(context, types, program);
+  return { context, types, library: checkLibrary(context, program) };
+}

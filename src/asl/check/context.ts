@@ -1,0 +1,126 @@
+import type { GlobalDeclaration, GlobalLookup } from "../../commands/globals";
+import type { Diagnostic, Label } from "../../source/diagnostic";
+import { spanOf, type Range, type SourceFile } from "../../source/file";
+import type { CheckOptions } from "../../sqf/check";
+import { MacroScope } from "../../sqf/preprocess/macro-scope";
+import type { Call, Directive, Expression, FunctionValue, Name, Return, Text, TypeNode } from "../syntax/ast";
+import type { Binding } from "./meaning";
+import { Scopes } from "./scopes";
+
+export interface AslCheckOptions extends CheckOptions {
+  /** Gives each top-level `func TAG_fnc_name` an output of its own. */
+  readonly functions?: boolean;
+  /** Is asked about each global that the file uses. The result holds until one of the answers changes. */
+  readonly lookupGlobal?: GlobalLookup;
+}
+
+/** How a function value is used, which decides where it runs and what it is given. */
+export type FunctionRole =
+  /** The value of a `func` statement. */
+  | "declared"
+  /** The code operand of `select` and its kin, which give it each element as `_x`. */
+  | "element"
+  /** The operand of another command. */
+  | "operand"
+  | "value";
+
+/** What the checker learns about a function, or about the file's top level. */
+export interface FunctionFacts {
+  readonly node: FunctionValue | undefined;
+  readonly role: FunctionRole;
+  readonly parent: FunctionFacts | undefined;
+  readonly returns: Return[];
+  /** It takes arguments other than through its parameters. */
+  readsThis: boolean;
+  usesMacros: boolean;
+  /** How many loops and switches are open at the statement being checked. */
+  loops: number;
+  switches: number;
+}
+
+/** A local that is used from a function inside the one that declares it. */
+export interface Capture {
+  readonly binding: Binding;
+  readonly use: Range;
+  readonly from: FunctionFacts;
+}
+
+export interface FunctionCall {
+  readonly node: Call;
+  /** It stands outside every function and loop, so it runs before all that follows it. */
+  readonly runsInOrder: boolean;
+}
+
+export type Details = Partial<Omit<Diagnostic, "code" | "message" | "span">>;
+
+/** The state of one file's check. Afterwards it is what lowering and the editor know about the file. */
+export class CheckContext {
+  readonly diagnostics: Diagnostic[] = [];
+  readonly scopes = new Scopes();
+  readonly macros: MacroScope;
+  /** Globals and undeclared locals, by their name in lower case. */
+  readonly free = new Map<string, Binding>();
+  readonly locals: Binding[] = [];
+  readonly captures: Capture[] = [];
+  /** Locals that share a name with a variable which the game sets around one of their uses. */
+  readonly eclipsed = new Set<Binding>();
+  /** The local that the string in `isNil("name")` stands for. */
+  readonly namedInString = new Map<Expression, Binding>();
+  readonly functions = new Map<FunctionValue, FunctionFacts>();
+  readonly calls: FunctionCall[] = [];
+  /** Each `name` in `name(a)(b)` that is no command, and so must be a function that returns one. */
+  readonly secondPairs: Name[] = [];
+  readonly attributes: Text[] = [];
+  readonly directives: Directive[] = [];
+  /** The expansion of each macro use: SQF that may mention any variable. */
+  readonly expansions: string[] = [];
+  readonly topLevel = functionFacts(undefined, "value", undefined);
+  current = this.topLevel;
+  readonly annotations: TypeNode[] = [];
+  mayHaveMacros: boolean;
+  private readonly elsewhere = new Map<string, readonly GlobalDeclaration[]>();
+
+  constructor(
+    readonly file: SourceFile,
+    readonly options: AslCheckOptions,
+  ) {
+    this.macros = new MacroScope(options);
+    this.mayHaveMacros = file.text.includes("__") || Object.keys(options.defines ?? {}).length > 0;
+  }
+
+  /** What the other files of the build declare about a global. */
+  declaredElsewhere(key: string): readonly GlobalDeclaration[] {
+    let found = this.elsewhere.get(key);
+    if (found === undefined) this.elsewhere.set(key, (found = this.options.lookupGlobal?.(key) ?? []));
+    return found;
+  }
+
+  /** An error after which no right output exists. */
+  error(code: string, at: Range, message: string, details?: Details): void {
+    this.warn(code, at, message, { severity: "error", blocking: true, ...details });
+  }
+
+  warn(code: string, at: Range, message: string, details?: Details): void {
+    this.diagnostics.push({ code, severity: "warning", message, span: spanOf(this.file, at), ...details });
+  }
+
+  label(at: Range | undefined, text: string): Label[] {
+    return at === undefined ? [] : [{ span: spanOf(this.file, at), text }];
+  }
+
+  replace(at: Range, text: string): Diagnostic["edits"] {
+    return [{ span: spanOf(this.file, at), text }];
+  }
+
+  textOf({ start, end }: Range): string {
+    return this.file.text.slice(start, end);
+  }
+}
+
+export function functionFacts(
+  node: FunctionValue | undefined,
+  role: FunctionRole,
+  parent: FunctionFacts | undefined,
+): FunctionFacts {
+  return { node, role, parent, returns: [], readsThis: false, usesMacros: false, loops: 0, switches: 0 };
+}

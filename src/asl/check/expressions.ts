@@ -1,0 +1,78 @@
+import type { Binary, Entry, Expression } from "../syntax/ast";
+import { checkCall, checkMethodCall } from "./calls";
+import type { CheckContext } from "./context";
+import { checkFunction } from "./functions";
+import { bindingOf } from "./meaning";
+import { readName } from "./names";
+
+export function checkExpression(context: CheckContext, node: Expression): void {
+  switch (node.kind) {
+    case "name":
+      return readName(context, node);
+    case "number":
+    case "string":
+    case "boolean":
+      return;
+    case "binary":
+      return checkBinary(context, node);
+    case "call":
+      return checkCall(context, node);
+    case "method":
+      return checkMethodCall(context, node);
+    case "index":
+      checkExpression(context, node.target);
+      return checkExpression(context, node.index);
+    case "group":
+      return checkExpression(context, node.inner);
+    case "unary":
+      return checkExpression(context, node.operand);
+    case "array":
+      return checkExpressions(context, node.items);
+    case "template":
+      return checkExpressions(context, node.holes);
+    case "conditional":
+      return checkExpressions(context, [node.condition, node.whenTrue, node.whenFalse]);
+    case "hashmap":
+      return node.entries.forEach((entry) => checkEntry(context, entry));
+    case "function":
+      return checkFunction(context, node, "value");
+    case "path":
+      return context.error("unexpected-token", node, `\`${node.text}\` is not a value`, {
+        help: 'write a path in quotes, call a command with brackets, as in `_list.count()`, and read a hashmap with `_map["key"]`',
+      });
+  }
+}
+
+export function checkExpressions(context: CheckContext, nodes: readonly Expression[]): void {
+  for (let index = 0; index < nodes.length; index++) checkExpression(context, nodes[index]);
+}
+
+/** A long sum leans left, so its left side is followed with a loop and not by recursion. */
+function checkBinary(context: CheckContext, node: Binary): void {
+  const rights = [node.right];
+  let { left } = node;
+  for (; left.kind === "binary"; left = left.left) rights.push(left.right);
+  checkExpression(context, left);
+  for (let index = rights.length - 1; index >= 0; index--) checkExpression(context, rights[index]);
+}
+
+/** JavaScript reads `{ name: 1 }` as a string key and C as a variable, so neither is guessed. */
+function checkEntry(context: CheckContext, { key, value }: Entry): void {
+  const isCommand = key.kind === "name" && context.options.commands.find(key.text)?.nular.length === 0;
+  if (!isCommand) checkExpression(context, key);
+  const binding = bindingOf(key);
+  if (
+    key.kind === "name" &&
+    (isCommand ||
+      (binding !== undefined && !binding.word.isLocal && !isConstantKey(key.text, binding.constant)))
+  ) {
+    context.error("hashmap-key", key, `the key \`${key.text}\` needs quotes`, {
+      help: `write \`"${key.text}"\`, or \`(${key.text})\` to use the variable's value as the key`,
+    });
+  }
+  checkExpression(context, value);
+}
+
+function isConstantKey(name: string, isDeclaredConstant: boolean): boolean {
+  return isDeclaredConstant || (name.length > 1 && name === name.toUpperCase());
+}

@@ -1,0 +1,118 @@
+import type { Block, Expression, Statement } from "../syntax/ast";
+import { withoutBrackets } from "../syntax/literals";
+import { conditionalOf } from "./directives";
+
+const NO_BLOCKS: readonly Block[] = [];
+
+/** The blocks that are part of a statement, without those of functions. */
+export function blocksOf(statement: Statement): readonly Block[] {
+  switch (statement.kind) {
+    case "if":
+      return statement.branches.map((branch) => branch.body).concat(statement.otherwise ?? []);
+    case "switch":
+      return statement.cases.map((each) => each.body);
+    case "try":
+      return [statement.body, statement.handler];
+    case "while":
+    case "for":
+    case "foreach":
+    case "exitwith":
+      return [statement.body];
+    default:
+      return NO_BLOCKS;
+  }
+}
+
+export function isLoop({ kind }: Statement): boolean {
+  return kind === "while" || kind === "for" || kind === "foreach";
+}
+
+/** Whether the statement holds a jump of this kind that leads out of it. */
+export function jumpsOut(statement: Statement, jump: "return" | "break" | "continue"): boolean {
+  if (statement.kind === jump) return true;
+  const catchesIt =
+    jump !== "return" && (isLoop(statement) || (jump === "break" && statement.kind === "switch"));
+  return (
+    !catchesIt && blocksOf(statement).some((block) => block.statements.some((each) => jumpsOut(each, jump)))
+  );
+}
+
+/** Whether it is a call, whose value a function yields if it is the last statement. */
+export function isCall(expression: Expression): boolean {
+  const inner = withoutBrackets(expression);
+  if (inner.kind === "call" || inner.kind === "method") return true;
+  return inner.kind === "name" && (inner.meaning?.kind === "command" || inner.meaning?.kind === "macro");
+}
+
+export function isJump(statement: Statement): boolean {
+  const { kind } = statement;
+  return (
+    kind === "return" || kind === "throw" || kind === "break" || kind === "continue" || isThrowCall(statement)
+  );
+}
+
+function isThrowCall(statement: Statement): boolean {
+  const call =
+    statement.kind === "evaluation" && statement.expression.kind === "call"
+      ? statement.expression.meaning
+      : undefined;
+  return call?.kind === "command" && call.command.key === "throw" && call.left === undefined;
+}
+
+/** Whether control can surely not run off the end of the statements. Where directives choose, it is trusted. */
+export function neverEnds(statements: readonly Statement[]): boolean {
+  for (const statement of statements) {
+    if (statement.kind === "exitwith") return neverEnds(statement.body.statements);
+    if (jumpsOut(statement, "break")) return false;
+    if (leavesForGood(statement)) return true;
+  }
+  return false;
+}
+
+function leavesForGood(statement: Statement): boolean {
+  const allBlocksDo = (): boolean => blocksOf(statement).every((block) => neverEnds(block.statements));
+  switch (statement.kind) {
+    case "if":
+      return statement.otherwise !== undefined && allBlocksDo();
+    case "try":
+      return allBlocksDo();
+    case "switch": {
+      const { cases } = statement;
+      const shares = (index: number): boolean =>
+        index < cases.length - 1 && cases[index].body.statements.every(isFiller);
+      return (
+        cases.some((each) => each.values === undefined) &&
+        cases.every((each, index) => shares(index) || neverEnds(each.body.statements))
+      );
+    }
+    case "while":
+    case "for": {
+      const condition = statement.condition && withoutBrackets(statement.condition);
+      const isEndless =
+        condition === undefined || (condition.kind === "boolean" && condition.text === "true");
+      return (
+        isEndless &&
+        !statement.body.statements.some((each) => each.kind === "exitwith" || jumpsOut(each, "break"))
+      );
+    }
+    default:
+      return isJump(statement);
+  }
+}
+
+/** A statement that does nothing when the script runs. */
+export function isFiller({ kind }: Statement): boolean {
+  return kind === "empty" || kind === "directive";
+}
+
+/** The first statement that follows a jump with no conditional between them. */
+export function firstUnreachable(statements: readonly Statement[]): Statement | undefined {
+  let jumped = false;
+  for (const statement of statements) {
+    if (jumped && conditionalOf(statement) !== undefined) jumped = false;
+    // C programmers end every case with `break`, also after a `return`.
+    else if (jumped && !isFiller(statement) && statement.kind !== "break") return statement;
+    else jumped ||= isJump(statement);
+  }
+  return undefined;
+}

@@ -1,0 +1,89 @@
+import type { Block, FunctionDeclaration } from "../syntax/ast";
+import type { CheckContext } from "./context";
+
+const LIBRARY_NAME = /^([A-Za-z]\w*?)_fnc_(\w+)$/i;
+const ATTRIBUTES = ["@preInit", "@postInit"];
+
+/** A top-level function that gets a file of its own and an entry in CfgFunctions. */
+export interface LibraryEntry {
+  readonly node: FunctionDeclaration;
+  readonly tag: string;
+  readonly name: string;
+}
+
+export function hasAttribute({ attributes }: FunctionDeclaration, attribute: string): boolean {
+  return attributes.some(({ text }) => text.toLowerCase() === attribute.toLowerCase());
+}
+
+/** Finds the file's library functions, of which there are none unless `functions` is set. */
+export function checkLibrary(context: CheckContext, program: Block): LibraryEntry[] {
+  const entries = new Map<string, LibraryEntry>();
+  for (const node of context.options.functions ? program.statements : []) {
+    if (node.kind !== "func" || node.name.text.startsWith("_")) continue;
+    const { text } = node.name;
+    const match = LIBRARY_NAME.exec(text);
+    const first = entries.get(text.toLowerCase());
+    if (match === null) {
+      context.warn(
+        "function-name",
+        node.name,
+        `\`${text}\` does not fit \`TAG_fnc_name\`, so it is not registered in CfgFunctions`,
+        {
+          lesson: "It stays in this file's script, and exists only once that script has run.",
+          help: `name it with your own tag, as in \`TAG_fnc_${text}\``,
+        },
+      );
+    } else if (first !== undefined) {
+      context.error("duplicate-function", node.name, `the function \`${text}\` is defined twice`, {
+        related: context.label(first.node.name, "first defined here"),
+        help: "rename or remove one of them",
+      });
+    } else {
+      entries.set(text.toLowerCase(), { node, tag: match[1], name: match[2] });
+    }
+  }
+  const found = [...entries.values()];
+  checkAttributes(context, found);
+  if (found.length > 0) checkIndependence(context, found);
+  return found;
+}
+
+function checkAttributes(context: CheckContext, entries: readonly LibraryEntry[]): void {
+  for (const attribute of context.attributes) {
+    const { text } = attribute;
+    if (!ATTRIBUTES.some((known) => known.toLowerCase() === text.toLowerCase())) {
+      context.error("unknown-attribute", attribute, `there is no attribute \`${text}\``, {
+        help: "write `@preInit` or `@postInit`",
+      });
+    } else if (!entries.some(({ node }) => node.attributes.includes(attribute))) {
+      const help = context.options.functions
+        ? "it needs a top-level function named like `TAG_fnc_name`"
+        : 'build with `--functions`, or set `"functions": true` in asl.json';
+      context.warn(
+        "ignored-attribute",
+        attribute,
+        `\`${text}\` has no effect, since this function is not registered in CfgFunctions`,
+        { help },
+      );
+    }
+  }
+}
+
+function checkIndependence(context: CheckContext, entries: readonly LibraryEntry[]): void {
+  const values = new Map(entries.map(({ node }) => [node.value, node.name.text]));
+  for (const { binding, use, from } of context.captures) {
+    let outermost = from;
+    while (outermost.parent?.node !== undefined) outermost = outermost.parent;
+    const name = outermost.node && values.get(outermost.node);
+    if (binding.owner !== undefined || name === undefined) continue;
+    context.error(
+      "library-local",
+      use,
+      `\`${name}\` gets a file of its own, so it cannot see this file's \`${binding.word.name}\``,
+      {
+        related: context.label(binding.declaration, "declared outside the function"),
+        help: "pass the value as an argument, move it into the function, or make it a global",
+      },
+    );
+  }
+}

@@ -1,0 +1,68 @@
+import type { KnownMacro } from "../../sqf/preprocess/macro-scope";
+import type { Arguments, Name } from "../syntax/ast";
+import type { CheckContext } from "./context";
+import type { MacroMeaning } from "./meaning";
+
+/** Words that make a macro's argument run later or elsewhere, out of sight of the locals. */
+const DEFERS = /spawn|remoteExec|handler|addAction|CBA_fnc|compile|toString|str\b|\w\s*=\s*\{/i;
+
+export function macroNamed(context: CheckContext, name: Name): KnownMacro | undefined {
+  return context.mayHaveMacros ? context.macros.find(name.text) : undefined;
+}
+
+/** With a header missing, a called name in capitals is taken for one of its macros, as `GVAR` would be. */
+export function mayBeUnseenMacro(context: CheckContext, name: Name): boolean {
+  return context.macros.lacksHeader && /^[A-Z][A-Z\d_]+$/.test(name.text) && !name.text.includes("_FNC_");
+}
+
+/** Expands a use with a stand-in for each argument, which shows what the macro does with them. */
+export function useMacro(
+  context: CheckContext,
+  name: Name,
+  macro: KnownMacro | undefined,
+  args: Arguments | undefined,
+): MacroMeaning {
+  for (let facts = context.current; facts.parent !== undefined; facts = facts.parent) facts.usesMacros = true;
+  const standIns = args?.items.map((_, index) => standIn(index)) ?? [];
+  if (macro === undefined)
+    return { kind: "macro", macro, expansion: undefined, evaluates: standIns.map(() => false) };
+  const expansion = context.macros.expand(
+    args === undefined ? name.text : `${name.text}(${standIns.join(",")})`,
+  );
+  context.expansions.push(expansion);
+  if (/\b(_this|params?)\b/i.test(expansion)) context.current.readsThis = true;
+  const strings = expansion.match(/"[^"]*"|'[^']*'/g)?.join("") ?? "";
+  const evaluates = standIns.map(
+    (word) => !strings.includes(word) && !isPasted(expansion, word) && !DEFERS.test(expansion),
+  );
+  return { kind: "macro", macro, expansion, evaluates };
+}
+
+/** Whether the macro makes a longer name or a path of this argument, so that a name there is just a word. */
+export function takesAsText(
+  context: CheckContext,
+  meaning: MacroMeaning,
+  argument: Name,
+  index: number,
+  macroName: string,
+): boolean {
+  const { expansion } = meaning;
+  if (expansion === undefined) {
+    // CBA's naming macros are the ones that users meet without their header.
+    return (
+      /(VAR|FUNC|STRING|CLASS|PATHTO\w|PREP)(MAIN)?$/.test(macroName) ||
+      (!argument.text.startsWith("_") && context.scopes.find(argument.text.toLowerCase()) === undefined)
+    );
+  }
+  const word = standIn(index);
+  const code = expansion.replace(/"[^"]*"|'[^']*'/g, "");
+  return isPasted(expansion, word) || (!code.includes(word) && !argument.text.startsWith("_"));
+}
+
+function standIn(index: number): string {
+  return `zq${index}qz`;
+}
+
+function isPasted(expansion: string, word: string): boolean {
+  return new RegExp(String.raw`[\w\\]${word}|${word}[\w\\.]`).test(expansion);
+}

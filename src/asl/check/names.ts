@@ -1,0 +1,227 @@
+import type { Word } from "../../commands/table";
+import type { Range } from "../../source/file";
+import type { Binder, Name } from "../syntax/ast";
+import { reportBareCommand } from "./call-errors";
+import type { CheckContext } from "./context";
+import { macroNamed, useMacro } from "./macros";
+import type { Binding, Source } from "./meaning";
+
+/** How a variable gets a value, without saying which variable. */
+export type Giving = Omit<Source, "name">;
+
+export const UNKNOWN_VALUE: Giving = { kind: "unknown", value: undefined };
+
+function newBinding(kind: Binding["kind"], word: Word, context: CheckContext, hides?: Binding): Binding {
+  const owner = context.current.node;
+  return {
+    kind,
+    word,
+    declaration: undefined,
+    annotation: undefined,
+    constant: false,
+    sources: [],
+    references: [],
+    owner,
+    hides,
+    sqfWord: word,
+  };
+}
+
+function attach(binding: Binding, name: Name, giving: Giving | undefined): void {
+  name.meaning = binding;
+  binding.references.push(name);
+  if (giving !== undefined)
+    binding.sources.push({ name, kind: giving.kind, value: giving.value, position: giving.position });
+}
+
+/** Declares a local, with or without an underscore. */
+export function declareLocal(context: CheckContext, binder: Binder, giving: Giving | undefined): Binding {
+  const { name } = binder;
+  const word = context.options.commands.word(name.text);
+  const hidden = context.scopes.find(word.key);
+  if (hidden !== undefined && hidden.word.name !== word.name && hidden.owner === context.current.node) {
+    reportLocalCase(context, name, hidden);
+  }
+  const binding = newBinding("local", word, context, hidden);
+  binding.declaration = name;
+  annotate(context, binding, binder);
+  attach(binding, name, giving);
+  context.scopes.add(binding);
+  context.locals.push(binding);
+  return binding;
+}
+
+/** Declares what `var`, `const` or `func` names: a local if it has an underscore or hides one, else a global. */
+export function declare(
+  context: CheckContext,
+  binder: Binder,
+  giving: Giving | undefined,
+  constant = false,
+): void {
+  const { name } = binder;
+  const word = context.options.commands.word(name.text);
+  const isLocal = word.isLocal || context.scopes.find(word.key)?.word.name === word.name;
+  if (!isLocal && (assignsMacro(context, name) || isReserved(context, name, word))) return;
+  const binding = isLocal ? declareLocal(context, binder, giving) : freeBinding(context, word);
+  if (!isLocal) {
+    if (binding.sources.length > 0) checkGlobalCase(context, name, binding.sources[0].name);
+    if (binding.declaration === undefined || constant) binding.declaration = name;
+    annotate(context, binding, binder);
+    attach(binding, name, giving);
+  }
+  binding.constant ||= constant;
+}
+
+export function assignName(context: CheckContext, name: Name, giving: Giving): void {
+  const word = context.options.commands.word(name.text);
+  const local = findLocal(context, name, word);
+  if (local === undefined && (assignsMacro(context, name) || isReserved(context, name, word))) return;
+  const binding = local ?? freeBinding(context, word);
+  if (binding.kind === "global" && binding.sources.length > 0)
+    checkGlobalCase(context, name, binding.sources[0].name);
+  attach(binding, name, giving);
+}
+
+export function readName(context: CheckContext, name: Name): void {
+  const word = context.options.commands.word(name.text);
+  const local = findLocal(context, name, word);
+  if (local !== undefined) return attach(local, name, undefined);
+  const macro = macroNamed(context, name);
+  if (macro !== undefined && macro.parameters === undefined) {
+    name.meaning = useMacro(context, name, macro, undefined);
+  } else if (word.command === undefined) {
+    if (word.key === "_this") context.current.readsThis = true;
+    attach(freeBinding(context, word), name, undefined);
+  } else if (word.command.nular.length > 0) {
+    name.meaning = { kind: "command", command: word.command };
+  } else {
+    reportBareCommand(context, name, word.command);
+  }
+}
+
+/** The local in sight that is spelled just so. */
+export function localNamed(context: CheckContext, word: Word): Binding | undefined {
+  const binding = context.scopes.find(word.key);
+  return binding?.word.name === word.name ? binding : undefined;
+}
+
+/** Notes that a local is used here, if that is inside another function. */
+export function noteCapture(context: CheckContext, binding: Binding, use: Range): void {
+  if (binding.owner !== context.current.node) context.captures.push({ binding, use, from: context.current });
+}
+
+function findLocal(context: CheckContext, name: Name, word: Word): Binding | undefined {
+  const binding = context.scopes.find(word.key);
+  if (binding === undefined) return undefined;
+  if (binding.word.name !== word.name) {
+    if (binding.hides?.word.name === word.name) reportLocalCase(context, name, binding);
+    // Without an underscore the local is renamed in SQF, so another spelling is a different name.
+    else if (!word.isLocal) return undefined;
+    else reportOtherSpelling(context, name, binding);
+  }
+  if (context.scopes.gameVariables.length > 0 && isHiddenByGame(context, name, binding)) return undefined;
+  noteCapture(context, binding, name);
+  return binding;
+}
+
+function isHiddenByGame(context: CheckContext, name: Name, binding: Binding): boolean {
+  const { key } = binding.word;
+  for (const { start, promised, others } of context.scopes.gameVariables) {
+    if (start < (binding.declaration?.start ?? 0)) continue;
+    if (others.includes(key)) context.eclipsed.add(binding);
+    if (!promised.includes(key)) continue;
+    context.warn("hidden-by-loop", name, `inside \`foreach\`, \`${name.text}\` is the loop's own variable`, {
+      related: context.label(binding.declaration, "not this one"),
+      help: "give the outer variable another name",
+    });
+    return true;
+  }
+  return false;
+}
+
+function freeBinding(context: CheckContext, word: Word): Binding {
+  let binding = context.free.get(word.key);
+  if (binding === undefined) {
+    context.free.set(word.key, (binding = newBinding(word.isLocal ? "undeclared" : "global", word, context)));
+  }
+  return binding;
+}
+
+function annotate(context: CheckContext, binding: Binding, { type }: Binder): void {
+  if (type === undefined) return;
+  binding.annotation ??= type;
+  context.annotations.push(type);
+}
+
+function assignsMacro(context: CheckContext, name: Name): boolean {
+  const macro = macroNamed(context, name);
+  if (macro === undefined || macro.parameters !== undefined) return false;
+  const meaning = useMacro(context, name, macro, undefined);
+  checkMacroTarget(context, name, meaning.expansion);
+  name.meaning = meaning;
+  return true;
+}
+
+export function checkMacroTarget(context: CheckContext, target: Range, expansion: string | undefined): void {
+  if (expansion === undefined || /^\s*[A-Za-z_]\w*\s*$/.test(expansion)) return;
+  context.error(
+    "invalid-target",
+    target,
+    `\`${context.textOf(target)}\` is a macro that stands for a value, so it cannot be assigned`,
+  );
+}
+
+function isReserved(context: CheckContext, name: Name, { command }: Word): boolean {
+  if (command === undefined) return false;
+  context.error(
+    "reserved-name",
+    name,
+    `\`${command.name}\` is a command of the game, so it cannot name a variable or function`,
+    {
+      help: `choose another name, such as \`_${name.text}\` for a local or \`TAG_${name.text}\` for a global`,
+    },
+  );
+  return true;
+}
+
+const CASE_LESSON = "SQF ignores letter case in names, so the game would take them for one variable.";
+
+function reportLocalCase(context: CheckContext, name: Name, other: Binding): void {
+  context.error(
+    "local-name-case",
+    name,
+    `the locals \`${name.text}\` and \`${other.word.name}\` differ only in letter case`,
+    {
+      related: context.label(other.declaration, "the other is declared here"),
+      lesson: CASE_LESSON,
+      help: "rename one of them",
+    },
+  );
+}
+
+function checkGlobalCase(context: CheckContext, name: Name, first: Name): void {
+  if (name.text === first.text) return;
+  context.warn(
+    "name-case",
+    name,
+    `the globals \`${name.text}\` and \`${first.text}\` differ only in letter case`,
+    {
+      related: context.label(first, "the other is set here"),
+      lesson: CASE_LESSON,
+      help: "spell them alike if they are one, or rename one of them",
+    },
+  );
+}
+
+function reportOtherSpelling(context: CheckContext, name: Name, binding: Binding): void {
+  context.warn(
+    "name-case",
+    name,
+    `\`${name.text}\` is the variable \`${binding.word.name}\` in another letter case`,
+    {
+      related: context.label(binding.declaration, "declared here"),
+      help: `write \`${binding.word.name}\``,
+      edits: context.replace(name, binding.word.name),
+    },
+  );
+}

@@ -1,0 +1,38 @@
+import type { Binding } from "./meaning";
+
+/** The locals in sight, by their name in lower case. Leaving a block brings back those that it hid. */
+export class Scopes {
+  private readonly inSight = new Map<string, Binding | undefined>();
+  private readonly declared: Binding[] = [];
+  /** The variables that the game sets around the code being checked, innermost last. */
+  readonly gameVariables: GameVariables[] = [];
+
+  find(key: string): Binding | undefined {
+    return this.inSight.get(key);
+  }
+
+  add(binding: Binding): void {
+    this.inSight.set(binding.word.key, binding);
+    this.declared.push(binding);
+  }
+
+  /** Returns what `leave` needs. */
+  enter(): number {
+    return this.declared.length;
+  }
+
+  leave(entered: number): void {
+    while (this.declared.length > entered) {
+      const binding = this.declared.pop() as Binding;
+      this.inSight.set(binding.word.key, binding.hides);
+    }
+  }
+}
+
+export interface GameVariables {
+  /** Where the loop or function that sets them starts. Locals declared before it are hidden in SQF. */
+  readonly start: number;
+  /** Those that ASL promises to leave readable, in lower case. */
+  readonly promised: readonly string[];
+  readonly others: readonly string[];
+}

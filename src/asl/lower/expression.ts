@@ -1,0 +1,145 @@
+import { CODE } from "../../commands/type-set";
+import { lineAt } from "../../source/lines";
+import type * as sqf from "../../sqf/syntax/tree";
+import { numberValue } from "../../sqf/syntax/lexer";
+import { bindingOf } from "../check/meaning";
+import { COMMAND_OF_OPERATOR } from "../operators";
+import type { Binary, Conditional, Expression, HashMapLiteral, Index, Name } from "../syntax/ast";
+import { aslStringValue, isConstant, withoutBrackets } from "../syntax/literals";
+import { lowerCall } from "./call";
+import { lowerFunction } from "./function";
+import type { Lowering } from "./lowering";
+import { lowerMacro, macroText } from "./macro";
+import { lowerTemplate } from "./template";
+
+export function lowerExpression(to: Lowering, node: Expression): sqf.Expression {
+  const { make } = to;
+  switch (node.kind) {
+    case "name":
+      return lowerName(to, node);
+    case "number":
+      return make.number(node, numberValue(node.text), node.text);
+    case "string":
+      return make.string(node, to.checked.namedInString.get(node)?.sqfWord.name ?? aslStringValue(node.text));
+    case "binary":
+      return lowerBinary(to, node);
+    case "call":
+    case "method":
+      return lowerCall(to, node);
+    case "index":
+      return lowerIndex(to, node, lowerExpression(to, node.target), lowerExpression(to, node.index));
+    case "group":
+      return lowerExpression(to, node.inner);
+    case "boolean":
+      return make.nular(node, node.text);
+    case "unary":
+      return make.unary(node, node.operator, lowerExpression(to, node.operand));
+    case "array":
+      return make.array(node, lowerExpressions(to, node.items));
+    case "function":
+      return lowerFunction(to, node);
+    case "conditional":
+      return lowerConditional(to, node);
+    case "template":
+      return lowerTemplate(to, node);
+    case "hashmap":
+      return lowerHashMap(to, node);
+    case "path":
+      return macroText(node, node.text);
+  }
+}
+
+export function lowerExpressions(to: Lowering, nodes: readonly Expression[]): sqf.Expression[] {
+  return nodes.map((node) => lowerExpression(to, node));
+}
+
+export function lowerName(to: Lowering, node: Name): sqf.Expression {
+  const { meaning } = node;
+  switch (meaning?.kind) {
+    case "local":
+    case "global":
+    case "undeclared":
+      return to.make.variable(node, meaning.sqfWord);
+    case "command":
+      return to.make.nular(node, meaning.command);
+    case "macro":
+      // The game would count the lines of the output, which `-pretty` moves.
+      if (node.text === "__LINE__") return to.make.number(node, lineAt(to.checked.file, node.start));
+      return lowerMacro(to, node, node, meaning, undefined);
+    case "text":
+      return macroText(node, node.text);
+    case undefined:
+      return unknownValue(to, node);
+  }
+}
+
+/** Stands for something that was reported as wrong, so that the analyzer can go on and say nothing about it. */
+export function unknownValue(to: Lowering, node: Expression): sqf.Expression {
+  return to.make.variable(node, to.checked.options.commands.word("asl_unknown"));
+}
+
+/** A long sum leans left, so its left side is followed with a loop and not by recursion. */
+function lowerBinary(to: Lowering, node: Binary): sqf.Expression {
+  const chain = [node];
+  let { left } = node;
+  for (; left.kind === "binary"; left = left.left) chain.push(left);
+  let result = lowerExpression(to, left);
+  for (let link = chain.pop(); link !== undefined; link = chain.pop()) {
+    const { operator } = link;
+    const value = lowerExpression(to, link.right);
+    const isLazy = (operator === "&&" || operator === "||") && !needsNoBraces(to, link.right);
+    const name = operator.length < 3 ? operator : (COMMAND_OF_OPERATOR.get(operator) ?? operator);
+    result = to.make.binary(link, result, name, isLazy ? to.make.lazy(value) : value);
+  }
+  return result;
+}
+
+function needsNoBraces(to: Lowering, right: Expression): boolean {
+  const inner = withoutBrackets(right);
+  return (
+    inner.kind === "function" ||
+    isConstant(inner) ||
+    (bindingOf(inner) !== undefined && to.types.of(inner).types === CODE)
+  );
+}
+
+/** `target select index`, or `target get index` for a hashmap. */
+export function lowerIndex(
+  to: Lowering,
+  node: Index,
+  target: sqf.Expression,
+  index: sqf.Expression,
+): sqf.Expression {
+  return to.make.binary(
+    node,
+    target,
+    to.types.isHashMapAccess(node.target, node.index) ? "get" : "select",
+    index,
+  );
+}
+
+/** `if (c) then {a} else {b}` */
+function lowerConditional(to: Lowering, node: Conditional): sqf.Expression {
+  const { make } = to;
+  const [condition, whenTrue, whenFalse] = lowerExpressions(to, [
+    node.condition,
+    node.whenTrue,
+    node.whenFalse,
+  ]);
+  return make.guarded(
+    node,
+    condition,
+    "then",
+    make.binary(node, make.lazy(whenTrue), "else", make.lazy(whenFalse)),
+  );
+}
+
+/** `createHashMapFromArray [[key, value], …]` */
+function lowerHashMap(to: Lowering, node: HashMapLiteral): sqf.Expression {
+  const { make } = to;
+  if (node.entries.length === 0) return make.nular(node, "createHashMap");
+  const pairs = node.entries.map((entry) =>
+    make.array(entry, lowerExpressions(to, [entry.key, entry.value])),
+  );
+  return make.unary(node, "createHashMapFromArray", make.array(node, pairs));
+}

@@ -1,0 +1,59 @@
+import type * as sqf from "../../sqf/syntax/tree";
+import type { CheckedAsl } from "../check/check";
+import type { CheckContext } from "../check/context";
+import type { Block } from "../syntax/ast";
+import type { Inference } from "../types/inference";
+import { Builder } from "./builder";
+import { Names } from "./names";
+
+/** What becomes of a block's value, which decides how `return` may leave it. */
+export const enum Ending {
+  /** More runs after the block, so `return` needs `breakOut`. */
+  Ignored,
+  /** The block ends the script, whose value nobody uses. */
+  Script,
+  /** The block ends the function, which yields nil unless it returns a value. */
+  Result,
+  /** The block is the function's own, so a last call gives the result. */
+  Body,
+  /** The block is that of `code("…")`, so any last expression does. */
+  InlineBody,
+}
+
+/** The state of the function being lowered. */
+export interface Frame {
+  /** A `return` became `breakOut`, so the function's scope needs a name. */
+  breaksOut: boolean;
+  /** A `return` became `exitWith`. */
+  exits: boolean;
+  /** Whether the innermost `break` and `continue` go through named scopes, not the game's own commands. */
+  namedBreak: boolean;
+  namedContinue: boolean;
+}
+
+export function newFrame(): Frame {
+  return { breaksOut: false, exits: false, namedBreak: false, namedContinue: false };
+}
+
+/** The state of one file's lowering. */
+export class Lowering {
+  readonly checked: CheckContext;
+  readonly types: Inference;
+  readonly make: Builder;
+  readonly names: Names;
+  frame = newFrame();
+  /** Statements that must come before the one being lowered. */
+  hoisted: sqf.Statement[] = [];
+  hoistedCount = 0;
+
+  constructor(
+    { context, types }: CheckedAsl,
+    program: Block,
+    readonly pretty: boolean,
+  ) {
+    this.checked = context;
+    this.types = types;
+    this.make = new Builder(context.options.commands);
+    this.names = new Names(context, program);
+  }
+}

@@ -1,0 +1,113 @@
+import type { Word } from "../../commands/table";
+import type { CheckContext } from "../check/context";
+import type { Binding } from "../check/meaning";
+import type { Block } from "../syntax/ast";
+import { walk } from "../syntax/children";
+
+/** The game's own locals, in lower case. No name that the compiler makes up may be one of them. */
+const GAME_VARIABLES = /^_(x|y|this\w*|foreachindex|exception|self|fnc_scriptname\w*)$/;
+
+/** Gives each local its name in SQF, and makes up names that collide with none of the program's. */
+export class Names {
+  private taken: Set<string> | undefined;
+  private macroWords: Set<string> | undefined;
+  private readonly madeUp = new Map<string, Word>();
+  /** The ASL name behind each made-up one, by its key. A temporary has none. */
+  private readonly aslNames = new Map<string, string | undefined>();
+
+  constructor(
+    private readonly checked: CheckContext,
+    private readonly program: Block,
+  ) {
+    for (const binding of checked.locals) {
+      const { word } = binding;
+      if (!word.isLocal) binding.sqfWord = this.shared(word.key, `_${word.name}`, word.name);
+    }
+    for (const binding of this.needingOwnName()) {
+      const { name, isLocal } = binding.word;
+      binding.sqfWord = this.fresh(`${isLocal ? "" : "_"}${name}_outer`, name);
+    }
+  }
+
+  /** A local for a value that is needed twice. One name serves each purpose. */
+  temporary(name: string): Word {
+    return this.shared(` ${name}`, name, undefined);
+  }
+
+  aslName(sqfName: string): string | undefined {
+    const key = sqfName.toLowerCase();
+    return this.aslNames.has(key) ? this.aslNames.get(key) : sqfName;
+  }
+
+  /** Whether SQF that the compiler only passes through may use the variable. */
+  isUsedByMacro({ sqfWord }: Binding): boolean {
+    this.macroWords ??= new Set(this.passedThrough().toLowerCase().match(/\w+/g));
+    return this.macroWords.has(sqfWord.key);
+  }
+
+  /**
+   * SQF looks a local up among the callers, so a function that uses an outer local would find any other of
+   * that name on the way, such as a parameter of the function that it was handed to. A name of its own prevents that.
+   */
+  private needingOwnName(): Set<Binding> {
+    const { captures, eclipsed, locals, free } = this.checked;
+    const found = new Set(eclipsed);
+    if (captures.length === 0) return found;
+    const namesakes = new Map<string, number>();
+    for (const { sqfWord } of locals) namesakes.set(sqfWord.key, (namesakes.get(sqfWord.key) ?? 0) + 1);
+    const exposed = new Set<Binding>();
+    for (const { binding, from } of captures) {
+      for (
+        let facts = from;
+        facts.node !== binding.owner && facts.parent !== undefined;
+        facts = facts.parent
+      ) {
+        if (facts.role === "value" || (facts.role === "declared" && namesakes.get(binding.sqfWord.key) !== 1))
+          exposed.add(binding);
+      }
+    }
+    const inStrings = this.wordsInStrings();
+    for (const binding of exposed) {
+      const { key } = binding.word;
+      // What finds the variable by its name alone would lose it.
+      const isFoundByName =
+        binding.word.isLocal && (free.has(key) || inStrings.has(key) || this.isUsedByMacro(binding));
+      if (!isFoundByName) found.add(binding);
+    }
+    return found;
+  }
+
+  private wordsInStrings(): Set<string> {
+    const words = new Set<string>();
+    walk(this.program.statements, (node) => {
+      if (node.kind !== "string" || this.checked.namedInString.has(node)) return;
+      for (const word of node.text.toLowerCase().match(/\b_\w+/g) ?? []) words.add(word);
+    });
+    return words;
+  }
+
+  private passedThrough(): string {
+    return this.checked.expansions
+      .concat(this.checked.directives.map((directive) => directive.text))
+      .join(" ");
+  }
+
+  private shared(purpose: string, wanted: string, aslName: string | undefined): Word {
+    let word = this.madeUp.get(purpose);
+    if (word === undefined) this.madeUp.set(purpose, (word = this.fresh(wanted, aslName)));
+    return word;
+  }
+
+  private fresh(wanted: string, aslName: string | undefined): Word {
+    this.taken ??= new Set(
+      `${this.checked.file.text} ${this.passedThrough()}`.toLowerCase().match(/\b_\w+/g),
+    );
+    const { commands } = this.checked.options;
+    const base = GAME_VARIABLES.test(wanted.toLowerCase()) ? `_${wanted}` : wanted;
+    let word = commands.word(base);
+    for (let count = 2; this.taken.has(word.key); count++) word = commands.word(`${base}${count}`);
+    this.taken.add(word.key);
+    this.aslNames.set(word.key, aslName);
+    return word;
+  }
+}

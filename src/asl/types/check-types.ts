@@ -1,0 +1,195 @@
+import type { Command } from "../../commands/command";
+import { accepts, describeType, elementOf, isUnknown } from "../../commands/type-relations";
+import { ARRAY, BOOL, CODE, CONFIG, HASHMAP, NOTHING, SCALAR } from "../../commands/type-set";
+import type { CheckContext, FunctionFacts } from "../check/context";
+import { bindingOf, type Binding, type CommandCall } from "../check/meaning";
+import { COMMAND_OF_OPERATOR, updatingOperator } from "../operators";
+import type { Assignment, Block, Expression, Index, Node } from "../syntax/ast";
+import { walk } from "../syntax/children";
+import { withoutBrackets, writtenNumber } from "../syntax/literals";
+import { annotatedType } from "./annotation";
+import { checkFunctionCall } from "./check-calls";
+import { checkCondition, checkOperand, checkOperands } from "./check-operands";
+import { expectType, reportMismatch, type Expectation } from "./expectation";
+import { NIL, type Inference } from "./inference";
+import { originOf, originOfPromise } from "./origins";
+
+/** Holds the file to its annotations, and to those of the other files that it uses. */
+export function checkTypes(context: CheckContext, types: Inference, program: Block): void {
+  for (const annotation of context.annotations) annotatedType(annotation, context);
+  for (const { node } of context.calls) checkFunctionCall(context, types, node);
+  if (context.annotations.length === 0 && !usesTypedGlobal(context)) return;
+  for (const binding of [...context.locals, ...context.free.values()]) checkSources(context, types, binding);
+  for (const facts of context.functions.values()) checkFunction(context, types, facts);
+  walk(program.statements, (node) => checkNode(context, types, node));
+}
+
+function usesTypedGlobal(context: CheckContext): boolean {
+  for (const { kind, word } of context.free.values()) {
+    const elsewhere = kind === "global" ? context.declaredElsewhere(word.key) : [];
+    if (
+      elsewhere.some(
+        ({ annotated, constant, signature }) =>
+          annotated || constant || (signature && !isUnknown(signature.result)),
+      )
+    )
+      return true;
+  }
+  return false;
+}
+
+function expectationFor(context: CheckContext, types: Inference, binding: Binding): Expectation | undefined {
+  const type = types.promisedFor(binding);
+  const origin = type && originOfPromise(context, binding);
+  return origin && { type, subject: `\`${binding.word.name}\``, origin };
+}
+
+function checkSources(context: CheckContext, types: Inference, binding: Binding): void {
+  const expected = expectationFor(context, types, binding);
+  if (expected === undefined) return;
+  for (const source of binding.sources) {
+    if (source.value === undefined || source.kind === "update") continue;
+    if (source.kind === "value") expectType(context, types, expected, source.value);
+    else if (!accepts(expected.type, types.ofSource(source))) {
+      reportMismatch(
+        context,
+        expected,
+        source.name,
+        types.ofSource(source),
+        originOf(context, types, source.value),
+      );
+    }
+  }
+}
+
+function checkFunction(context: CheckContext, types: Inference, { node, returns }: FunctionFacts): void {
+  for (const { name, fallback } of node?.parameters ?? []) {
+    const expected = expectationFor(context, types, bindingOf(name) as Binding);
+    if (expected === undefined || fallback === undefined || types.of(fallback).types === NOTHING) continue;
+    expectType(context, types, { ...expected, generics: new Map() }, fallback);
+  }
+  if (node?.result === undefined) return;
+  const labels = context.label(node.result, "the result is declared here");
+  const type = annotatedType(node.result);
+  const expected = { type, subject: "the result", origin: { labels, isAnnotated: true } };
+  for (const statement of returns) {
+    if (statement.value !== undefined) expectType(context, types, expected, statement.value);
+    else if (!accepts(type, NIL)) reportMismatch(context, expected, statement, NIL);
+  }
+  const last = types.fallingOff(node);
+  if (last === undefined || accepts(type, NIL) || node.body.statements.some(({ kind }) => kind === "invalid"))
+    return;
+  if (last !== "nil" && types.of(last).types !== NOTHING) return expectType(context, types, expected, last);
+  const end = { start: node.end - 1, end: node.end };
+  context.error(
+    "missing-return",
+    end,
+    `this function can reach its end without returning ${describeType(type)}`,
+    {
+      related: labels,
+      help: `add a \`return\`, or declare the result as \`${describeType(type)} | Nil\``,
+      blocking: false,
+    },
+  );
+}
+
+function checkNode(context: CheckContext, types: Inference, node: Node): void {
+  switch (node.kind) {
+    case "unary":
+      return checkOperator(context, types, node.operator, undefined, node.operand);
+    case "binary":
+      return checkOperator(context, types, node.operator, node.left, node.right);
+    case "call":
+    case "method":
+      return node.meaning?.kind === "command" ? checkCommand(context, types, node.meaning) : undefined;
+    case "index":
+      return checkIndex(context, types, node);
+    case "assignment":
+      return checkAssignment(context, types, node);
+    case "if":
+      return node.branches.forEach(({ condition }) => checkCondition(context, types, condition));
+    case "while":
+    case "for":
+    case "conditional":
+      return node.condition && checkCondition(context, types, node.condition);
+    case "foreach":
+      return checkOperand(
+        context,
+        types,
+        node.collection,
+        node.value ? HASHMAP : ARRAY | HASHMAP,
+        "what this `foreach` goes through",
+      );
+    case "unpacking":
+      return checkOperand(context, types, node.value, ARRAY, "what is unpacked");
+  }
+}
+
+function checkOperator(
+  context: CheckContext,
+  types: Inference,
+  operator: string,
+  left: Expression | undefined,
+  right: Expression,
+): void {
+  const command = context.options.commands.find(COMMAND_OF_OPERATOR.get(operator) ?? operator) as Command;
+  checkOperands(context, types, command, operator, left && [left], [right]);
+}
+
+function checkCommand(context: CheckContext, types: Inference, { command, left, right }: CommandCall): void {
+  if (right === undefined) return;
+  checkOperands(context, types, command, command.name, left, right);
+  if (left?.length !== 1) return;
+  const { key } = command;
+  if ((key === "pushback" || key === "pushbackunique") && right.length === 1)
+    checkStored(context, types, left[0], undefined, right[0]);
+  if (key === "set" && right.length === 2) checkStored(context, types, left[0], right[0], right[1]);
+  const added = key === "append" && right.length === 1 ? withoutBrackets(right[0]) : undefined;
+  if (added?.kind === "array")
+    added.items.forEach((item) => checkStored(context, types, left[0], undefined, item));
+}
+
+function checkIndex(context: CheckContext, types: Inference, { target, index }: Index): void {
+  checkOperand(context, types, target, ARRAY | HASHMAP | CONFIG, "what is indexed");
+  if (types.of(target).types !== ARRAY) return;
+  const indexes = SCALAR | BOOL | ARRAY | CODE;
+  if ((types.of(index).types & indexes) !== 0) return;
+  const origin = originOf(context, types, target);
+  if (origin.isAnnotated)
+    expectType(context, types, { type: { types: SCALAR }, subject: "an array's index", origin }, index);
+  else checkOperand(context, types, index, SCALAR, "an array's index");
+}
+
+function checkAssignment(
+  context: CheckContext,
+  types: Inference,
+  { target, operator, value, start, end }: Assignment,
+): void {
+  const inner = withoutBrackets(target);
+  if (operator !== "=") {
+    const operand = value ?? { kind: "number", text: "1", start, end };
+    checkOperator(context, types, updatingOperator(operator), target, operand);
+    const added = withoutBrackets(operand);
+    if (operator === "+=" && added.kind === "array")
+      added.items.forEach((item) => checkStored(context, types, target, undefined, item));
+  } else if (inner.kind === "index" && value !== undefined) {
+    checkStored(context, types, inner.target, inner.index, value);
+  }
+}
+
+/** What goes into an annotated array must be of its element type. */
+function checkStored(
+  context: CheckContext,
+  types: Inference,
+  array: Expression,
+  index: Expression | undefined,
+  value: Expression,
+): void {
+  let root = withoutBrackets(array);
+  while (root.kind === "index") root = withoutBrackets(root.target);
+  const binding = bindingOf(root);
+  const origin = binding && types.promisedFor(binding) && originOfPromise(context, binding);
+  if (origin === undefined) return;
+  const type = elementOf(types.of(array), index && writtenNumber(index));
+  expectType(context, types, { type, subject: `an element of \`${context.textOf(array)}\``, origin }, value);
+}

@@ -1,0 +1,59 @@
+import { accepts, describeType, withGenerics, type Generics } from "../../commands/type-relations";
+import type { ValueType } from "../../commands/value-type";
+import type { Range } from "../../source/file";
+import type { CheckContext } from "../check/context";
+import type { Expression } from "../syntax/ast";
+import { withoutBrackets } from "../syntax/literals";
+import type { Inference } from "./inference";
+import { originOf, type Origin } from "./origins";
+
+/** A place where an annotation demands a type. */
+export interface Expectation {
+  readonly type: ValueType;
+  /** What must have the type, such as "`_count`" or "the result of this function". */
+  readonly subject: string;
+  readonly origin: Origin;
+  readonly generics?: Generics;
+}
+
+export function expectType(
+  context: CheckContext,
+  types: Inference,
+  expected: Expectation,
+  value: Expression,
+): void {
+  const node = withoutBrackets(value);
+  if (node.kind === "conditional") {
+    expectType(context, types, expected, node.whenTrue);
+    return expectType(context, types, expected, node.whenFalse);
+  }
+  const found = types.of(node);
+  if (!accepts(expected.type, found, expected.generics))
+    reportMismatch(context, expected, node, found, originOf(context, types, node));
+}
+
+export function reportMismatch(
+  context: CheckContext,
+  expected: Expectation,
+  at: Range,
+  found: ValueType,
+  origin?: Origin,
+): void {
+  const { type, subject, generics } = expected;
+  const written = describeType(type);
+  const filled =
+    generics === undefined || generics.size === 0 ? written : describeType(withGenerics(type, generics));
+  const wanted = filled === written || /\bAny\b/.test(filled) ? written : `${written} (here ${filled})`;
+  const notes = [expected.origin.note, origin?.note].filter((note) => note !== undefined);
+  const where = notes.length === 0 ? "" : ` (${notes.join("; ")})`;
+  context.error(
+    "type-mismatch",
+    at,
+    `${subject} must be ${wanted}, but this is ${describeType(found)}${where}`,
+    {
+      label: `this is ${describeType(found)}`,
+      related: [...expected.origin.labels, ...(origin?.labels ?? [])],
+      blocking: false,
+    },
+  );
+}

@@ -1,0 +1,215 @@
+import type { Command } from "../../commands/command";
+import { resultOf } from "../../commands/overload";
+import { accepts, elementOf, unionOf, withGenerics, type Generics } from "../../commands/type-relations";
+import { ARRAY, BOOL, HASHMAP, NOTHING, SCALAR, STRING } from "../../commands/type-set";
+import { UNKNOWN, type ValueType } from "../../commands/value-type";
+import type { CheckContext } from "../check/context";
+import { isCall, isFiller, neverEnds } from "../check/flow";
+import { bindingOf, type Binding, type CommandCall, type Source } from "../check/meaning";
+import { COMMAND_OF_OPERATOR } from "../operators";
+import type { Call, Expression, FunctionValue, Name } from "../syntax/ast";
+import { writtenNumber } from "../syntax/literals";
+import { annotatedType, listOf, tupleOf } from "./annotation";
+import { codeType, signatureOf } from "./signature";
+
+export const NIL: ValueType = { types: NOTHING };
+const OF_LITERAL = {
+  number: { types: SCALAR },
+  string: { types: STRING },
+  template: { types: STRING },
+  boolean: { types: BOOL },
+  hashmap: { types: HASHMAP },
+  path: UNKNOWN,
+};
+
+/** A value that depends on a longer row of others is unknown, which keeps the stack small. */
+const DEEPEST = 200;
+/** Commands that give back one element of their array. */
+const PICKS_ELEMENT = new Set(["selectrandom", "deleteat", "selectmax", "selectmin"]);
+
+/**
+ * Works out types on demand. A variable has every type that it is ever given, wherever it is read, so the
+ * answer is never too narrow; the SQF analyzer follows the flow of control.
+ */
+export class Inference {
+  private readonly known = new Map<Expression | Binding, ValueType>();
+  private depth = 0;
+
+  constructor(private readonly context: CheckContext) {}
+
+  of(node: Expression): ValueType {
+    return node.kind === "name" ? this.ofName(node) : this.once(node, () => this.infer(node));
+  }
+
+  /** The type of a side of a command: one value, or an array of them. */
+  ofSide(values: readonly Expression[]): ValueType {
+    return values.length === 1 ? this.of(values[0]) : tupleOf(values.map((value) => this.of(value)));
+  }
+
+  ofBinding(binding: Binding): ValueType {
+    return this.once(binding, () => this.promisedFor(binding) ?? this.inferBinding(binding));
+  }
+
+  /** The type that an annotation in this or another file gives a variable. */
+  promisedFor({ annotation, kind, word }: Binding): ValueType | undefined {
+    if (annotation !== undefined) return annotatedType(annotation);
+    return kind === "global"
+      ? this.context.declaredElsewhere(word.key).find((each) => each.annotated)?.type
+      : undefined;
+  }
+
+  ofSource({ kind, value, position }: Source): ValueType {
+    if (value === undefined) return UNKNOWN;
+    return kind === "element" ? elementOf(this.of(value), position) : this.of(value);
+  }
+
+  /** Whether indexing must use `get`: only a hashmap takes a string. */
+  isHashMapAccess(target: Expression, index: Expression): boolean {
+    if ((this.of(target).types & ~NOTHING) === HASHMAP) return true;
+    return index.kind !== "number" && this.of(index).types === STRING;
+  }
+
+  /** What a function yields if it runs off its end. Nothing, if it never does. */
+  fallingOff({ body, quoted }: FunctionValue): Expression | "nil" | undefined {
+    if (neverEnds(body.statements)) return undefined;
+    const last = body.statements.findLast((statement) => !isFiller(statement));
+    return last?.kind === "evaluation" && (quoted !== undefined || isCall(last.expression))
+      ? last.expression
+      : "nil";
+  }
+
+  private once(key: Expression | Binding, infer: () => ValueType): ValueType {
+    let type = this.known.get(key);
+    if (type !== undefined || this.depth >= DEEPEST) return type ?? UNKNOWN;
+    // A value that depends on itself finds this.
+    this.known.set(key, UNKNOWN);
+    this.depth++;
+    this.known.set(key, (type = infer()));
+    this.depth--;
+    return type;
+  }
+
+  private infer(node: Exclude<Expression, Name>): ValueType {
+    switch (node.kind) {
+      case "group":
+        return this.of(node.inner);
+      case "array":
+        return tupleOf(node.items.map((item) => this.of(item)));
+      case "unary":
+        return this.ofOperator(node.operator, undefined, node.operand);
+      case "binary":
+        return this.ofOperator(node.operator, node.left, node.right);
+      case "conditional":
+        return unionOf([this.of(node.whenTrue), this.of(node.whenFalse)]);
+      case "index":
+        return elementOf(this.of(node.target), writtenNumber(node.index));
+      case "function":
+        return codeType(signatureOf(this.context, node), this.resultOfFunction(node));
+      case "call":
+      case "method":
+        if (node.meaning?.kind === "command") return this.ofCommand(node.meaning);
+        return node.kind === "call" && node.meaning?.kind === "function" ? this.ofCall(node) : UNKNOWN;
+      default:
+        return OF_LITERAL[node.kind];
+    }
+  }
+
+  private ofName(name: Name): ValueType {
+    if (name.meaning?.kind === "command") return nularType(name.meaning.command);
+    const binding = bindingOf(name);
+    if (binding === undefined) return UNKNOWN;
+    const type = this.ofBinding(binding);
+    // An array that was written out may be changed later, so its shape is trusted for its first use alone.
+    const mayHaveChanged =
+      binding.kind !== "local" ||
+      binding.references[1] !== name ||
+      binding.sources.length > 1 ||
+      this.isReusedInLoop(binding, name);
+    const isWrittenOut =
+      type.types & ARRAY &&
+      type.alias === undefined &&
+      (type.detail?.kind === "tuple" || type.detail?.kind === "union");
+    return mayHaveChanged && isWrittenOut && this.promisedFor(binding) === undefined
+      ? { types: type.types }
+      : type;
+  }
+
+  /** With a later use as well, a loop or a second call could bring that one about first. */
+  private isReusedInLoop({ references }: Binding, name: Name): boolean {
+    return (
+      references.length > 2 &&
+      /\b(while|for|foreach|func)\b/.test(this.context.textOf({ start: references[0].end, end: name.start }))
+    );
+  }
+
+  private inferBinding({ kind, sources, word }: Binding): ValueType {
+    if (kind === "undeclared") return UNKNOWN;
+    const given = sources.filter((source) => source.kind !== "update").map((source) => this.ofSource(source));
+    for (const { type, signature } of kind === "global" ? this.context.declaredElsewhere(word.key) : []) {
+      given.push(signature === undefined ? type : codeType(signature, signature.result));
+    }
+    // A variable that is only ever nil here is waiting for a value from elsewhere.
+    const type = unionOf(given);
+    return type.types === NOTHING ? UNKNOWN : type;
+  }
+
+  private resultOfFunction(node: FunctionValue): ValueType {
+    if (node.result !== undefined) return annotatedType(node.result);
+    const facts = this.context.functions.get(node);
+    const last = this.fallingOff(node);
+    // These leave with a value of their own, which is not followed.
+    if (
+      facts === undefined ||
+      facts.usesMacros ||
+      /exitwith|breakout|#/i.test(this.context.textOf(node.body))
+    )
+      return UNKNOWN;
+    const returned = facts.returns.map(({ value }) => (value === undefined ? NIL : this.of(value)));
+    return unionOf(last === undefined ? returned : [...returned, last === "nil" ? NIL : this.of(last)]);
+  }
+
+  private ofCall({ callee, args }: Call): ValueType {
+    const { detail } = this.of(callee);
+    if (detail?.kind !== "code") return UNKNOWN;
+    // A parameter's generics are those of the function around it, and stay as they are.
+    if (bindingOf(callee)?.annotation !== undefined) return detail.result;
+    const generics: Generics = new Map();
+    args.items.forEach((item, index) =>
+      accepts(detail.parameters.at(index) ?? UNKNOWN, this.of(item), generics),
+    );
+    return withGenerics(detail.result, generics);
+  }
+
+  private ofOperator(operator: string, left: Expression | undefined, right: Expression): ValueType {
+    const command = this.context.options.commands.find(
+      COMMAND_OF_OPERATOR.get(operator) ?? operator,
+    ) as Command;
+    const forms = left === undefined ? command.unary : command.binary;
+    const types = resultOf(forms, left === undefined ? 0 : this.of(left).types, this.of(right).types);
+    return types === 0 ? UNKNOWN : { types };
+  }
+
+  private ofCommand({ command, left, right }: CommandCall): ValueType {
+    if (right === undefined) return nularType(command);
+    const [before, after] = [left && this.ofSide(left), this.ofSide(right)];
+    const { key } = command;
+    if (PICKS_ELEMENT.has(key) && (before === undefined || after.types === SCALAR))
+      return elementOf(before ?? after);
+    if (before?.types === ARRAY && after.detail?.kind === "code") {
+      if (key === "apply") return listOf(after.detail.result);
+      if (key === "select") return listOf(elementOf(before));
+    }
+    if (key === "select" && before?.types === ARRAY && after.types === SCALAR)
+      return elementOf(before, writtenNumber(right[0]));
+    const types = resultOf(
+      before === undefined ? command.unary : command.binary,
+      before?.types ?? 0,
+      after.types,
+    );
+    return types === 0 ? UNKNOWN : { types };
+  }
+}
+
+function nularType({ key, nular }: Command): ValueType {
+  return key === "nil" ? NIL : { types: resultOf(nular, 0, 0) };
+}

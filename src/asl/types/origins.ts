@@ -1,0 +1,99 @@
+import { describeType } from "../../commands/type-relations";
+import type { Label } from "../../source/diagnostic";
+import type { CheckContext } from "../check/context";
+import { describePlace } from "../check/globals";
+import { bindingOf, type Binding } from "../check/meaning";
+import type { Expression } from "../syntax/ast";
+import { withoutBrackets } from "../syntax/literals";
+import type { Inference } from "./inference";
+import { functionOf, soleDeclaration } from "./signature";
+
+/** Where a type came from: a place in this file, or words about another. */
+export interface Origin {
+  readonly labels: readonly Label[];
+  readonly note?: string;
+  /** An annotation is behind it, so the SQF analyzer cannot know it. */
+  readonly isAnnotated: boolean;
+}
+
+const HERE: Origin = { labels: [], isAnnotated: false };
+const MOST_STEPS = 8;
+
+export function originOf(context: CheckContext, types: Inference, expression: Expression, steps = 0): Origin {
+  const node = withoutBrackets(expression);
+  const follow = (next: Expression | undefined): Origin =>
+    next === undefined || steps > MOST_STEPS ? HERE : originOf(context, types, next, steps + 1);
+  const firstAnnotated = (...parts: (Expression | undefined)[]): Origin =>
+    parts.map(follow).find((origin) => origin.isAnnotated) ?? HERE;
+  switch (node.kind) {
+    case "name": {
+      const binding = bindingOf(node);
+      if (binding === undefined) return HERE;
+      const source = binding.sources.at(0);
+      const promise = originOfPromise(context, binding);
+      if (promise !== undefined || source === undefined) return promise ?? HERE;
+      const text = `\`${node.text}\` becomes ${describeType(types.ofSource(source))} here`;
+      return { labels: context.label(source.value, text), isAnnotated: follow(source.value).isAnnotated };
+    }
+    case "index":
+      return follow(node.target);
+    case "unary":
+      return follow(node.operand);
+    case "binary":
+      return firstAnnotated(node.left, node.right);
+    case "call":
+    case "method":
+      if (node.meaning?.kind === "command")
+        return firstAnnotated(node.meaning.left?.[0], node.meaning.right?.[0]);
+      return node.kind === "call" ? originOfResult(context, node.callee) : HERE;
+    default:
+      return HERE;
+  }
+}
+
+export function originOfPromise(
+  context: CheckContext,
+  { annotation, word, kind }: Binding,
+): Origin | undefined {
+  if (annotation !== undefined) {
+    return {
+      labels: context.label(annotation, `the type of \`${word.name}\` is declared here`),
+      isAnnotated: true,
+    };
+  }
+  const elsewhere =
+    kind === "global"
+      ? context.declaredElsewhere(word.key).find((each) => each.annotated || each.constant)
+      : undefined;
+  return (
+    elsewhere && {
+      labels: [],
+      note: `\`${word.name}\` is declared at ${describePlace(elsewhere.place)}`,
+      isAnnotated: true,
+    }
+  );
+}
+
+function originOfResult(context: CheckContext, callee: Expression): Origin {
+  const name = context.textOf(callee);
+  const node = functionOf(callee);
+  if (node?.result !== undefined)
+    return {
+      labels: context.label(node.result, `the result of \`${name}\` is declared here`),
+      isAnnotated: true,
+    };
+  if (node !== undefined) {
+    return {
+      labels: context.label(context.functions.get(node)?.returns.at(0), `\`${name}\` returns it here`),
+      isAnnotated: false,
+    };
+  }
+  const binding = bindingOf(callee);
+  const elsewhere = soleDeclaration(context, binding);
+  if (elsewhere === undefined) return (binding && originOfPromise(context, binding)) ?? HERE;
+  return {
+    labels: [],
+    note: `the result of \`${name}\` is declared at ${describePlace(elsewhere.place)}`,
+    isAnnotated: true,
+  };
+}

@@ -1,0 +1,170 @@
+import { UNARY_PRECEDENCE } from "../../commands/precedence";
+import type { Binary, Code, Expression, MacroUse, Statement, Unary } from "../syntax/tree";
+import type { Layout } from "./layout";
+import type { SourceMap } from "./source-map";
+
+/** Scripters write brackets after these whether they are needed or not. */
+const ALWAYS_BRACKETED = new Set(["if", "switch"]);
+
+/** Writes a tree as SQF. It alone knows brackets and quotes. Given a `map`, it records where each node went. */
+export function printSqf(tree: Code, layout: Layout, map?: SourceMap): string {
+  new Printer(layout, map).statements(tree);
+  return layout.finish();
+}
+
+class Printer {
+  constructor(
+    private readonly out: Layout,
+    private readonly map: SourceMap | undefined,
+  ) {}
+
+  statements(block: Code): void {
+    const { out } = this;
+    const { body } = block;
+    for (let index = 0; index < body.length; index++) {
+      const statement = body[index];
+      out.beforeStatement(statement, index === 0, block);
+      this.node(statement);
+      if (statement.kind === "directive" || statement.kind === "comment") out.closeLine();
+      else if (!block.terse || index < body.length - 1) out.text += ";";
+    }
+  }
+
+  private node(node: Statement): void {
+    const { out, map } = this;
+    if (node.kind === "binary") return this.binary(node);
+    map?.open(node, out.text.length);
+    switch (node.kind) {
+      case "variable":
+        out.text += node.word.name;
+        break;
+      case "number":
+        out.text += node.text;
+        break;
+      case "string":
+        out.writeLines(`"${node.value.includes('"') ? node.value.replaceAll('"', '""') : node.value}"`);
+        break;
+      case "unary":
+        this.unary(node);
+        break;
+      case "nular":
+        out.text += node.command.name;
+        break;
+      case "array":
+        this.array(node.items);
+        break;
+      case "code":
+        this.code(node);
+        break;
+      case "assignment":
+        if (node.isPrivate) out.text += "private ";
+        this.node(node.target);
+        out.text += " = ";
+        this.node(node.value);
+        break;
+      case "macro":
+        this.macro(node);
+        break;
+      case "directive":
+      case "comment":
+        out.writeLines(node.text);
+        break;
+      case "invalid":
+        throw new Error("A tree with a syntax error cannot be printed.");
+    }
+    map?.close(out.text.length);
+  }
+
+  private operand(node: Expression, precedence: number): void {
+    const isLooser =
+      node.kind === "binary"
+        ? node.command.precedence < precedence
+        : node.kind === "macro" && !node.isOperand;
+    if (isLooser) this.bracketed(node);
+    else this.node(node);
+  }
+
+  private bracketed(node: Expression): void {
+    this.out.text += "(";
+    this.node(node);
+    this.out.text += ")";
+  }
+
+  private unary(node: Unary): void {
+    const { command, right } = node;
+    this.commandName(node);
+    // `- -a` keeps its space, to read as the two signs that it is.
+    if (command.name.length > 1 || (right.kind === "unary" && right.command.name.length === 1))
+      this.out.text += " ";
+    if (ALWAYS_BRACKETED.has(command.key)) this.bracketed(right);
+    else this.operand(right, UNARY_PRECEDENCE);
+  }
+
+  /** A long sum leans left, so its left side is followed with a loop and not by recursion. */
+  private binary(node: Binary): void {
+    const { out, map } = this;
+    const chain = [node];
+    let first = node;
+    while (first.left.kind === "binary" && first.left.command.precedence >= first.command.precedence) {
+      chain.push((first = first.left));
+    }
+    if (map !== undefined) for (const link of chain) map.open(link, out.text.length);
+    this.operand(first.left, first.command.precedence);
+    for (let link = chain.pop(); link !== undefined; link = chain.pop()) {
+      const { command, right } = link;
+      if (command.key !== ":") out.text += " ";
+      this.commandName(link);
+      // An operator's line may break where the source's did; a block's brace stays beside its command.
+      if (link.nameStart < 0 && command.name.length <= 2 && (right.kind !== "code" || right.terse))
+        out.beforePart(right, " ");
+      else out.text += " ";
+      this.operand(right, command.precedence + 1);
+      map?.close(out.text.length);
+    }
+  }
+
+  private commandName({ command, nameStart }: Unary | Binary): void {
+    const { out } = this;
+    const map = nameStart < 0 ? undefined : this.map;
+    map?.open({ start: nameStart, end: nameStart + command.name.length }, out.text.length);
+    out.text += command.name;
+    map?.close(out.text.length);
+  }
+
+  private array(items: readonly Expression[]): void {
+    const { out } = this;
+    out.text += "[";
+    for (let index = 0; index < items.length; index++) {
+      if (index > 0) out.text += ",";
+      out.beforePart(items[index], index > 0 ? " " : "");
+      this.node(items[index]);
+    }
+    out.text += "]";
+  }
+
+  private code(block: Code): void {
+    const { out } = this;
+    out.text += "{";
+    out.depth++;
+    this.statements(block);
+    out.depth--;
+    out.beforeClose(block);
+    out.text += "}";
+  }
+
+  /** The preprocessor keeps the spaces round an argument, so none are written. */
+  private macro({ name, args }: MacroUse): void {
+    const { out } = this;
+    out.text += name;
+    if (args === undefined) return;
+    out.unbreakable++;
+    out.text += "(";
+    args.forEach((argument, index) => {
+      if (index > 0) out.text += ",";
+      if (argument.kind === "binary") this.bracketed(argument);
+      else this.node(argument);
+    });
+    out.text += ")";
+    out.unbreakable--;
+  }
+}
