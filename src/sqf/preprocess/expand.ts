@@ -3,7 +3,7 @@ import type { Span } from "../../source/file";
 import { LIMITS } from "../../source/limits";
 import { builtInMacros } from "./built-ins";
 import { limitExceeded, Refusal, unclosedArguments, wrongArgumentCount } from "./faults";
-import type { Macro } from "./macro";
+import type { Macro, MacroTable } from "./macro";
 import type { PreprocessOptions } from "./options";
 
 /** A stretch of an expansion that the user wrote in an argument. */
@@ -62,7 +62,7 @@ export class Expander {
   private useEnd = 0;
 
   constructor(
-    public macros: ReadonlyMap<string, Macro>,
+    private readonly macros: Pick<MacroTable, "get">,
     private readonly options: PreprocessOptions,
     private readonly diagnostics: Diagnostic[],
   ) {}

@@ -27,3 +27,32 @@ export function predefinedMacros({ defines = {} }: PreprocessOptions): Map<strin
   }
   return macros;
 }
+
+/** The macros at some point of a file: its own changes, over a table that other files may share. */
+export class MacroTable {
+  /** A macro that was undefined is `null`. */
+  private readonly changes = new Map<string, Macro | null>();
+
+  constructor(public shared: ReadonlyMap<string, Macro>) {}
+
+  get isChanged(): boolean {
+    return this.changes.size > 0;
+  }
+
+  get(name: string): Macro | undefined {
+    const changed = this.changes.size > 0 ? this.changes.get(name) : undefined;
+    return changed === undefined ? this.shared.get(name) : (changed ?? undefined);
+  }
+
+  set(name: string, macro: Macro | null): void {
+    this.changes.set(name, macro);
+  }
+
+  /** Folds the changes into a new shared table. */
+  share(): ReadonlyMap<string, Macro> {
+    const all = new Map(this.shared);
+    this.changes.forEach((macro, name) => (macro ? all.set(name, macro) : all.delete(name)));
+    this.changes.clear();
+    return (this.shared = all);
+  }
+}

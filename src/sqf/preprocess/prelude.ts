@@ -14,7 +14,7 @@ export interface Inclusion {
  */
 export interface Prelude {
   readonly defines: PreprocessOptions["defines"];
-  readonly macros: Map<string, Macro>;
+  readonly macros: ReadonlyMap<string, Macro>;
   /** The headers that it included in turn. */
   readonly inclusions: readonly Inclusion[];
 }

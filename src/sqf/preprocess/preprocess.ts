@@ -4,7 +4,7 @@ import { LIMITS } from "../../source/limits";
 import { evaluateCondition } from "./condition";
 import { Expander, type Cursor } from "./expand";
 import * as faults from "./faults";
-import { predefinedMacros, type Macro } from "./macro";
+import { MacroTable, predefinedMacros } from "./macro";
 import type { PreprocessOptions } from "./options";
 import type { MappedText } from "./origin";
 import { outlineOf, outlineOfHeader, type Directive, type Part, type Text } from "./outline";
@@ -31,7 +31,7 @@ const INCLUDE_COST = 256;
 export function preprocess(file: SourceFile, options: PreprocessOptions = {}): Preprocessed {
   const macros = predefinedMacros(options);
   if (macros.size > 0 || options.exactWhiteSpace || NEEDS_WORK.test(file.text)) {
-    return new Preprocessor(file, options, macros).result();
+    return new Preprocessor(file, options, new MacroTable(macros)).result();
   }
   return {
     output: file,
@@ -58,13 +58,11 @@ class Preprocessor {
   private output!: Output;
   private lacksHeader = false;
   private isAtLineStart = true;
-  /** Whether `macros` is this file's own, changed table. If not, it is as predefined, or a prelude's. */
-  private ownsMacros = false;
 
   constructor(
     private readonly file: SourceFile,
     private readonly options: PreprocessOptions,
-    private macros: Map<string, Macro>,
+    private readonly macros: MacroTable,
   ) {
     this.expander = new Expander(macros, options, this.diagnostics);
   }
@@ -103,11 +101,11 @@ class Preprocessor {
           break;
         case "define":
           if (!isActive) break;
-          this.ownMacros().set(part.macro.name, part.macro);
+          this.macros.set(part.macro.name, part.macro);
           if (this.options.exactWhiteSpace) this.output.text += "\n".repeat(part.continuedLines);
           break;
         case "undef":
-          if (isActive) this.ownMacros().delete(part.operand);
+          if (isActive) this.macros.set(part.operand, null);
           break;
         case "include":
           if (isActive) this.include(part, reading);
@@ -161,7 +159,7 @@ class Preprocessor {
       this.diagnostics.push(faults.missingInclude(span, path));
       return;
     }
-    const comesFirst = this.inclusions.length + this.diagnostics.length === 0 && !this.ownsMacros;
+    const comesFirst = this.inclusions.length + this.diagnostics.length === 0 && !this.macros.isChanged;
     this.inclusions.push({ written: path, from: from.stripped.file, header });
     if (header.diagnostics) this.diagnostics.push(...header.diagnostics);
     if (comesFirst && !this.options.exactWhiteSpace) this.readFirstHeader(header, span, from);
@@ -172,7 +170,7 @@ class Preprocessor {
     const { options, output, expander } = this;
     const prelude = findPrelude(header, options);
     if (prelude !== undefined) {
-      this.macros = expander.macros = prelude.macros;
+      this.macros.shared = prelude.macros;
       this.inclusions = this.inclusions.concat(prelude.inclusions);
       return;
     }
@@ -181,16 +179,9 @@ class Preprocessor {
     if (output.text.length > length || this.diagnostics.length > 0 || expander.hasComputed) return;
     keepPrelude(header, {
       defines: options.defines,
-      macros: this.macros,
+      macros: this.macros.share(),
       inclusions: this.inclusions.slice(1),
     });
-    this.ownsMacros = false;
-  }
-
-  private ownMacros(): Map<string, Macro> {
-    if (!this.ownsMacros) this.macros = this.expander.macros = new Map(this.macros);
-    this.ownsMacros = true;
-    return this.macros;
   }
 
   private readHeader(header: SourceFile, span: Span, from: Reading): void {
@@ -225,7 +216,8 @@ class Preprocessor {
     if (isBlank && this.isAtLineStart && reading.includedAt && !this.options.exactWhiteSpace) return;
     const { text } = reading.stripped;
     this.isAtLineStart = text[end - 1] === "\n";
-    if (isBlank || (this.macros.size === 0 && !text.slice(start, end).includes("__"))) {
+    const hasMacros = this.macros.isChanged || this.macros.shared.size > 0;
+    if (isBlank || (!hasMacros && !text.slice(start, end).includes("__"))) {
       this.output.copy(reading, start, end);
     } else this.expandText(reading, { text, at: start, end, macro: undefined, args: [] });
   }

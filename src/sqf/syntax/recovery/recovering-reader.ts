@@ -147,9 +147,8 @@ export class RecoveringReader extends Reader {
       const isSetting = lexer.isBeforeAssign() || (lexer.word.key === "force" && lexer.isBeforeAssignment());
       if (lexer.token === Token.Word && isSetting) return { endsHere: true };
     }
-    const junction = describeJunction(draft, lexer, left, within);
     const followsFault = !isFirst && draft.isOneLine(lexer.previousEnd, lexer.start);
-    return followsFault ? { skipsToken: junction.skipsToken } : junction;
+    return followsFault ? { skipsToken } : describeJunction(draft, lexer, left, within);
   }
 
   /** Whether an unknown macro on either side of a junction could make sense of it. */
