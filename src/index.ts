@@ -1,4 +1,5 @@
 export { check, compile } from "./project/api/compile";
+export { run } from "./project/api/run";
 export { format } from "./editor/prettier/api";
 export type {
   CheckOptions,
@@ -8,6 +9,9 @@ export type {
   Diagnostic,
   FormatOptions,
   FormatResult,
+  RunOptions,
+  RunResult,
   Severity,
   SourceOptions,
+  SqfValue,
 } from "./project/api/types";

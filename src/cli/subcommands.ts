@@ -1,5 +1,6 @@
 import type { Command } from "commander";
 import { withSharedFlags } from "./flags";
+import { withRunFlags, withTestFlags } from "./run-flags";
 
 /** Loads a subcommand's code only when it runs. It gets the operands, then the flags, and gives the exit status. */
 function lazily<Args extends unknown[]>(
@@ -52,7 +53,17 @@ export function addSubcommands(program: Command): void {
     lazily(async () => (await import("./commands/fmt")).fmt),
   );
 
-  // run, test
+  const run = program
+    .command("run")
+    .description("execute an .sqf or .asl file without the game")
+    .argument("[file]", "the script; - reads SQF from standard input");
+  withRunFlags(run).action(lazily(async () => (await import("./commands/run")).run));
+
+  const test = program
+    .command("test")
+    .description("run the tests in *.test.asl and *.test.sqf")
+    .argument("[paths...]", "files and folders, or else the working folder");
+  withTestFlags(test).action(lazily(async () => (await import("./commands/test")).test));
 
   // lsp
 }

@@ -15,12 +15,20 @@ export interface Report {
 const SEVERITIES: readonly Severity[] = ["error", "warning", "hint"];
 
 /** Prints diagnostics, in order and without repeats. Call it once a run, since JSON is one array. */
-export async function report(
+export function report(
   found: readonly Diagnostic[],
+  format?: Format,
+  denyWarnings?: boolean,
+): Promise<Report> {
+  return reportInOrder(inSourceOrder(found), format, denyWarnings);
+}
+
+/** Keeps the given order, as for a run, where the first error is the likely cause of the rest. */
+export async function reportInOrder(
+  diagnostics: readonly Diagnostic[],
   format: Format = "text",
   denyWarnings = false,
 ): Promise<Report> {
-  const diagnostics = inSourceOrder(found);
   if (format !== "text") {
     const findings = diagnostics.map((each) => findingOf(each, displayPath(each.span.file.path)));
     process.stdout.write(

@@ -77,3 +77,39 @@ export interface FormatResult {
   readonly text: string | undefined;
   readonly diagnostics: Diagnostic[];
 }
+
+/** With `path`, scripts can read the files and call the `CfgFunctions` of the project there. */
+export interface RunOptions extends CheckOptions {
+  /** As an event handler runs, where the default is as `execVM` does. */
+  readonly unscheduled?: boolean;
+  /** For `random`. The default is 0. */
+  readonly seed?: number;
+  readonly maxSteps?: number;
+  /** Seconds of game time after which the run ends without an error. */
+  readonly duration?: number;
+  /** Runs the script on a dedicated server and on this many clients. */
+  readonly clients?: number;
+}
+
+/** Nil is `undefined` and a hashmap a `Map`. Code, a side and the like come as their `typeName` and `str`. */
+export type SqfValue =
+  | undefined
+  | number
+  | boolean
+  | string
+  | SqfValue[]
+  | Map<SqfValue, SqfValue>
+  | { readonly type: string; readonly text: string };
+
+export interface RunResult {
+  /** The value of the last statement. Nil if an error ended the script. */
+  readonly value: SqfValue;
+  /** `value` as `str` writes it. */
+  readonly text: string;
+  /** What `diag_log`, `hint` and `systemChat` printed. */
+  readonly output: string[];
+  /** In the order in which they happened. */
+  readonly diagnostics: Diagnostic[];
+  /** A global, or a local of the script's outermost scope, as the run left it on the server. */
+  variable(name: string): SqfValue;
+}

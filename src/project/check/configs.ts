@@ -11,7 +11,11 @@ export const CONFIG_EXTENSIONS = [".ext", ".cpp", ".hpp", ".h"];
 /** What checks across a project need from its configs. Plain data. */
 export interface ConfigFacts {
   /** The entries of `CfgFunctions`, each with its script as the game sees it. */
-  readonly functions: readonly (NameUse & { readonly script: string })[];
+  readonly functions: readonly (NameUse & {
+    readonly script: string;
+    readonly preInit: boolean;
+    readonly postInit: boolean;
+  })[];
   /** How the names start of functions that a missing header may register, in lower case. */
   readonly computedPrefixes: readonly string[];
   /** The paths of the files that they include. */
@@ -40,9 +44,9 @@ export function readConfigs(files: readonly SourceFile[], options: PreprocessOpt
     // A list that no config includes yet may be meant to stand inside `class CfgFunctions`.
     const opening = isMain(file) || /class\s+CfgFunctions/i.test(text) ? "" : "class CfgFunctions {";
     const isPartial = config.lacksHeader && (hasErrors(config.diagnostics) || UNEXPANDED_MACRO.test(text));
-    for (const { name, file: script, start, end } of readCfgFunctions(opening + text)) {
+    for (const { name, file: script, start, end, preInit, postInit } of readCfgFunctions(opening + text)) {
       const { span } = config.originOf({ start: start - opening.length, end: end - opening.length });
-      functions.push({ name, script, span });
+      functions.push({ name, script, span, preInit, postInit });
       if (isPartial) computedPrefixes.add(name.toLowerCase().replace(/_fnc_.*/, "_fnc_"));
     }
   }

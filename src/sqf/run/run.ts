@@ -60,7 +60,7 @@ export function runSqf(text: string | ScriptText, options: RunOptions = {}): Run
     output,
     hasResult: main?.hasResult ?? false,
     result: () => toPlain(main?.result),
-    resultText: () => show(main?.result, main?.decimals),
+    resultText: () => show(main?.result, main),
     variable: (name) => toPlain(read(name)),
   };
 }

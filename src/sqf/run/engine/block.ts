@@ -69,6 +69,16 @@ export class Block {
     return new Block({ ...this.node, body: [statement] }, this.source, this.cells, this.hasBraces);
   }
 
+  /** A block that first runs `header`, which must not be able to fail: its places are in another text. */
+  after(header: Block): Block {
+    return new Block(
+      { ...this.node, body: [...header.node.body, ...this.node.body] },
+      this.source,
+      this.cells,
+      this.hasBraces,
+    );
+  }
+
   /** A block that stands inside this one. */
   inner(node: tree.Code): Block {
     return new Block(node, this.source, this.cells, true);

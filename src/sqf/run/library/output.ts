@@ -1,6 +1,7 @@
+import type { Script } from "../engine/script";
 import { Text } from "../values/handles";
 import { printPlain } from "../values/print";
-import { ANY, ARRAY, STRING, TEXT, type Type } from "../values/value";
+import { ANY, ARRAY, STRING, TEXT, type Type, type Value } from "../values/value";
 import type { Definitions } from "./definitions";
 import { format, sized } from "./strings";
 
@@ -12,16 +13,10 @@ export function decodeEntities(xml: string): string {
 }
 
 export function defineOutput({ nular, unary, binary }: Definitions): void {
-  for (const [command, type] of [
-    ["diag_log", ANY],
-    ["hint", WORDS],
-    ["hintSilent", WORDS],
-    ["systemChat", STRING],
-  ] as const) {
-    unary(command, type as typeof ANY, (value, script) =>
-      script.world.print(script, command, printPlain(value, script)),
-    );
-  }
+  const say = (value: Value, script: Script): void => script.world.print(script, printPlain(value, script));
+  unary("diag_log", ANY, say);
+  unary("hint hintSilent", WORDS, say);
+  unary("systemChat", STRING, say);
   unary("text", STRING, (plain) => new Text(plain));
   nular("lineBreak", () => new Text("\n"));
   unary("image", STRING, () => new Text(""));

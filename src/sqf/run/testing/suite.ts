@@ -23,11 +23,6 @@ export interface TestResult {
   readonly output: readonly PrintedLine[];
 }
 
-export interface SuiteOptions extends WorldOptions {
-  /** Give the project's globals their first values on each machine. */
-  readonly assignments: readonly Code[];
-}
-
 /** The tests of one file. */
 export class Suite {
   private readonly tests = new Map<string, Assigned[]>();
@@ -36,7 +31,7 @@ export class Suite {
   constructor(
     private readonly file: Block,
     private readonly program: Program,
-    private readonly options: SuiteOptions,
+    private readonly globals: ProjectGlobals,
   ) {
     this.ownGlobals.addFunctions(file);
     for (const assigned of assignedGlobals(file)) {
@@ -51,26 +46,29 @@ export class Suite {
   }
 
   /** Runs the file's top level and then one test, in a world of their own. */
-  run(name: string): TestResult {
+  run(name: string, options: WorldOptions): TestResult {
     const [test, twin] = this.tests.get(name.toLowerCase())!;
     const output: PrintedLine[] = [];
     const diagnostics = twin
       ? [this.errorAt(twin, `there are two tests named \`${name}\`, so the first would never run`)]
-      : this.runInNewWorld(test, output);
+      : this.runInNewWorld(test, output, options);
     return { name, passed: !hasErrors(diagnostics), diagnostics, output };
   }
 
-  private runInNewWorld(test: Assigned, output: PrintedLine[]): readonly Diagnostic[] {
-    const { file, options } = this;
+  private runInNewWorld(test: Assigned, output: PrintedLine[], options: WorldOptions): readonly Diagnostic[] {
+    const { file, globals } = this;
     const prepare = (machine: Machine): void => {
-      for (const code of options.assignments) world.runNow(machine, code, { duty: Duty.Tentative });
+      for (const code of globals.assignments()) world.runNow(machine, code, { duty: Duty.Tentative });
     };
     const provided = testFunctions(output, prepare);
     const world: World = new World(this.program, {
       ...options,
       stopsAtError: true,
       findFunction: (key) =>
-        provided.get(key) ?? options.findFunction?.(key) ?? this.ownGlobals.functions.get(key),
+        provided.get(key) ??
+        options.findFunction?.(key) ??
+        this.ownGlobals.functions.get(key) ??
+        globals.functions.get(key),
       onPrint: (line) => output.push(line),
     });
     prepare(world.server);

@@ -29,10 +29,10 @@ export function print(value: Value, context: PrintContext): string {
   return value instanceof Handle ? value.name : describeType(value).toLowerCase();
 }
 
-/** As `str` writes a value, as text for people, and without running any of the script's code. */
-export function show(value: Value, decimals = -1): string {
+/** As `str` writes a value, as text for people. */
+export function show(value: Value, context: PrintContext = { ...UNMETERED, decimals: -1 }): string {
   try {
-    return value === undefined ? "nil" : fromBytes(print(value, { ...UNMETERED, decimals }));
+    return value === undefined ? "nil" : fromBytes(print(value, context));
   } catch {
     return `<${describeType(value)}, too large to show>`;
   }

@@ -11,8 +11,6 @@ export class Findings {
   readonly diagnostics: Diagnostic[] = [];
   private readonly seen = new WeakMap<object, Set<string>>();
 
-  constructor(private readonly onDiagnostic: ((diagnostic: Diagnostic) => void) | undefined) {}
-
   addFault(script: Script, { code, reach, message, advice }: Fault, severity: Severity): void {
     const call = currentCall(script);
     if (!this.isNew(call?.node ?? NOWHERE, code + reach)) return;
@@ -44,7 +42,7 @@ export class Findings {
   }
 
   add(diagnostic: Diagnostic): void {
-    this.diagnostics.push(diagnostic);
-    this.onDiagnostic?.(diagnostic);
+    // No setting can make a script that has failed count as a success.
+    this.diagnostics.push({ ...diagnostic, blocking: diagnostic.severity === "error" });
   }
 }

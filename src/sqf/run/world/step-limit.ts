@@ -17,6 +17,7 @@ export function stepLimitFault(script: Script | undefined, maxSteps: number): Fa
   const waiting = script.nearest(({ block, next }) => block?.instructions()[next - 1]?.key === "waituntil");
   const doing = waiting ? "`waitUntil` is still waiting" : "this loop is still going";
   return new Fault("step-limit", "run", `${stopped}: ${doing} after ${seconds} seconds of game time`, {
-    help: `if it is meant to go on for ever, end the run with \`--duration SECONDS\`; if it just takes long, ${raise}`,
+    help: `see that its condition can change; if it just takes long, ${raise}`,
+    notes: ["`asl run --duration SECONDS` ends a run that is meant to go on for ever"],
   });
 }

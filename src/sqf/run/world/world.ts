@@ -1,4 +1,4 @@
-import type { Diagnostic, Severity } from "../../../source/diagnostic";
+import type { Severity } from "../../../source/diagnostic";
 import { execute } from "../engine/execute";
 import type { Outcome } from "../engine/frame";
 import type { Program, ScriptText } from "../engine/program";
@@ -27,11 +27,13 @@ export interface ProjectFiles {
 }
 
 export interface PrintedLine {
-  /** The command that printed it. */
-  readonly command: string;
   readonly text: string;
   /** Such as "server" or "client 1". Absent while there is only one machine. */
   readonly machine: string | undefined;
+}
+
+export function lineOf({ machine, text }: PrintedLine): string {
+  return machine === undefined ? text : `[${machine}] ${text}`;
 }
 
 export interface WorldOptions {
@@ -49,7 +51,6 @@ export interface WorldOptions {
   /** Turns a file's path into what the reader should see. */
   readonly showPath?: (path: string) => string;
   readonly onPrint?: (line: PrintedLine) => void;
-  readonly onDiagnostic?: (diagnostic: Diagnostic) => void;
 }
 
 export interface StartOptions {
@@ -74,7 +75,7 @@ export class World {
   /** How many scripts and messages the run has yet to wait for. */
   awaited = 0;
   readonly random: () => number;
-  readonly findings: Findings;
+  readonly findings = new Findings();
   readonly network = new Network(this);
   readonly machines: Machine[] = [];
   readonly server: Machine;
@@ -96,7 +97,7 @@ export class World {
   ) {
     this.maxSteps = options.maxSteps ?? DEFAULT_MAX_STEPS;
     this.random = randomSequence(options.seed ?? 0);
-    this.findings = new Findings(options.onDiagnostic);
+
     this.server = this.addMachine();
   }
 
@@ -192,9 +193,9 @@ export class World {
     if (fault.reach === "run" || (severity === "error" && this.options.stopsAtError)) this.stop();
   }
 
-  print(script: Script, command: string, bytes: string): void {
+  print(script: Script, bytes: string): void {
     this.spend(COST.print + bytes.length);
-    this.options.onPrint?.({ command, text: fromBytes(bytes), machine: this.nameOf(script.machine) });
+    this.options.onPrint?.({ text: fromBytes(bytes), machine: this.nameOf(script.machine) });
   }
 
   nameOf(machine: Machine): string | undefined {

@@ -1,0 +1,103 @@
+import { dirname } from "node:path";
+import type { CompileOptions } from "../../asl/compile";
+import { Program, type ScriptText } from "../../sqf/run/engine/program";
+import { FunctionLibrary } from "../../sqf/run/function-library";
+import type { ProjectFiles, WorldOptions } from "../../sqf/run/world/world";
+import { readRecord } from "../build/record";
+import { readConfigs } from "../check/configs";
+import type { Source } from "../compilation/unit";
+import { createIncludeReader } from "../includes";
+import { readingBothFolders } from "../layout";
+import { hasExtension, isWithin } from "../paths";
+import { readSource } from "../read";
+import { compileOptions } from "../settings/options";
+import type { Settings } from "../settings/settings";
+import { AslSources, errorsAmong } from "./asl-sources";
+import { extentOf, type Extent, type RunSettings } from "./extent";
+import { GamePaths } from "./game-paths";
+import { hostServices } from "./host";
+
+/** A mission or mod on disk, as the interpreter sees it. */
+export class Project implements ProjectFiles {
+  readonly program: Program;
+  readonly asl: AslSources;
+  readonly functions: FunctionLibrary;
+  private readonly paths: GamePaths;
+  private readonly sources = new Map<string, Source>();
+  private readonly scripts = new Map<string, ScriptText>();
+
+  constructor(
+    readonly extent: Extent,
+    settings: RunSettings,
+    options: CompileOptions,
+  ) {
+    const { input, output, roots } = settings;
+    const built = extent.sources.filter(
+      (path) => hasExtension(path, ".asl") && (!input || isWithin(input, path)),
+    );
+    const functions = options.functions || extent.folders.some(wasBuiltAsLibrary);
+    this.program = new Program(options);
+    this.asl = new AslSources(built, { ...options, functions });
+    this.paths = new GamePaths(extent.mounts, roots, { input, output });
+    const configs = readConfigs(
+      extent.configs.map((path) => readSource(path).file),
+      options,
+    );
+    const registered = configs.functions.map((entry) => ({
+      ...entry,
+      script: () => {
+        const path =
+          this.paths.find(entry.script) ?? this.paths.findBelow(dirname(entry.span.file.path), entry.script);
+        return path === undefined ? undefined : this.scriptAt(path);
+      },
+      path: entry.script,
+    }));
+    // The ASL comes first, as what an earlier build registered may be out of date.
+    this.functions = new FunctionLibrary([...this.asl.library(), ...registered], this.program);
+  }
+
+  exists(written: string): boolean {
+    return this.paths.find(written) !== undefined;
+  }
+
+  text(written: string): string | undefined {
+    const path = this.paths.find(written);
+    if (path === undefined) return undefined;
+    return (hasExtension(written, ".sqf") ? this.scriptAt(path) : this.sourceAt(path)).file.text;
+  }
+
+  script(written: string): ScriptText | undefined {
+    const path = this.paths.find(written);
+    return path === undefined ? undefined : this.scriptAt(path);
+  }
+
+  scriptAt(path: string): ScriptText {
+    if (!this.scripts.has(path)) this.scripts.set(path, this.scriptOf(this.sourceAt(path)));
+    return this.scripts.get(path)!;
+  }
+
+  scriptOf(source: Source, isAsl = hasExtension(source.file.path, ".asl")): ScriptText {
+    return isAsl ? this.asl.scriptOf(source) : { file: source.file, errors: errorsAmong(source.diagnostics) };
+  }
+
+  /** For one run. */
+  worldOptions(): WorldOptions {
+    return { ...hostServices(), files: this, findFunction: (key) => this.functions.find(key) };
+  }
+
+  private sourceAt(path: string): Source {
+    if (!this.sources.has(path)) this.sources.set(path, readSource(path));
+    return this.sources.get(path)!;
+  }
+}
+
+/** The project of a script in the folder `start`. See `extentOf` for `home`. */
+export function openProject(start: string, settings: Settings, home?: string): Project {
+  const readInclude = readingBothFolders(createIncludeReader({ roots: settings.roots }), settings);
+  return new Project(extentOf(start, settings, home), settings, compileOptions(settings, readInclude));
+}
+
+/** A folder that was built in place with `--functions` must be compiled the same way. */
+function wasBuiltAsLibrary(folder: string): boolean {
+  return [...readRecord(folder).values()].some((entry) => entry.function !== undefined);
+}
