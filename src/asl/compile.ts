@@ -62,7 +62,7 @@ function compile(file: SourceFile, options: CompileOptions): CompiledAsl {
   const declarations = declarationsOf(checked.context);
   if (parsed.diagnostics.length > 0) {
     // With statements missing, only what is wrong with one call by itself can be trusted.
-    const certain = checked.context.diagnostics.filter(({ code }) => /command|reserved-name/.test(code));
+    const certain = checked.context.diagnostics.filter(({ code }) => code.includes("command"));
     return {
       ...NO_OUTPUTS,
       diagnostics: inSourceOrder([...parsed.diagnostics, ...certain]),

@@ -127,7 +127,7 @@ export function reportMissingFromDump(context: CheckContext, name: Name, command
 
 export function reportShadowedCommand(context: CheckContext, name: Name, local: Binding): void {
   context.error(
-    "reserved-name",
+    "ambiguous-call",
     name,
     `\`${name.text}\` is both a command of the game and a local here, so this call could mean either`,
     {

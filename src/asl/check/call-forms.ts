@@ -1,5 +1,6 @@
-import type { Arity, Command, Form, Operand } from "../../commands/command";
+import type { Arity, Command, Form, Operand, Parameter } from "../../commands/command";
 import { syntaxesOf } from "../../commands/facts";
+import { acceptedTypes } from "../../commands/overload";
 import { ANY, typeNames, type TypeSet } from "../../commands/type-set";
 
 /** Each way to call a command in ASL, such as `addItem(unit: Object)(item: String)`. */
@@ -16,21 +17,27 @@ export function callForms(command: Command): string[] {
         );
   return [
     ...(has("nular") ? [command.name] : []),
-    ...named.map(({ left, right }) => command.name + pair(left) + pair(right)),
+    ...named.map(
+      ({ left, right }) =>
+        command.name +
+        pair(left, command.binary, "left") +
+        pair(right, left ? command.binary : command.unary, "right"),
+    ),
     ...unnamed(command.unary, false),
     ...unnamed(command.binary, true),
   ].filter((form, index, all) => all.indexOf(form) === index);
 }
 
-function pair(operand: Operand | undefined): string {
+function pair(operand: Operand | undefined, forms: readonly Form[], side: "left" | "right"): string {
   if (operand === undefined) return "";
-  const parameters = [operand]
-    .flat()
-    .map(
-      ({ name, type, optional }) =>
-        `${name}${optional ? "?" : ""}${type === ANY ? "" : `: ${typeList(type)}`}`,
-    );
-  return `(${parameters.join(", ")})`;
+  // Where the wiki's table gives no type, the game's own does.
+  const parameters =
+    Array.isArray(operand) || operand.type !== ANY
+      ? [operand].flat()
+      : [{ ...operand, type: acceptedTypes(forms, side) }];
+  const describe = ({ name, type, optional }: Parameter): string =>
+    `${name}${optional ? "?" : ""}${type === ANY ? "" : `: ${typeList(type)}`}`;
+  return `(${parameters.map(describe).join(", ")})`;
 }
 
 function typeList(types: TypeSet): string {

@@ -4,6 +4,7 @@ import { didYouMean, nearNames } from "../../source/wording";
 import type { Name } from "../syntax/ast";
 import { reportUnknownCommand } from "./call-errors";
 import type { CheckContext } from "./context";
+import { conditionalOf } from "./directives";
 import { bindingOf, type Binding } from "./meaning";
 
 /** The checks of variables that need the whole file to be read first. */
@@ -26,8 +27,12 @@ export function checkVariables(context: CheckContext): void {
   for (const binding of context.locals) if (binding.constant) checkConstant(context, binding);
   for (const binding of context.free.values()) {
     if (binding.kind !== "global" || reported.has(binding)) continue;
-    if (binding.sources.length === 0) checkSpelling(context, binding, called.has(binding));
-    else checkConstant(context, binding);
+    if (binding.sources.length === 0) {
+      checkSpelling(context, binding, called.has(binding));
+    } else {
+      checkConstant(context, binding);
+      checkCaseElsewhere(context, binding);
+    }
   }
 }
 
@@ -42,29 +47,42 @@ function isDefined(context: CheckContext, { word, declaration, sources }: Bindin
 }
 
 function checkConstant(context: CheckContext, binding: Binding): void {
-  const { word, constant, declaration, sources } = binding;
-  const elsewhere = constant ? undefined : context.declaredElsewhere(word.key).find((each) => each.constant);
+  const { kind, word, constant, declaration, sources } = binding;
+  const elsewhere =
+    kind === "global" ? context.declaredElsewhere(word.key).find((each) => each.constant) : undefined;
   if (!constant && elsewhere === undefined) return;
   for (const { name } of sources) {
     // Each branch of an `#ifdef` may declare it.
-    if (constant && (name === declaration || isInOtherBranch(context, name, declaration))) continue;
+    if (elsewhere === undefined && (name === declaration || isElseBetween(context, declaration, name)))
+      continue;
     const where = elsewhere === undefined ? "" : ` (declared at ${describePlace(elsewhere.place)})`;
     context.error(
       "constant-assignment",
       name,
       `\`${name.text}\` is a constant${where}, so it cannot be assigned again`,
       {
-        related: constant ? context.label(declaration, "declared `const` here") : [],
+        related: elsewhere === undefined ? context.label(declaration, "declared `const` here") : [],
         help: "declare it with `var` if it has to change",
       },
     );
   }
 }
 
-export function isInOtherBranch(context: CheckContext, earlier: Name, later: Name | undefined): boolean {
-  return context.directives.some(
-    ({ start, text }) => start > earlier.start && start < (later?.start ?? 0) && /^#\s*else/.test(text),
+function isElseBetween({ directives }: CheckContext, earlier: Name | undefined, later: Name): boolean {
+  return directives.some(
+    (each) =>
+      each.start > (earlier?.start ?? 0) && each.start < later.start && conditionalOf(each) === "else",
   );
+}
+
+/** The game ignores case, so `Score` here and `score` in another file are one variable. */
+function checkCaseElsewhere(context: CheckContext, { word, sources: [{ name }] }: Binding): void {
+  const other = context.declaredElsewhere(word.key).find((each) => each.name !== name.text);
+  if (other === undefined) return;
+  const message = `the globals \`${name.text}\` and \`${other.name}\` (at ${describePlace(other.place)}) differ only in letter case`;
+  context.warn("name-case", name, message, {
+    help: "spell them alike if they are one, or rename one of them",
+  });
 }
 
 /** Unlike JavaScript, SQF creates a function only when its statement runs. */

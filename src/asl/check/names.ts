@@ -65,7 +65,7 @@ export function declare(
   const binding = isLocal ? declareLocal(context, binder, giving) : freeBinding(context, word);
   if (!isLocal) {
     if (binding.sources.length > 0) checkGlobalCase(context, name, binding.sources[0].name);
-    if (binding.declaration === undefined || constant) binding.declaration = name;
+    if (binding.declaration === undefined || (constant && !binding.constant)) binding.declaration = name;
     annotate(context, binding, binder);
     attach(binding, name, giving);
   }
@@ -174,7 +174,7 @@ export function checkMacroTarget(context: CheckContext, target: Range, expansion
 function isReserved(context: CheckContext, name: Name, { command }: Word): boolean {
   if (command === undefined) return false;
   context.error(
-    "reserved-name",
+    "command-assignment",
     name,
     `\`${command.name}\` is a command of the game, so it cannot name a variable or function`,
     {

@@ -160,7 +160,7 @@ function checkAction(context: CheckContext, action: Action): void {
     inner.kind === "conditional" || (inner.kind === "binary" && /^(&&|\|\|)$/.test(inner.operator));
   if (choosesCalls || (inner.kind === "name" && context.macros.lacksHeader)) return;
   if (inner.kind === "binary" && /^throw\s*\(/.test(context.textOf(expression))) {
-    context.error("unused-value", expression, "`throw(…)` throws only what is in its brackets", {
+    context.error("no-effect", expression, "`throw(…)` throws only what is in its brackets", {
       help: "put the whole value in the brackets",
     });
     return;
@@ -172,7 +172,7 @@ function checkAction(context: CheckContext, action: Action): void {
       : isComparison
         ? "assign with a single `=`"
         : undefined;
-  context.warn("unused-value", expression, "this value is worked out and then thrown away", { help });
+  context.warn("no-effect", expression, "this value is worked out and then thrown away", { help });
 }
 
 function checkAssignment(context: CheckContext, { target, operator, value }: Assignment): void {

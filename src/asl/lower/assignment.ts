@@ -19,10 +19,10 @@ import { macroAsVariable } from "./macro";
 /** The variable that a name, or a macro that expands to one, stands for. */
 export function variableOf(to: Lowering, target: Expression): sqf.Variable {
   const lowered = lowerExpression(to, target);
-  if (lowered.kind === "variable") return lowered;
+  if (lowered.kind === "variable" && (target.kind !== "name" || target.meaning !== undefined)) return lowered;
   return lowered.kind === "macro"
     ? macroAsVariable(to, lowered)
-    : to.make.gameVariable(target, "asl_unknown");
+    : to.make.gameVariable(target, "asl_unassignable");
 }
 
 function isLocal({ name }: Pick<Binder, "name">): boolean {

@@ -52,7 +52,7 @@ function withoutCommas(
   const { make } = to;
   if (!isEvaluated) {
     to.checked.error(
-      "macro-argument",
+      "comma-in-macro",
       argument,
       `this argument of the macro \`${macro.text}\` has a comma in SQF, which the game would drop`,
       {

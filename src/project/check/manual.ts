@@ -1,3 +1,4 @@
+import { ASL_MANUAL } from "../../asl/manual";
 import type { CodeManual } from "../../source/diagnostic";
 import { RULES } from "../../sqf/analyze/rules";
 import { PREPROCESS_MANUAL } from "../../sqf/preprocess/manual";
@@ -14,6 +15,7 @@ export interface ManualSection {
 export const MANUAL: readonly ManualSection[] = [
   { title: "Preprocessor", entries: PREPROCESS_MANUAL },
   { title: "Syntax", entries: SYNTAX_MANUAL },
+  { title: "ASL", entries: ASL_MANUAL },
   { title: "Analysis", entries: [...RULES, undefinedFunction] },
   { title: "Files and settings", entries: PROJECT_MANUAL },
 ];
