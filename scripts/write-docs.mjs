@@ -9,7 +9,7 @@ process.chdir(fileURLToPath(new URL("..", import.meta.url)));
 
 /** Each page, with the function that gives its Markdown. */
 const PAGES = {
-  "docs/diagnostics.md": () => diagnosticsPage(load("src/project/check/manual.ts").MANUAL),
+  "docs/diagnostics.md": () => diagnosticsPage(load("src/cli/manual.ts").MANUAL),
 };
 
 /** The exports of a TypeScript module. */

@@ -39,8 +39,8 @@ test.each([
   ['params ["_a", 0]', "error malformed-params: 0"],
   ["params [[]]", "error malformed-params: []"],
   ['params [[0, "_a"]]', "error malformed-params: 0"],
-  ['params [["_a", 1, 0]]', "error malformed-params: 0"],
-  ['params [["_a", [], [[]], "3"]]', 'error malformed-params: "3"'],
+  ['params [["_a", 1, 0]]', "warning malformed-params: 0"],
+  ['params [["_a", [], [[]], "3"]]', 'warning malformed-params: "3"'],
   ['params ["_a", "_A"]', 'warning malformed-params: "_A"'],
   ['params ["_a, _b"]', 'warning malformed-params: "_a, _b"'],
 ])("%s", (text, expected) => expect(faults(text)).toEqual([expected]));

@@ -2,7 +2,7 @@ import { spawnSync } from "node:child_process";
 import { join } from "node:path";
 import { checkPaths } from "../../src/project/check/check-paths";
 import { loadSettings } from "../../src/project/settings/settings";
-import { MANUAL } from "../../src/project/check/manual";
+import { MANUAL } from "../../src/cli/manual";
 import { asl, ROOT, tempProject } from "../support/cli";
 
 const ENTRIES = MANUAL.flatMap(({ entries }) => entries);

@@ -1,4 +1,4 @@
-import { MANUAL } from "../../project/check/manual";
+import { MANUAL } from "../manual";
 import { UserFault } from "../../project/fault";
 import type { CodeManual } from "../../source/diagnostic";
 import { didYouMean, nearNames } from "../../source/wording";

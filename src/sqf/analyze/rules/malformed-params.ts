@@ -13,7 +13,7 @@ export const malformedParams: Rule = {
   summary: "An entry of `params` has the wrong shape",
   explanation:
     `In \`params\`, ${ENTRY_FORM}, where the last two may be left out. ` +
-    "A name that occurs twice is a warning.",
+    "An entry without a name is an error; other faults, such as a name that occurs twice, are warnings.",
   example: {
     language: "sqf",
     wrong: 'params ["_unit", "_radius", 50];',
@@ -56,14 +56,20 @@ function checkEntry(entry: Expression, items: readonly Expression[], analysis: A
     });
   const [name, , types, sizes, extra] = items as readonly (Expression | undefined)[];
   expect(name, STRING, "an entry of `params` must start with a name in quotes", analysis);
-  expect(types, ARRAY, "the expected types of `params` must be an array of examples", analysis);
-  expect(sizes, ARRAY | SCALAR, "the expected sizes of `params` must be a number or an array", analysis);
+  // Missions ship with these two, so the game may let them pass.
+  if (isNot(types, ARRAY))
+    warn(types, "the expected types of `params` must be an array of examples", ENTRY_FORM, analysis);
+  if (isNot(sizes, ARRAY | SCALAR))
+    warn(sizes, "the expected sizes of `params` must be a number or an array", ENTRY_FORM, analysis);
   if (extra !== undefined) warn(extra, "an entry of `params` has at most four parts", ENTRY_FORM, analysis);
 }
 
+function isNot(node: Expression | undefined, types: TypeSet): node is Expression {
+  return node !== undefined && (evidentTypes(node) & types) === 0;
+}
+
 function expect(node: Expression | undefined, types: TypeSet, message: string, analysis: Analysis): void {
-  if (node !== undefined && (evidentTypes(node) & types) === 0)
-    analysis.report(malformedParams, node, { message, help: ENTRY_FORM });
+  if (isNot(node, types)) analysis.report(malformedParams, node, { message, help: ENTRY_FORM });
 }
 
 function warn(node: Expression, message: string, help: string, analysis: Analysis): void {

@@ -1,0 +1,23 @@
+import { ASL_MANUAL } from "../asl/manual";
+import { FORMAT_MANUAL } from "../editor/prettier/manual";
+import type { CodeManual } from "../source/diagnostic";
+import { RULES } from "../sqf/analyze/rules";
+import { PREPROCESS_MANUAL } from "../sqf/preprocess/manual";
+import { SYNTAX_MANUAL } from "../sqf/syntax/manual";
+import { PROJECT_MANUAL } from "../project/manual";
+import { undefinedFunction } from "../project/check/undefined-function";
+
+export interface ManualSection {
+  readonly title: string;
+  readonly entries: readonly CodeManual[];
+}
+
+/** Every diagnostic code, by the stage that reports it. */
+export const MANUAL: readonly ManualSection[] = [
+  { title: "Preprocessor", entries: PREPROCESS_MANUAL },
+  { title: "Syntax", entries: SYNTAX_MANUAL },
+  { title: "ASL", entries: ASL_MANUAL },
+  { title: "Analysis", entries: [...RULES, undefinedFunction] },
+  { title: "Files and settings", entries: PROJECT_MANUAL },
+  { title: "Formatting", entries: FORMAT_MANUAL },
+];
