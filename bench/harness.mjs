@@ -13,6 +13,7 @@ const GNU_TIME = "/usr/bin/time";
  * @property {string[]} argv
  * @property {string} [cwd]
  * @property {() => void} [before] runs before each start, and is not timed
+ * @property {() => void} [after] throws if the work was not done, and is not timed
  * @property {boolean} [mayFail] a checker's status says only that it found something
  */
 
@@ -46,7 +47,7 @@ export class Bench {
   }
 
   /** Gives the time in milliseconds. */
-  start({ argv: [program, ...args], cwd = this.folder, before, mayFail }, env = process.env) {
+  start({ argv: [program, ...args], cwd = this.folder, before, after, mayFail }, env = process.env) {
     before?.();
     const begun = performance.now();
     const { status, error, stderr } = spawnSync(program, args, { cwd, env, maxBuffer: 2 ** 30 });
@@ -56,6 +57,7 @@ export class Bench {
         `${[program, ...args].join(" ")} failed: ${error?.message ?? stderr.subarray(0, 2000)}`,
       );
     }
+    after?.();
     return time;
   }
 

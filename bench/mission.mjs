@@ -47,7 +47,7 @@ class Author {
     return this.oneOf(
       () => `${this.amount()} < _range`,
       () => `canMove(_vehicle) && speed(_vehicle) > ${this.amount(0)}`,
-      () => `!alive(_vehicle) || count(_stops) >= ${1 + this.below(9)}`,
+      () => `!alive(_vehicle) || damage(_vehicle) >= 0.${1 + this.below(9)}`,
     );
   }
 
@@ -99,7 +99,8 @@ class Author {
       "    var _stops = [];",
       "    var _position = getPosASL(_vehicle);",
       ...this.block(2, 4),
-      "    return _supplies + count(_stops) + _position[2] / _range;",
+      '    setVariable(_vehicle)("stops", _stops);',
+      "    return _supplies + _position[2] / _range;",
       "}\n\n",
     ].join("\n");
   }
@@ -114,7 +115,7 @@ export function missionFile(number, bytes) {
   const author = new Author(number);
   const nameOf = (index) => `Depot${number}_fnc_route${index}`;
   let text = `/* Supply routes of depot ${number}. */\n\n`;
-  for (let index = 0; text.length < bytes - 600; index++) {
+  for (let index = 0; text.length < bytes - 1300; index++) {
     text += author.routine(nameOf(index), index === 0 ? undefined : nameOf(index - 1));
   }
   return text;

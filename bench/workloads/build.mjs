@@ -1,4 +1,4 @@
-import { mkdirSync, rmSync } from "node:fs";
+import { mkdirSync, readdirSync, rmSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { writeMission } from "../mission.mjs";
 
@@ -11,12 +11,17 @@ export default function build(bench) {
   const mission = (name, files, bytesPerFile) => {
     const input = join(bench.folder, name);
     writeMission(input, files, bytesPerFile);
-    return ["-r", input, output];
+    // ASL 1.2.2 ends with status 0 after an error, which would pass for a quick build.
+    const after = () => {
+      const built = readdirSync(output, { recursive: true }).filter((path) => path.endsWith(".sqf"));
+      if (built.length !== files) throw new Error(`${built.length} of ${files} files were built`);
+    };
+    return { args: ["-r", input, output], before, after };
   };
-  const ours = (args) => ({ ...bench.asl(...args), before });
+  const ours = ({ args, ...hooks }) => ({ ...bench.asl(...args), ...hooks });
   const { asl122 } = bench.peers;
-  const original = (args) =>
-    asl122 && { name: "ASL 1.2.2", argv: [asl122, ...args], cwd: dirname(asl122), before };
+  const original = ({ args, ...hooks }) =>
+    asl122 && { name: "ASL 1.2.2", argv: [asl122, ...args], cwd: dirname(asl122), ...hooks };
 
   const medium = mission("medium", 300);
   bench.compare({

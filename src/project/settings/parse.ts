@@ -13,7 +13,7 @@ interface Shape {
   readonly keys?: Shape;
 }
 
-function text(wanted: string, pattern = /^[^\0]+$/): Shape {
+function text(wanted: string, pattern = /./s): Shape {
   return { wanted, accepts: (node) => node.type === "string" && pattern.test(node.value) };
 }
 
@@ -40,7 +40,7 @@ export const SHAPES: Readonly<Record<keyof SettingValues | "$schema", Shape>> = 
   recursive: SWITCH,
   pretty: SWITCH,
   functions: SWITCH,
-  prefix: text("a path in quotes", /^[^\0]*$/),
+  prefix: text("a path in quotes", /^/),
   types: PATH,
   gameVersion: text('a version in quotes, such as "2.14"', GAME_VERSION),
   roots: listOf(PATH),
@@ -51,6 +51,8 @@ export const SHAPES: Readonly<Record<keyof SettingValues | "$schema", Shape>> = 
   denyWarnings: SWITCH,
   globals: listOf(text("a variable's name in quotes")),
 };
+
+const ABOUT_BACKSLASHES = "in JSON a backslash is written twice, as `\\\\`; a path may also use `/`";
 
 /** Far more than any settings have, and far less than would exhaust the parser's stack. */
 const MOST_BRACKETS = 1000;
@@ -81,6 +83,10 @@ function checkValue(file: SourceFile, node: Node, shape: Shape, subject: string)
     const found = file.text.slice(node.offset, node.offset + Math.min(node.length, 40)).split("\n")[0];
     throw faultAt({ file, start: node.offset }, `${subject} must be ${shape.wanted}, not ${found}`);
   }
+  // "out\new" is valid JSON, but holds a line end.
+  if (node.type === "string" && shape !== MACRO_BODY && /\p{Cc}/u.test(node.value)) {
+    throw faultAt({ file, start: node.offset }, `${subject} holds a control character: ${ABOUT_BACKSLASHES}`);
+  }
   if (shape.members === undefined) return;
   for (const child of node.children ?? []) {
     if (shape.keys === undefined) {
@@ -106,9 +112,7 @@ function syntaxFault(file: SourceFile, { error, offset }: ParseError): string {
     return help === undefined ? message : `${message}; ${help}`;
   }
   const name = printParseErrorCode(error);
-  if (name === "InvalidEscapeCharacter" || name === "InvalidUnicode") {
-    return "in JSON a backslash is written twice, as `\\\\`; a path may also use `/`";
-  }
+  if (name === "InvalidEscapeCharacter" || name === "InvalidUnicode") return ABOUT_BACKSLASHES;
   if (name === "InvalidSymbol") return "this is not valid JSON: keys and texts stand in double quotes";
   return `this is not valid JSON: ${name.replace(/\B[A-Z]/g, " $&").toLowerCase()}`;
 }
