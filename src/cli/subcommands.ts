@@ -24,6 +24,12 @@ export function addSubcommands(program: Command): void {
     .option("--prefix <path>", "the output folder's path as the game sees it");
   withSharedFlags(build).action(lazily(async () => (await import("./commands/build")).build));
 
+  program
+    .command("init")
+    .description("start a mission with asl.json, a function and a test; overwrites nothing")
+    .argument("[dir]", "the mission's folder, or else the working folder")
+    .action(lazily(async () => (await import("./commands/init")).init));
+
   const check = program
     .command("check")
     .description("find faults in .sqf and .asl files, writing nothing")

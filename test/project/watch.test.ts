@@ -61,7 +61,7 @@ test("follows a header outside the input, even one that does not exist yet", asy
   writeFiles(folder, { "lib/m.inc": '#define TEXT_A "a"\n' });
   await eventually(() => expect(filesIn(folder, "out")).toEqual(["a.sqf"]));
   writeFiles(folder, { "lib/m.inc": '#define TEXT_A ("a"\n' });
-  await eventually(() => expect(watcher.stderr).toContain("m.inc:1:"));
+  await eventually(() => expect(watcher.stderr).toContain("never closed"));
 });
 
 test("follows asl.json and types, and outlives a fault in them", async () => {

@@ -1,13 +1,11 @@
-import { renameSync } from "node:fs";
+import fs from "node:fs";
 import { join } from "node:path";
 import { writeAtomically } from "../../src/project/write";
 import { tempProject } from "../support/cli";
 import { contentsOf } from "./support";
 
-jest.mock("node:fs", () => {
-  const fs = jest.requireActual("node:fs");
-  return { ...fs, renameSync: jest.fn(fs.renameSync) };
-});
+const renameSync = jest.spyOn(fs, "renameSync");
+afterAll(() => renameSync.mockRestore());
 
 const held = () => {
   throw Object.assign(new Error("held"), { code: "EBUSY" });

@@ -1,0 +1,21 @@
+import { join, resolve } from "node:path";
+import { FUNCTIONS_INCLUDE, writeSkeleton } from "../../project/init";
+import { displayPath } from "../../project/paths";
+import { printSummary } from "../output";
+
+export function init(given = "."): number {
+  const folder = resolve(given);
+  const files = writeSkeleton(folder);
+  const print = (line: string): void => printSummary(line, "text");
+  for (const { name, created } of files) {
+    const path = displayPath(join(folder, name));
+    print(created ? `created ${path}` : `kept ${path}, which exists already`);
+  }
+  const isNew = (name: string): boolean => files.some((file) => file.name === name && file.created);
+  if (!isNew("asl.json")) return 0;
+  print("");
+  if (!isNew("description.ext")) print(`Add this line to description.ext: ${FUNCTIONS_INCLUDE}`);
+  const where = folder === process.cwd() ? "" : `, in ${displayPath(folder)}`;
+  print(`Next${where}: \`asl\` builds, \`asl -w\` builds on every save, and \`asl test\` runs the test.`);
+  return 0;
+}

@@ -1,0 +1,22 @@
+import { join } from "node:path";
+import { contentsOf, findings, read } from "../project/support";
+import { asl, tempProject } from "../support/cli";
+
+test("the skeleton is clean, formatted, builds and passes its test", () => {
+  const folder = tempProject();
+  expect(asl(folder, ["init", "new mission.Altis"]).status).toBe(0);
+  const mission = join(folder, "new mission.Altis");
+  for (const args of [["check"], [], ["check"]])
+    expect(findings(mission, args)).toEqual({ status: 0, found: [] });
+  expect(read(mission, "compiled/CfgFunctions.hpp")).toContain('file = "compiled\\fn_greeting.sqf";');
+  expect(asl(mission, ["fmt", "--check", "src"]).status).toBe(0);
+  expect(asl(mission, ["test"])).toMatchObject({ status: 0, stdout: expect.stringContaining("1 passed") });
+});
+
+test("overwrites nothing, in any letter case, and says what is left to do", () => {
+  const own = { "Description.ext": "mine", "src/greeting.asl": "mine" };
+  const folder = tempProject(own);
+  expect(asl(folder, ["init"]).stdout).toContain("Add this line to description.ext: #include");
+  expect(contentsOf(folder)).toMatchObject(own);
+  expect(Object.keys(contentsOf(folder))).not.toContain("description.ext");
+});
