@@ -6,6 +6,7 @@ import type { SourceFile } from "../../source/file";
 import { applyPolicy } from "../../source/policy";
 import type { FileFacts } from "../../sqf/check";
 import type { IncludeReader } from "../../sqf/preprocess/options";
+import { isTestFile } from "../paths";
 import { notingUses, stillHold, type IncludeUse } from "./include-uses";
 
 /** A text, with what was wrong with its encoding or size. */
@@ -36,6 +37,8 @@ export function compileUnit(source: Source, options: CompileOptions, lookup: Glo
   const includes = new Map<string, IncludeUse>();
   const { diagnostics, script, functions, declarations, facts } = compileAsl(file, {
     ...options,
+    // A test is never built, so its functions are no part of the library.
+    functions: options.functions && !isTestFile(file.path),
     lookupGlobal(key) {
       asked.add(key);
       return lookup(key);
