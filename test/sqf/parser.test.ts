@@ -120,6 +120,7 @@ describe("limits", () => {
     ["[", "]"],
     ["call {", "}"],
     ["a = if b then {} else {", "}"],
+    ["a + b * call {", "}"],
     ["! ", ""],
   ])("%s nests up to the limit, and no further", (open, close) => {
     const nested = (depth) => `${open.repeat(depth)}a${close.repeat(depth)}`;

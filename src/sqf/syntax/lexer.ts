@@ -183,6 +183,10 @@ export class Lexer {
   }
 }
 
+export function isOpener(token: Token): boolean {
+  return token >= Token.OpenRound && token <= Token.OpenCurly;
+}
+
 function isSpace(code: number): boolean {
   return code === SPACE || (code >= 9 && code <= 13);
 }

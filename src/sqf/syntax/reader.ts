@@ -1,6 +1,6 @@
 import { LIMITS } from "../../source/limits";
-import { numberValue, stringValue, Token, type Lexer } from "./lexer";
-import type { Code, Expression, Statement, Variable } from "./tree";
+import { isOpener, numberValue, stringValue, Token, type Lexer } from "./lexer";
+import type { Binary, Code, Expression, Statement, Variable } from "./tree";
 
 /** Thrown where the text is not SQF. It says no more, since a second reading words the errors. */
 export class Fault {}
@@ -13,13 +13,17 @@ export const enum Within {
   Brackets,
 }
 
-/** A level of nesting may hold two operators that wait for their right sides, as in `then {} else {`. */
+type Unfinished = { -readonly [Key in keyof Binary]: Binary[Key] };
+
+/** Bounds the depth of the tree. A level of nesting may hold two, as in `then {} else {`. */
 const MOST_WAITING_OPERATORS = 2 * LIMITS.sqfNesting + 10;
 
-/** Builds the tree by precedence climbing. Each method at the end meets one kind of fault, and gives up. */
+/** Builds the tree by precedence. Each method at the end meets one kind of fault, and gives up. */
 export class Reader {
-  private nesting = 0;
-  private waitingOperators = 0;
+  protected nesting = 0;
+  /** Operators whose right side is being read, and how many stand in a row up to each. */
+  private readonly waiting: Unfinished[] = [];
+  private readonly chainLengths: number[] = [];
 
   constructor(protected readonly lexer: Lexer) {}
 
@@ -42,7 +46,7 @@ export class Reader {
         lexer.token === Token.Word && lexer.word.key === "private" && lexer.isBeforeAssignment();
       if (isPrivate) lexer.next();
       const target = lexer.isBeforeAssign() && lexer.isNameLike() ? this.target() : undefined;
-      let value = this.expression(0);
+      let value = this.expression();
       if (lexer.token > Token.Comma)
         value = this.unfinished(value, target ? Within.Assignment : Within.Statement);
       const end = lexer.previousEnd;
@@ -66,23 +70,35 @@ export class Reader {
     return { kind: "variable", start, end, word };
   }
 
-  protected expression(looserThan: number): Expression {
-    const { lexer } = this;
-    const { start } = lexer;
-    let left = this.operand();
-    for (let length = 1; lexer.token === Token.Word; length++) {
-      const { command } = lexer.word;
-      if (command === undefined || command.binary.length === 0 || command.precedence <= looserThan) break;
-      if (length > LIMITS.chainLength) this.exceeded("chainLength");
-      if (++this.waitingOperators > MOST_WAITING_OPERATORS) this.exceeded("sqfNesting");
+  /** Operators wait on a list and not on the call stack, which has room only for the brackets. */
+  protected expression(): Expression {
+    const { lexer, waiting, chainLengths } = this;
+    const base = waiting.length;
+    let { start } = lexer;
+    let value = this.operand();
+    for (;;) {
+      const command = lexer.token === Token.Word ? lexer.word.command : undefined;
+      const precedence = command !== undefined && command.binary.length > 0 ? command.precedence : 0;
+      let chainLength = 0;
+      while (waiting.length > base && waiting[waiting.length - 1].command.precedence >= precedence) {
+        const finished = waiting.pop()!;
+        finished.right = value;
+        finished.end = lexer.previousEnd;
+        value = finished;
+        start = finished.start;
+        chainLength = chainLengths.pop()!;
+      }
+      if (command === undefined || precedence === 0) return value;
+      if (chainLength >= LIMITS.chainLength) this.exceeded("chainLength");
+      if (waiting.length >= MOST_WAITING_OPERATORS) this.exceeded("sqfNesting");
       const nameStart = lexer.start;
+      waiting.push({ kind: "binary", start, end: lexer.end, command, nameStart, left: value, right: value });
+      chainLengths.push(chainLength + 1);
       lexer.next();
+      start = lexer.start;
       const isElseIf = command.key === "else" && lexer.token === Token.Word && lexer.word.key === "if";
-      const right = isElseIf ? this.elseIf(nameStart) : this.expression(command.precedence);
-      this.waitingOperators--;
-      left = { kind: "binary", start, end: lexer.previousEnd, command, nameStart, left, right };
+      value = isElseIf ? this.elseIf(nameStart) : this.operand();
     }
-    return left;
   }
 
   private operand(): Expression {
@@ -96,21 +112,33 @@ export class Reader {
       lexer.next();
       if (command === undefined) return { kind: "variable", start, end, word };
       if (command.nular.length > 0) return { kind: "nular", start, end, command, nameStart: start };
-      // A command and its bracket, as in `call {`, are one level.
-      const levels = lexer.token === Token.Word ? 1 : 0;
-      this.enter(levels);
-      const right = this.operand();
-      this.nesting -= levels;
+      let right: Expression;
+      // A command and its bracket, as in `call {`, are one level of nesting.
+      if (isOpener(lexer.token)) right = this.bracketed();
+      else {
+        this.enter();
+        right = this.operand();
+        this.nesting--;
+      }
       return { kind: "unary", start, end: lexer.previousEnd, command, nameStart: start, right };
     }
-    if (token === Token.Number || token === Token.String) {
-      const text = lexer.text.slice(start, end);
-      lexer.next();
-      if (token === Token.Number) return { kind: "number", start, end, value: numberValue(text), text };
-      return { kind: "string", start, end, value: stringValue(text) };
-    }
-    if (token < Token.OpenRound || token > Token.OpenCurly) return this.missingOperand();
-    this.enter(1);
+    if (token === Token.Number || token === Token.String) return this.literal();
+    return isOpener(token) ? this.bracketed() : this.missingOperand();
+  }
+
+  private literal(): Expression {
+    const { lexer } = this;
+    const { token, start, end } = lexer;
+    const text = lexer.text.slice(start, end);
+    lexer.next();
+    if (token === Token.Number) return { kind: "number", start, end, value: numberValue(text), text };
+    return { kind: "string", start, end, value: stringValue(text) };
+  }
+
+  private bracketed(): Expression {
+    const { lexer } = this;
+    const { token, start } = lexer;
+    this.enter();
     lexer.next();
     if (token === Token.OpenCurly) {
       const body = this.statements();
@@ -120,7 +148,7 @@ export class Reader {
       const items = this.items();
       return { kind: "array", start, end: this.leave(Token.CloseSquare), items };
     }
-    let inner = this.expression(0);
+    let inner = this.expression();
     if (lexer.token > Token.CloseCurly) inner = this.unfinished(inner, Within.Brackets);
     this.leave(Token.CloseRound);
     return inner;
@@ -130,7 +158,7 @@ export class Reader {
     const { lexer } = this;
     const items: Expression[] = [];
     while (lexer.token > Token.CloseCurly) {
-      let item = this.expression(0);
+      let item = this.expression();
       if (lexer.token > Token.CloseCurly && lexer.token !== Token.Comma)
         item = this.unfinished(item, Within.Array);
       items.push(item);
@@ -141,8 +169,8 @@ export class Reader {
     return items;
   }
 
-  private enter(levels: number): void {
-    if ((this.nesting += levels) > LIMITS.sqfNesting) this.exceeded("sqfNesting");
+  private enter(): void {
+    if (++this.nesting > LIMITS.sqfNesting) this.exceeded("sqfNesting");
   }
 
   /** Returns where the closing bracket ends. */

@@ -1,6 +1,6 @@
 import type { Diagnostic } from "../../../source/diagnostic";
 import { LIMITS } from "../../../source/limits";
-import { PUNCTUATION_MARKS, Token } from "../lexer";
+import { isOpener, PUNCTUATION_MARKS, Token } from "../lexer";
 import type { Draft } from "./draft";
 
 interface Mark {
@@ -220,10 +220,6 @@ class BracketMatcher {
     if (!draft.hasLostText)
       draft.diagnostics.push(draft.error(code, { start, end: start + 1 }, message, more));
   }
-}
-
-function isOpener(token: Token): boolean {
-  return token >= Token.OpenRound && token <= Token.OpenCurly;
 }
 
 function isCloser(token: Token): boolean {

@@ -64,14 +64,17 @@ export class RecoveringReader extends Reader {
     const { lexer } = this;
     const parts = [first];
     let isSound = true;
+    // Reading on from here takes stack, as a bracket does.
+    this.nesting++;
     while (!this.hasEnded(within)) {
       const junction = this.junction(parts[parts.length - 1], within, parts.length === 1);
       if (junction.diagnostic) this.report(junction.diagnostic);
       isSound &&= junction.isSound === true;
       if (junction.endsHere) break;
       if (junction.skipsToken) lexer.next();
-      if (lexer.token > Token.Comma) parts.push(this.expression(0));
+      if (lexer.token > Token.Comma) parts.push(this.expression());
     }
+    this.nesting--;
     return isSound ? first : this.invalid(first.start, parts);
   }
 
@@ -93,7 +96,7 @@ export class RecoveringReader extends Reader {
   protected override elseIf(elseStart: number): Expression {
     const { lexer, draft } = this;
     const { start, end } = lexer;
-    const inner = this.expression(0);
+    const inner = this.expression();
     const { previousEnd } = lexer;
     const isWhole = inner.kind === "binary" && lexer.token <= Token.Comma;
     this.add(
