@@ -19,7 +19,7 @@ export function sqfDeclarations(files: readonly FileFacts[], configs: ConfigFact
       script === undefined ? undefined : scriptAt(script, byFileName.get(fileNameOf(script)) ?? []);
     const known: FunctionSignature | undefined = signature ?? file?.signature;
     // With two definitions, either may be the one that runs.
-    if (known === undefined || others.length > 0) return [];
+    if (known === undefined || span === undefined || others.length > 0) return [];
     const place = file
       ? { path: file.path, line: 1, column: 1 }
       : { path: span.file.path, ...positionAt(span.file, span.start) };

@@ -50,9 +50,8 @@ export function collectFacts(tree: Code, analysis: Analysis): Omit<FileFacts, "i
 }
 
 function definitionOf({ target, value }: Assignment, { file, generated }: Analysis): FunctionDefinition {
+  if (generated) return { name: target.word.name };
   const use = { name: target.word.name, span: spanOf(file, target) };
-  // ASL declares its own signatures.
-  if (generated) return use;
   const source = unwrapped(value, COMPILERS);
   if (source.kind === "code") return { ...use, signature: signatureOf(source) };
   const path = source.kind === "array" ? source.items.at(0) : unwrapped(source, FILE_READERS);

@@ -14,7 +14,10 @@ export interface Doubt extends NameUse {
 }
 
 /** A global that is given code. */
-export interface FunctionDefinition extends NameUse {
+export interface FunctionDefinition {
+  readonly name: string;
+  /** Absent in compiled ASL, which declares its functions itself. */
+  readonly span?: Span;
   readonly signature?: FunctionSignature;
   /** The script that it is compiled from, as written. */
   readonly script?: string;
@@ -54,7 +57,7 @@ export function mapFacts(facts: FileFacts, path: string, map: (span: Span) => Sp
     ...facts,
     path,
     calls: facts.calls.map(moved),
-    functions: facts.functions.map(moved),
+    functions: facts.functions.map((each) => (each.span ? { ...each, span: map(each.span) } : each)),
     doubts: facts.doubts.map(moved),
   };
 }

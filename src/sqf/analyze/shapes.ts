@@ -17,7 +17,9 @@ export function isBinary(node: Statement | undefined, key: string): node is Bina
 
 /** The command at the top of a statement, in lower case. */
 export function keyOf(node: Statement | undefined): string | undefined {
-  return node !== undefined && "command" in node ? node.command.key : undefined;
+  if (node === undefined) return undefined;
+  const { kind } = node;
+  return kind === "binary" || kind === "unary" || kind === "nular" ? node.command.key : undefined;
 }
 
 export function nameRange(use: CommandUse): Range {
