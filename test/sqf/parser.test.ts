@@ -95,6 +95,10 @@ describe.each(MISTAKES.map(([code, marked, mended]) => ({ code, marked, mended }
   },
 );
 
+test("a missing `;` hides no error in the next statement", () => {
+  expect(codes('hint "x"\nhnit "y";')).toEqual(["missing-semicolon", "unknown-command"]);
+});
+
 test("a wrong arity shows the command's forms", () => {
   expect(parse("setDir 1").diagnostics[0].lesson).toContain("Object setDir Scalar");
 });

@@ -43,8 +43,8 @@ export function readSqf(file: SourceFile, options: ReadOptions): Reading {
 
 /** A fragment uses the macros of the file that includes it, which is not known here. */
 function borrowsMacros({ text }: SourceFile, { commands }: ReadOptions): boolean {
-  for (const [, name] of text.matchAll(/"[^"]*"|'[^']*'|\b([A-Z][A-Z\d_]+)\(/g)) {
-    if (name !== undefined && commands.find(name) === undefined) return true;
+  for (const [, name] of text.matchAll(/"[^"]*"|'[^']*'|\b([A-Z]\w*)\(/g)) {
+    if (name !== undefined && !/_fnc_/i.test(name) && commands.find(name) === undefined) return true;
   }
   return false;
 }
@@ -143,8 +143,8 @@ class SqfPieces {
     if (NOT_SQF.test(previous.text) || NOT_SQF.test(piece.text)) return true;
     if (piece.text === "#") return !next?.wasSpaced;
     if (previous.text === "#") return !previous.spaced;
-    if (piece.kind === "comment") return OPERAND.test(previous.text) && next?.wasSpaced === false;
-    if (previous.kind === "comment") return !previous.spaced && OPERAND.test(piece.text);
+    if (piece.kind === "comment") return /\w$/.test(previous.text) && next?.wasSpaced === false && /^\w/.test(next.text);
+    if (previous.kind === "comment") return !previous.spaced && /^\w/.test(piece.text);
     const touchesMacro = this.macroUses.has(previous) || this.macroUses.has(piece);
     return touchesMacro && OPERAND.test(previous.text) && OPERAND.test(piece.text);
   }

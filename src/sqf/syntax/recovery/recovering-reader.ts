@@ -70,7 +70,10 @@ export class RecoveringReader extends Reader {
       const junction = this.junction(parts[parts.length - 1], within, parts.length === 1);
       if (junction.diagnostic) this.report(junction.diagnostic);
       isSound &&= junction.isSound === true;
-      if (junction.endsHere) break;
+      if (junction.endsHere) {
+        this.lastFaultAt = undefined;
+        break;
+      }
       if (junction.skipsToken) lexer.next();
       if (lexer.token > Token.Comma) parts.push(this.expression());
     }
