@@ -3,8 +3,8 @@ import type { Arguments, Name } from "../syntax/ast";
 import type { CheckContext } from "./context";
 import type { MacroMeaning } from "./meaning";
 
-/** Words that make a macro's argument run later or elsewhere, out of sight of the locals. */
-const DEFERS = /spawn|remoteExec|handler|addAction|CBA_fnc|compile|toString|str\b|\w\s*=\s*\{/i;
+/** Words that make a block in a macro run later or elsewhere, out of sight of the locals. */
+const DEFERS = /spawn|remoteExec|handler|addAction|CBA_fnc|compile|toString|\w\s*=\s*\{/i;
 
 export function macroNamed(context: CheckContext, name: Name): KnownMacro | undefined {
   return context.mayHaveMacros ? context.macros.find(name.text) : undefined;
@@ -32,8 +32,9 @@ export function useMacro(
   context.expansions.push(expansion);
   if (/\b(_this|params?)\b/i.test(expansion)) context.current.readsThis = true;
   const strings = expansion.match(/"[^"]*"|'[^']*'/g)?.join("") ?? "";
+  const defers = expansion.includes("{") && DEFERS.test(expansion);
   const evaluates = standIns.map(
-    (word) => !strings.includes(word) && !isPasted(expansion, word) && !DEFERS.test(expansion),
+    (word) => !strings.includes(word) && !isPasted(expansion, word) && !defers,
   );
   return { kind: "macro", macro, expansion, evaluates };
 }
