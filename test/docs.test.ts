@@ -23,7 +23,7 @@ const blocks = PAGES.filter((page) => page !== "docs/diagnostics.md").flatMap((p
 const right = (language) => blocks.filter((block) => block.language === language && !block.isWrong);
 
 test.each(right("asl"))("the ASL at $where compiles, to the SQF and the log lines that it shows", ({ text, shownSqf }) => {
-  expect(compile(text).diagnostics.map(({ message }) => message)).toEqual([]);
+  expect(compile(text, { functions: /^@/m.test(text) }).diagnostics.map(({ message }) => message)).toEqual([]);
   if (shownSqf !== undefined) expect(sqf(text)).toBe(shownSqf.trimEnd());
   const shownLog = [...text.matchAll(/\/\/ logs: (.*)/g)].flatMap((match) => match[1].split(" then "));
   if (shownLog.length === 0) return;

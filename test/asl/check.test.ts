@@ -26,7 +26,7 @@ test.each([
 });
 
 test.each([
-  "var variance = 1; var iffy = 2; var const = 3; const = 4; const[0] = 1;",
+  "var variance = 1; var iffy = 2; var const = 3; const = []; const[0] = 1;",
   "func make() { return func(_n) { return _n; }; }\na = make()(1);",
   "func greet(name) { hint(name); }",
   "func f() { g(); }\nfunc g() { }\nf();",

@@ -65,7 +65,7 @@ test("a mismatch shows both types and where each came from, also across files", 
   const [found] = problems('var _s = "a";\nTAG_fnc_twice(_s);', { lookupGlobal });
   expect(found.message).toBe("`_n` of `TAG_fnc_twice` must be Scalar, but this is String (declared at main.asl:2)");
   expect(found.related.map(({ text }) => text)).toEqual(["`_s` becomes String here"]);
-  expect(marks("hint(TAG_fnc_twice(1, 2));", { lookupGlobal })).toEqual(["operand-type: TAG_fnc_twice(1, 2)", "argument-count: TAG_fnc_twice"]);
+  expect(marks("hint(TAG_fnc_twice(1, 2));", { lookupGlobal })).toEqual(["argument-count: TAG_fnc_twice", "operand-type: TAG_fnc_twice(1, 2)"]);
 });
 
 test("a wrong count is only a warning without annotations", () => {

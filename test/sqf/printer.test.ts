@@ -39,7 +39,10 @@ test.each([
   ["pretty", () => new PrettyLayout(LINES.text, [])],
 ])("any tree, printed in the %s layout, parses back to itself", (_, layout) => {
   const survives = (tree) => {
-    const parsed = parseSqf(preprocess(sourceFile("a.sqf", printSqf(tree, layout()))).output, shippedCommands);
+    const text = printSqf(tree, layout());
+    // It can never run, so the parser refuses it with a lesson.
+    fc.pre(!/else\s+if/.test(text));
+    const parsed = parseSqf(preprocess(sourceFile("a.sqf", text)).output, shippedCommands);
     expect(parsed.diagnostics).toEqual([]);
     expect(JSON.parse(shapeOf(parsed.tree))).toEqual(JSON.parse(shapeOf(tree)));
   };
