@@ -1,11 +1,23 @@
 import { marks, problems } from "./support";
 
 test.each([
-  ['addItem(player, "Map");\nhint("a")("b");\nhint;\nplayer(1);\nhint();', ["binary-command-call: addItem", "command-arity: hint", "command-arity: hint", "command-arity: player", "command-arity: hint"]],
+  [
+    'addItem(player, "Map");\nhint("a")("b");\nhint;\nplayer(1);\nhint();',
+    [
+      "binary-command-call: addItem",
+      "command-arity: hint",
+      "command-arity: hint",
+      "command-arity: player",
+      "command-arity: hint",
+    ],
+  ],
   ["setDir(player)();", ["command-arity: setDir"]],
   ["unknown(1)(2);", ["unknown-command: unknown"]],
   ["player.heal();", ["unknown-command: heal"]],
-  ["func hint() {}\nvar time = 1;\npublicVariable = 2;", ["command-assignment: hint", "command-assignment: time", "command-assignment: publicVariable"]],
+  [
+    "func hint() {}\nvar time = 1;\npublicVariable = 2;",
+    ["command-assignment: hint", "command-assignment: time", "command-assignment: publicVariable"],
+  ],
   ["var time = 1;\nplayer.setDamge(1);", ["command-assignment: time", "unknown-command: setDamge"]],
   ["func f(a, A) {}", ["local-name-case: A"]],
   ["var _a = 1;\nif true { var _a = 2; }", ["hidden-local: _a"]],
@@ -39,15 +51,23 @@ test.each([
 });
 
 test("a near name is suggested", () => {
-  const messages = problems('addItme(player)("Map");\nsytemChat("a");\nvar kills = 0;\nhint(str(killz));').map(({ message }) => message);
-  expect(messages).toEqual(["`addItem`", "`systemChat`", "`kills`"].map((name) => expect.stringContaining(`did you mean ${name}?`)));
+  const messages = problems(
+    'addItme(player)("Map");\nsytemChat("a");\nvar kills = 0;\nhint(str(killz));',
+  ).map(({ message }) => message);
+  expect(messages).toEqual(
+    ["`addItem`", "`systemChat`", "`kills`"].map((name) => expect.stringContaining(`did you mean ${name}?`)),
+  );
 });
 
 test("a pair of brackets is split for the user only when one signature fits", () => {
-  expect(problems('addItem(player, "Map");')[0].edits).toMatchObject([{ text: ")(", span: { start: 14, end: 16 } }]);
+  expect(problems('addItem(player, "Map");')[0].edits).toMatchObject([
+    { text: ")(", span: { start: 14, end: 16 } },
+  ]);
   expect(problems('addItem(player, "Map", 2);')[0].edits).toBeUndefined();
 });
 
 test("a warning can be ignored, and an error with no right output cannot", () => {
-  expect(marks("_a = 1; // asl-ignore not-private\n// asl-ignore command-arity\nhint;")).toEqual(["command-arity: hint"]);
+  expect(marks("_a = 1; // asl-ignore not-private\n// asl-ignore command-arity\nhint;")).toEqual([
+    "command-arity: hint",
+  ]);
 });

@@ -16,13 +16,16 @@ test.each([
   ['a = b == configFile >> "x";', 'a = b == (configFile >> "x");'],
   ["a = b && c || true;", "a = b && {c} || true;"],
   ['a = ["\\"", \'"\', "é\\n"];', 'a = ["""", """", "é\\n"];'],
-  ['var _a; var b;', 'private "_a";'],
+  ["var _a; var b;", 'private "_a";'],
   ["a[i] = v;", "a set [i, v];"],
   ["waituntil(a = a + 1; c);", "waitUntil {a = a + 1; c};"],
   ["exitwith { f(); }", "if (true) exitWith {[] call f;};"],
   ["for _i = 0; _i < 2.5; _i = _i + 1 { }", 'for "_i" from 0 to 2 do {};'],
   ["for _i = 0; _i < n; _i++ { }", "for [{private _i = 0}, {_i < n}, {_i = _i + 1}] do {};"],
-  ["switch a { case 1: case 2: f(); default: g(); }", "switch (a) do {case 1; case 2: {[] call f;}; default {[] call g;};};"],
+  [
+    "switch a { case 1: case 2: f(); default: g(); }",
+    "switch (a) do {case 1; case 2: {[] call f;}; default {[] call g;};};",
+  ],
   ["func f(a, _a, x) { return a; }", 'f = {params ["_a2", "_a", "__x"]; _a2;};'],
   ["", ""],
 ])("%s becomes %s", (asl, expected) => {
@@ -30,14 +33,17 @@ test.each([
 });
 
 test("-pretty indents, and keeps comments and single blank lines", () => {
-  const source = '// Greets.\nfunc f(_a) { // why\n\n\n  if _a { hint("a"); /* b */ } else { }\n  // last\n}\na = __LINE__;';
+  const source =
+    '// Greets.\nfunc f(_a) { // why\n\n\n  if _a { hint("a"); /* b */ } else { }\n  // last\n}\na = __LINE__;';
   expect(sqf(source, { pretty: true })).toBe(
     '// Greets.\nf = {\n    params ["_a"]; // why\n\n    if (_a) then {\n        hint "a"; /* b */\n    } else {};\n    nil;\n    // last\n};\na = 8;',
   );
 });
 
 test("a macro from a header that is not on disk stays a macro", () => {
-  const text = sqf('#include "\\x\\cba\\addons\\main\\script_macros.hpp"\nGVAR(count) = FUNC(go)(QPATHTOF(data\\a.paa));');
+  const text = sqf(
+    '#include "\\x\\cba\\addons\\main\\script_macros.hpp"\nGVAR(count) = FUNC(go)(QPATHTOF(data\\a.paa));',
+  );
   expect(text.split("\n")[1]).toBe("GVAR(count) = [QPATHTOF(data\\a.paa)] call FUNC(go);");
 });
 
@@ -51,9 +57,15 @@ test("input that is large but within the limits builds and runs", () => {
 });
 
 test("a command that only the user's dump knows works fully", () => {
-  const commands = new CommandTable(readDump(sourceFile("types", '["t:SCALAR","b:OBJECT zap SCALAR,NaN","n:me"]')));
+  const commands = new CommandTable(
+    readDump(sourceFile("types", '["t:SCALAR","b:OBJECT zap SCALAR,NaN","n:me"]')),
+  );
   expect(sqf("if true { me.ZAP(1 + 2); }", { commands })).toBe("if (true) then {me zap 1 + 2;};");
-  expect(marks('zap(me)("a"); zap(me); hint("a");', { commands })).toEqual(['operand-type: "a"', "binary-command-call: zap", "unknown-command: hint"]);
+  expect(marks('zap(me)("a"); zap(me); hint("a");', { commands })).toEqual([
+    'operand-type: "a"',
+    "binary-command-call: zap",
+    "unknown-command: hint",
+  ]);
 });
 
 test("a library function takes its lines and the directives that it needs", () => {
@@ -68,5 +80,9 @@ test("a library function takes its lines and the directives that it needs", () =
 
 test("a library's faults are named", () => {
   const source = "var _n = 1;\nfunc go() {}\nfunc T_fnc_a() { return _n; }\nfunc T_fnc_a() {}";
-  expect(marks(source, { functions: true })).toEqual(["function-name: go", "library-local: _n", "duplicate-function: T_fnc_a"]);
+  expect(marks(source, { functions: true })).toEqual([
+    "function-name: go",
+    "library-local: _n",
+    "duplicate-function: T_fnc_a",
+  ]);
 });

@@ -28,7 +28,9 @@ export function places(text, options = {}) {
 
 export function sqf(text, options = {}) {
   const { script, diagnostics } = compile(text, options);
-  expect(diagnostics.filter(({ severity }) => severity === "error").map(({ message }) => message)).toEqual([]);
+  expect(diagnostics.filter(({ severity }) => severity === "error").map(({ message }) => message)).toEqual(
+    [],
+  );
   return script.text.trimEnd();
 }
 

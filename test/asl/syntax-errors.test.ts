@@ -16,7 +16,10 @@ test.each([
   ['hint("a";\na = [1, 2;', ["1:5 unclosed-bracket", "2:5 unclosed-bracket"]],
   ['\ta = "😀" + ;', ["1:12 unexpected-token"]],
   ['a = code("var y = \\"5\\" + ;");', ["1:27 unexpected-token"]],
-  ["func f() {\n    a = ;\n    b = * 2;\n}\nc = );", ["2:9 unexpected-token", "3:9 unexpected-token", "5:5 unexpected-token"]],
+  [
+    "func f() {\n    a = ;\n    b = * 2;\n}\nc = );",
+    ["2:9 unexpected-token", "3:9 unexpected-token", "5:5 unexpected-token"],
+  ],
 ])("%j is reported at %j", (text, expected) => {
   expect(places(text)).toEqual(expected);
 });
@@ -59,9 +62,15 @@ test.each([
 test("no input makes the compiler fail, or write SQF that does not parse", () => {
   const holds = (text, pretty, functions) => {
     const { diagnostics } = compile(text, { pretty, functions });
-    expect(diagnostics.filter(({ code }) => code === "compiler-fault").map(({ message }) => message)).toEqual([]);
-    for (const { span } of diagnostics) expect(0 <= span.start && span.start <= span.end && span.end <= span.file.text.length).toBe(true);
+    expect(diagnostics.filter(({ code }) => code === "compiler-fault").map(({ message }) => message)).toEqual(
+      [],
+    );
+    for (const { span } of diagnostics)
+      expect(0 <= span.start && span.start <= span.end && span.end <= span.file.text.length).toBe(true);
   };
   const text = fc.oneof(aslText(), damaged(aslText()));
-  fc.assert(fc.property(text, fc.boolean(), fc.boolean(), holds), { seed: 3, numRuns: Number(process.env.RUNS ?? 1000) });
+  fc.assert(fc.property(text, fc.boolean(), fc.boolean(), holds), {
+    seed: 3,
+    numRuns: Number(process.env.RUNS ?? 1000),
+  });
 });

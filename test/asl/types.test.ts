@@ -63,9 +63,14 @@ test("a mismatch shows both types and where each came from, also across files", 
   const library = compile("\nfunc TAG_fnc_twice(_n: Scalar): Scalar { return _n * 2; }").declarations;
   const lookupGlobal = (key) => library.filter(({ name }) => name.toLowerCase() === key);
   const [found] = problems('var _s = "a";\nTAG_fnc_twice(_s);', { lookupGlobal });
-  expect(found.message).toBe("`_n` of `TAG_fnc_twice` must be Scalar, but this is String (declared at main.asl:2)");
+  expect(found.message).toBe(
+    "`_n` of `TAG_fnc_twice` must be Scalar, but this is String (declared at main.asl:2)",
+  );
   expect(found.related.map(({ text }) => text)).toEqual(["`_s` becomes String here"]);
-  expect(marks("hint(TAG_fnc_twice(1, 2));", { lookupGlobal })).toEqual(["argument-count: TAG_fnc_twice", "operand-type: TAG_fnc_twice(1, 2)"]);
+  expect(marks("hint(TAG_fnc_twice(1, 2));", { lookupGlobal })).toEqual([
+    "argument-count: TAG_fnc_twice",
+    "operand-type: TAG_fnc_twice(1, 2)",
+  ]);
 });
 
 test("a wrong count is only a warning without annotations", () => {
@@ -79,5 +84,7 @@ test("what is known for a hashmap is read with get", () => {
 });
 
 test("-pretty writes the signature above an annotated function", () => {
-  expect(sqf(PICK, { pretty: true })).toMatch(/<Array<T>> _items\n.*<Scalar> _at \(optional\)\n\/\/ Returns: <T>\npick = \{/);
+  expect(sqf(PICK, { pretty: true })).toMatch(
+    /<Array<T>> _items\n.*<Scalar> _at \(optional\)\n\/\/ Returns: <T>\npick = \{/,
+  );
 });

@@ -24,7 +24,11 @@ test("a command is found in any case, with its spelling, version and results", (
   expect(shippedCommands.find("FINDIF")).toMatchObject({ name: "findIf", since: "1.82" });
   expect(shippedCommands.find("findI")).toBeUndefined();
   const { binary } = shippedCommands.find("select");
-  expect([resultOf(binary, ARRAY, CODE), resultOf(binary, STRING, ARRAY), resultOf(binary, SCALAR, SCALAR)]).toEqual([ARRAY, STRING, 0]);
+  expect([
+    resultOf(binary, ARRAY, CODE),
+    resultOf(binary, STRING, ARRAY),
+    resultOf(binary, SCALAR, SCALAR),
+  ]).toEqual([ARRAY, STRING, 0]);
 });
 
 test("both shapes of a dump are read alike, with `:` as a command", () => {

@@ -13,26 +13,54 @@ const LINES = sourceFile("lines", "\n".repeat(50));
 function anyTree() {
   const at = fc.nat(50).map((start) => ({ start, end: start + 1 }));
   const commands = shippedCommands.names().map((name) => shippedCommands.find(name));
-  const operators = commands.filter(({ name }) => /^(\W+|or|and|else|min|max|mod|atan2|select|count|if|private)$/.test(name));
-  const withForm = (arity) => fc.oneof(...[commands, operators].map((list) => fc.constantFrom(...list.filter((each) => each[arity].length > 0))));
+  const operators = commands.filter(({ name }) =>
+    /^(\W+|or|and|else|min|max|mod|atan2|select|count|if|private)$/.test(name),
+  );
+  const withForm = (arity) =>
+    fc.oneof(
+      ...[commands, operators].map((list) =>
+        fc.constantFrom(...list.filter((each) => each[arity].length > 0)),
+      ),
+    );
   const node = (build, ...parts) => fc.tuple(at, ...parts).map((values) => build.apply(make, values));
   const variable = node(make.gameVariable, fc.constantFrom("_a", "B_1"));
   const text = fc.string({ unit: fc.constantFrom(..."a\"'\\/*#\né ") });
   return fc.letrec((tie) => ({
     expression: fc.oneof(
       { maxDepth: 6, depthSize: "large" },
-      fc.oneof(variable, node(make.number, fc.nat().map((n) => n / 8)), node(make.string, text), node(make.nular, fc.constantFrom("player", "true"))),
+      fc.oneof(
+        variable,
+        node(
+          make.number,
+          fc.nat().map((n) => n / 8),
+        ),
+        node(make.string, text),
+        node(make.nular, fc.constantFrom("player", "true")),
+      ),
       node(make.unary, withForm("unary"), tie("expression")),
       { weight: 2, arbitrary: node(make.binary, tie("expression"), withForm("binary"), tie("expression")) },
       node(make.array, fc.array(tie("expression"), { maxLength: 2 })),
       tie("code"),
     ),
-    code: node(make.code, fc.array(fc.oneof(tie("expression"), node(make.assignment, variable, tie("expression"), fc.boolean())), { maxLength: 2 }), fc.boolean()),
+    code: node(
+      make.code,
+      fc.array(
+        fc.oneof(tie("expression"), node(make.assignment, variable, tie("expression"), fc.boolean())),
+        { maxLength: 2 },
+      ),
+      fc.boolean(),
+    ),
   })).code;
 }
 
 const shapeOf = ({ body }) =>
-  JSON.stringify(body, (key, value) => (/^(start|end|nameStart|terse)$/.test(key) ? undefined : key === "command" || key === "word" ? value?.name : value));
+  JSON.stringify(body, (key, value) =>
+    /^(start|end|nameStart|terse)$/.test(key)
+      ? undefined
+      : key === "command" || key === "word"
+        ? value?.name
+        : value,
+  );
 
 test.each([
   ["line-preserving", () => new SourceLineLayout(LINES)],

@@ -33,9 +33,7 @@ export function useMacro(
   if (/\b(_this|params?)\b/i.test(expansion)) context.current.readsThis = true;
   const strings = expansion.match(/"[^"]*"|'[^']*'/g)?.join("") ?? "";
   const defers = expansion.includes("{") && DEFERS.test(expansion);
-  const evaluates = standIns.map(
-    (word) => !strings.includes(word) && !isPasted(expansion, word) && !defers,
-  );
+  const evaluates = standIns.map((word) => !strings.includes(word) && !isPasted(expansion, word) && !defers);
   return { kind: "macro", macro, expansion, evaluates };
 }
 
