@@ -6,6 +6,7 @@ import type { SourceFile } from "../../source/file";
 import { applyPolicy } from "../../source/policy";
 import type { FileFacts } from "../../sqf/check";
 import type { IncludeReader } from "../../sqf/preprocess/options";
+import { TEST_FUNCTION_NAMES } from "../../sqf/run/testing/names";
 import { isTestFile } from "../paths";
 import { notingUses, stillHold, type IncludeUse } from "./include-uses";
 
@@ -39,6 +40,7 @@ export function compileUnit(source: Source, options: CompileOptions, lookup: Glo
     ...options,
     // A test is never built, so its functions are no part of the library.
     functions: options.functions && !isTestFile(file.path),
+    globals: isTestFile(file.path) ? [...(options.globals ?? []), ...TEST_FUNCTION_NAMES] : options.globals,
     lookupGlobal(key) {
       asked.add(key);
       return lookup(key);
