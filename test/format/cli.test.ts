@@ -54,6 +54,14 @@ test.each([
   expect(stderr).toMatch(message);
 });
 
+test("what a build wrote is passed over", () => {
+  const folder = tempProject({ "a.asl": "if isServer {\n    hint('a');\n\n\n\n    hint('b');\n}\n" });
+  asl(folder, [".", "."]);
+  const built = read(folder, "a.sqf");
+  expect(asl(folder, ["fmt", "."]).stdout).toBe("1 file formatted\n");
+  expect(read(folder, "a.sqf")).toBe(built);
+});
+
 test("the API formats a text, and keeps its line ends", () => {
   expect(format("if a{b();}\r\n", { language: "asl", tabWidth: 2 }).text).toBe("if a {\r\n  b();\r\n}\r\n");
   expect(format("[1,]")).toMatchObject({

@@ -41,6 +41,7 @@ examples("sqf", [
   ],
   ["macro arguments and directives", "#define  log(a,b)   hint #a  \nlog( x  y,z );"],
   ["a macro that is a statement", "#define GO hint 'a';\nGO\nhint 'b';"],
+  ["a comment that joins a name", "a/**/b = [1/* c */];", "a/**/b = [1 /* c */];"],
   ["joined macros", "#define T(a) tag_##a\nT(x)##_y = T(x)_z;"],
   ["an indented conditional", "#ifdef A\n    #define B\n    b;\n#else\n    c;\n#endif"],
   ["a brace in each branch", "#ifdef A\nif (a) then {\n#else\nif (b) then {\n#endif\n    c;\n};"],

@@ -2,6 +2,7 @@ import { accessSync, constants, realpathSync, statSync } from "node:fs";
 import type { Language } from "../../editor/prettier/format";
 import { formatFile } from "../../editor/prettier/format-file";
 import type { ReadOptions } from "../../editor/prettier/language";
+import { recordFinder } from "../../project/build/record";
 import { fileFault, UserFault } from "../../project/fault";
 import { findFiles } from "../../project/find";
 import { createIncludeReader } from "../../project/includes";
@@ -55,19 +56,21 @@ async function findJobs(paths: readonly string[], flags: Flags): Promise<Map<str
   const { getFileInfo } = await import("prettier");
   const jobs = new Map<string, ReadOptions>();
   const optionsByProject = new Map<string | undefined, ReadOptions>();
-  let foundAny = false;
+  const recordsOf = recordFinder();
   for (const start of paths) {
     const settings = settingsFor(start, flags);
     const { file: project, roots, exclude } = settings;
     const options = optionsByProject.get(project) ?? compileOptions(settings, createIncludeReader({ roots }));
     optionsByProject.set(project, options);
     for (const path of findFiles([start], { extensions: [".asl", ".sqf"], exclude })) {
-      foundAny = true;
+      // What a build wrote keeps the line numbers of its source, and would count as edited.
+      if (recordsOf(path).length > 0) continue;
       const info = await getFileInfo(path, { ignorePath: ".prettierignore", resolveConfig: false });
       if (!info.ignored && languageOf(path)) jobs.set(path, options);
     }
   }
-  if (!foundAny) printNotice("note: found no .asl or .sqf file to format");
+  if (jobs.size === 0)
+    printNotice("note: found no .asl or .sqf file, other than ignored ones and a build's output");
   return jobs;
 }
 

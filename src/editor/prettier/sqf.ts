@@ -143,7 +143,8 @@ class SqfPieces {
     if (NOT_SQF.test(previous.text) || NOT_SQF.test(piece.text)) return true;
     if (piece.text === "#") return !next?.wasSpaced;
     if (previous.text === "#") return !previous.spaced;
-    if (piece.kind === "comment") return /\w$/.test(previous.text) && next?.wasSpaced === false && /^\w/.test(next.text);
+    if (piece.kind === "comment")
+      return /\w$/.test(previous.text) && next?.wasSpaced === false && /^\w/.test(next.text);
     if (previous.kind === "comment") return !previous.spaced && /^\w/.test(piece.text);
     const touchesMacro = this.macroUses.has(previous) || this.macroUses.has(piece);
     return touchesMacro && OPERAND.test(previous.text) && OPERAND.test(piece.text);
