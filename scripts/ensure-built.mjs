@@ -1,4 +1,5 @@
 // Lets `npm start` and `npm test` work on a fresh clone. Uses nothing but Node.
+// With flags, which are for `build.mjs`, it always builds.
 import { execFileSync, execSync } from "node:child_process";
 import { existsSync, readdirSync, statSync } from "node:fs";
 import { join } from "node:path";
@@ -15,9 +16,12 @@ function lastChange(path) {
 }
 
 if (!existsSync("node_modules/esbuild")) {
-  // Installing also builds, through the `prepare` script.
-  execSync("npm ci --include=dev", { stdio: "inherit" });
+  // During `npm install --global GIT_URL`, npm passes that flag down and so leaves the clone without its tools.
+  const local = "--include=dev --ignore-scripts --global=false --location=project --no-audit --no-fund";
+  execSync(`npm ci --prefix . ${local}`, { stdio: "inherit" });
 }
-if (!existsSync("dist/asl.js") || Math.max(...INPUTS.map(lastChange)) > lastChange("dist/asl.js")) {
-  execFileSync(process.execPath, ["scripts/build.mjs"], { stdio: "inherit" });
+const flags = process.argv.slice(2);
+const isStale = !existsSync("dist/asl.js") || Math.max(...INPUTS.map(lastChange)) > lastChange("dist/asl.js");
+if (isStale || flags.length > 0) {
+  execFileSync(process.execPath, ["scripts/build.mjs", ...flags], { stdio: "inherit" });
 }
