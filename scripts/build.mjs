@@ -1,6 +1,6 @@
 // Builds `dist`: generates the sources that are not committed, then bundles each entry point.
 import { execFileSync } from "node:child_process";
-import { existsSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { readFileSync, rmSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { fileURLToPath } from "node:url";
 import { build } from "esbuild";
@@ -10,11 +10,33 @@ process.chdir(fileURLToPath(new URL("..", import.meta.url)));
 const read = (path) => readFileSync(path, "utf8").replaceAll("\r\n", "\n");
 
 const ENTRY_POINTS = {
-  asl: "src/cli/main.ts",
+  asl: "src/cli/launch.ts",
   index: "src/index.ts",
   prettier: "src/editor/prettier/plugin.ts",
   worker: "src/project/worker.ts",
 };
+
+const BUNDLING = {
+  outdir: "dist",
+  bundle: true,
+  platform: "node",
+  target: "node20.19",
+  format: "cjs",
+  mainFields: ["module", "main"],
+  external: ["prettier", "vscode-languageserver"],
+  // Code that is run from the code cache can load packages only with `require`.
+  supported: { "dynamic-import": false },
+  minifySyntax: true,
+  logLevel: "warning",
+};
+
+/** In the shape that src/cli/launch.ts expects. */
+async function bundleCli() {
+  const { outputFiles } = await build({ ...BUNDLING, entryPoints: { cli: "src/cli/main.ts" }, write: false });
+  const escape = (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
+  const code = outputFiles[0].text.replace(/[\u0080-\uffff]/g, escape);
+  writeFileSync("dist/cli.js", `(function (require, __dirname) {${code}})`);
+}
 
 function embedData() {
   const constants = {
@@ -46,15 +68,6 @@ function writeDeclarations() {
 rmSync("dist", { recursive: true, force: true });
 embedData();
 writeParser();
-await build({
-  entryPoints: Object.fromEntries(Object.entries(ENTRY_POINTS).filter(([, path]) => existsSync(path))),
-  outdir: "dist",
-  bundle: true,
-  platform: "node",
-  target: "node20.19",
-  format: "cjs",
-  mainFields: ["module", "main"],
-  external: ["chokidar", "prettier", "vscode-languageserver"],
-  logLevel: "warning",
-});
+await build({ ...BUNDLING, entryPoints: ENTRY_POINTS });
+await bundleCli();
 if (process.argv.includes("--declarations")) writeDeclarations();

@@ -1,4 +1,3 @@
-#!/usr/bin/env node
 import { Command, CommanderError, type Help } from "commander";
 import { errorCode } from "../project/fault";
 import { VERSION } from "../version.generated";
