@@ -86,3 +86,9 @@ test("a library's faults are named", () => {
     "duplicate-function: T_fnc_a",
   ]);
 });
+
+test.each([false, true])("a list with an item on each line keeps that shape (pretty: %s)", (pretty) => {
+  expect(sqf('a = {\n  "k": [\n    1,\n  ],\n};', { pretty })).toBe(
+    'a = createHashMapFromArray [\n    ["k", [\n        1\n    ]]\n];',
+  );
+});

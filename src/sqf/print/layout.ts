@@ -18,8 +18,13 @@ export abstract class Layout {
   protected lineIsClosed = false;
 
   abstract beforeStatement(statement: Statement, isFirst: boolean, block: Code): void;
-  /** Before an array's item or an operator's right side. `gap` is what to write if the line goes on. */
-  abstract beforePart(part: Range, gap: string): void;
+  /**
+   * Before an array's item or an operator's right side. `gap` is what to write if the line goes on.
+   * Returns whether the part starts a line.
+   */
+  abstract beforePart(part: Range, gap: string): boolean;
+  /** Before the `]` of an array whose first item started a line. */
+  abstract beforeTallArrayEnd(array: Range, last: Range): void;
   abstract beforeClose(block: Code): void;
 
   /** Writes text that may hold line ends. */
@@ -42,9 +47,11 @@ export abstract class Layout {
   }
 
   /** Indents if the line is new, and writes `gap` if not. */
-  protected begin(gap: string, depth: number): void {
-    this.text += this.atLineStart ? INDENTS[Math.min(depth, DEEPEST_INDENT)] : gap;
+  protected begin(gap: string, depth: number): boolean {
+    const isNew = this.atLineStart;
+    this.text += isNew ? INDENTS[Math.min(depth, DEEPEST_INDENT)] : gap;
     this.atLineStart = false;
+    return isNew;
   }
 }
 
@@ -53,21 +60,27 @@ export class SourceLineLayout extends Layout {
   private readonly starts: readonly number[];
   private line = 1;
 
-  constructor(source: SourceFile) {
+  constructor(private readonly source: SourceFile) {
     super();
     this.starts = lineStarts(source);
   }
 
-  beforeStatement(statement: Statement, isFirst: boolean): void {
+  beforeStatement(statement: Statement, isFirst: boolean, block: Code): void {
     this.moveTo(statement.start);
     const isDirective = statement.kind === "directive";
     if (isDirective && !this.atLineStart) this.breakLine();
-    this.begin(isFirst ? "" : " ", isDirective ? 0 : this.depth);
+    this.begin(isFirst ? "" : " ", isDirective ? 0 : this.depth + (block.terse ? 1 : 0));
   }
 
-  beforePart(part: Range, gap: string): void {
+  beforePart(part: Range, gap: string): boolean {
     this.moveTo(part.start);
-    this.begin(gap, this.depth + 1);
+    return this.begin(gap, this.depth + 1);
+  }
+
+  beforeTallArrayEnd(array: Range, last: Range): void {
+    // An array that lowering added may stand for more text than its items, which must keep its own lines.
+    if (/^[\s,]*$/.test(this.source.text.slice(last.end, array.end - 1))) this.moveTo(array.end - 1);
+    this.begin("", this.depth);
   }
 
   beforeClose(block: Code): void {
@@ -99,7 +112,7 @@ export interface Comment extends Range {
 /** One statement a line, with the source's comments and its single blank lines. */
 export class PrettyLayout extends Layout {
   private nextComment = 0;
-  /** Where the last statement or comment began. Statements that lowering adds share their neighbour's start. */
+  /** Where the last statement, part or comment began. Those that lowering adds share their neighbour's start. */
   private lastStart = -1;
 
   constructor(
@@ -110,19 +123,25 @@ export class PrettyLayout extends Layout {
   }
 
   beforeStatement(statement: Statement, isFirst: boolean, block: Code): void {
-    if (this.staysInline(block)) return this.begin(isFirst ? "" : " ", this.depth);
+    if (this.staysInline(block)) return void this.begin(isFirst ? "" : " ", this.depth);
     this.writeCommentsBefore(statement.start, this.depth);
     this.startLineFor(statement.start);
     this.begin("", statement.kind === "directive" ? 0 : this.depth);
     this.lastStart = statement.start;
   }
 
-  beforePart(part: Range, gap: string): void {
-    if (this.unbreakable === 0) {
+  beforePart(part: Range, gap: string): boolean {
+    if (this.unbreakable === 0 && part.start > this.lastStart) {
       this.writeCommentsBefore(part.start, this.depth + 1);
       if (this.lineIsClosed || this.lineEndsBefore(part.start) > 0) this.breakLine();
+      this.lastStart = part.start;
     }
-    this.begin(gap, this.depth + 1);
+    return this.begin(gap, this.depth + 1);
+  }
+
+  beforeTallArrayEnd(): void {
+    this.breakLine();
+    this.begin("", this.depth);
   }
 
   beforeClose(block: Code): void {

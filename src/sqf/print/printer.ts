@@ -1,5 +1,5 @@
 import { UNARY_PRECEDENCE } from "../../commands/precedence";
-import type { Binary, Code, Expression, MacroUse, Statement, Unary } from "../syntax/tree";
+import type { ArrayLiteral, Binary, Code, Expression, MacroUse, Statement, Unary } from "../syntax/tree";
 import type { Layout } from "./layout";
 import type { SourceMap } from "./source-map";
 
@@ -51,7 +51,7 @@ class Printer {
         out.text += node.command.name;
         break;
       case "array":
-        this.array(node.items);
+        this.array(node);
         break;
       case "code":
         this.code(node);
@@ -131,23 +131,30 @@ class Printer {
     map?.close(out.text.length);
   }
 
-  private array(items: readonly Expression[]): void {
+  private array(node: ArrayLiteral): void {
     const { out } = this;
+    const { items } = node;
+    let isTall = false;
     out.text += "[";
     for (let index = 0; index < items.length; index++) {
       if (index > 0) out.text += ",";
-      out.beforePart(items[index], index > 0 ? " " : "");
+      const startsLine = out.beforePart(items[index], index > 0 ? " " : "");
+      if (index === 0) isTall = startsLine;
+      if (startsLine) out.depth++;
       this.node(items[index]);
+      if (startsLine) out.depth--;
     }
+    if (isTall) out.beforeTallArrayEnd(node, items[items.length - 1]);
     out.text += "]";
   }
 
   private code(block: Code): void {
     const { out } = this;
     out.text += "{";
-    out.depth++;
+    const indent = block.terse ? 0 : 1;
+    out.depth += indent;
     this.statements(block);
-    out.depth--;
+    out.depth -= indent;
     out.beforeClose(block);
     out.text += "}";
   }
