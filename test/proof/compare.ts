@@ -1,0 +1,83 @@
+import { compileAsl } from "../../src/asl/compile";
+import { walk } from "../../src/asl/syntax/children";
+import { parseAsl } from "../../src/asl/syntax/parse";
+import { shippedCommands as commands } from "../../src/commands/table";
+import { preprocess } from "../../src/sqf/preprocess/preprocess";
+import { Program } from "../../src/sqf/run/engine/program";
+import { runSqf } from "../../src/sqf/run/run";
+import { Code } from "../../src/sqf/run/values/code";
+import { parseSqf } from "../../src/sqf/syntax/parser";
+
+const OBSERVED = ["trace", "total", "count_", "row", "grid", "table", "demo_n"];
+
+const lineAt = (text, offset) => text.slice(0, offset).split("\n").length;
+const describe = ({ code, message, span }) => `${code} on line ${lineAt(span.file.text, span.start)}: ${message}`;
+const written = (value) => JSON.stringify(value ?? null, (_, part) => (part instanceof Map ? [...part] : part));
+
+export function compile({ file, functions, isOld }, pretty) {
+  return compileAsl(file, { commands, functions, pretty, gameVersion: isOld ? "1.98" : undefined });
+}
+
+export function run({ script, functions }, isScheduled) {
+  const program = new Program({ commands });
+  const load = ({ text, sourceOf }) => ({ file: { path: "program.sqf", text }, sourceOf });
+  const findFunction = (key) => {
+    const found = functions.find(({ tag, name }) => `${tag}_fnc_${name}`.toLowerCase() === key);
+    return found && new Code(program.load(load(found)));
+  };
+  return runSqf(load(script), { program, findFunction, unscheduled: !isScheduled, maxSteps: 5_000_000 });
+}
+
+/** Every way in which the compiled program differs from its meaning, or breaks a promise about the output. */
+export function faultsOf(program, pretty) {
+  const compiled = compile(program, pretty);
+  const errors = compiled.diagnostics.filter(({ severity }) => severity === "error");
+  if (errors.length > 0) return errors.map(describe);
+  const outcome = run(compiled, program.isScheduled);
+  if (outcome.diagnostics.length > 0) return outcome.diagnostics.map(describe);
+  const { result, globals } = program.meaning;
+  const outputs = [compiled.script, ...compiled.functions].map(({ text }) => text);
+  return [
+    ...differences("the result", outcome.result(), result),
+    ...OBSERVED.flatMap((name) => differences(name, outcome.variable(name), globals.get(name))),
+    ...outputs.flatMap((text) => unconfirmedJumps(text, program.isOld)),
+    ...(pretty ? [] : misplacedStatements(program.file, outputs)),
+  ];
+}
+
+function differences(what, actual, expected) {
+  const [found, wanted] = [written(actual), written(expected)];
+  return found === wanted ? [] : [`${what} differs: it is ${found} but should be ${wanted}`];
+}
+
+/** What the line of each kind of statement must hold. */
+const SIGNS = { while: /while/, try: /try/, throw: /throw/, waituntil: /waitUntil/, if: /if/, for: /for|while/ };
+
+function misplacedStatements(file, outputs) {
+  const lines = outputs.map((text) => text.split("\n"));
+  const faults = [];
+  walk(parseAsl(file).program.statements, (node) => {
+    const mark = node.kind === "evaluation" && /^trace.pushBack\(\[\W+(line \d+)/.exec(file.text.slice(node.start, node.end));
+    const sign = mark ? new RegExp(`"${mark[1]}"`) : SIGNS[node.kind];
+    const line = sign && lineAt(file.text, node.start);
+    if (sign && !lines.some((each) => sign.test(each[line - 1] ?? ""))) faults.push(`${node.kind} of line ${line} has moved`);
+  });
+  return faults;
+}
+
+/** The game's `break` and `continue` are known to work only through `then` blocks, and not in a three-part `for`. */
+function unconfirmedJumps(text, isOld) {
+  const faults = [];
+  const nameOf = (node) => node.command?.name.toLowerCase();
+  function visit(node, mayJump) {
+    const name = nameOf(node);
+    if ((name === "break" || name === "continue") && (isOld || !mayJump)) faults.push(`unconfirmed ${name}`);
+    for (const item of node.body ?? []) visit(item, mayJump);
+    for (const item of node.items ?? (node.kind === "assignment" ? [node.value] : [])) visit(item, false);
+    const isLoop = name === "do" && ["while", "to", "step"].includes(nameOf(node.left));
+    if (node.left) visit(node.left, name === "foreach" || (name === "else" && mayJump));
+    if (node.right) visit(node.right, isLoop || ((name === "then" || name === "else") && mayJump));
+  }
+  visit(parseSqf(preprocess({ path: "program.sqf", text }).output, commands).tree, false);
+  return faults;
+}

@@ -1,0 +1,316 @@
+/* Rules for statements. Each statement starts a line. */
+import { boolean, call, element, expression, list, number, operand, string } from "./expressions";
+import { declare, hideLoopNames, inside } from "./writer";
+
+const braces = (lines) => `{\n${lines.map((line) => `${line}\n`).join("")}}`;
+
+export function valueType(w, place) {
+  return w.pick(["number", "number", "number", "boolean", "string", "list", place.hasMaps ? "map" : "list"]);
+}
+
+export function statement(w, place) {
+  return w.choose(place.depth > 0 && w.chance(50) ? COMPOUND : SIMPLE, place);
+}
+
+function statements(w, place, jumpPercent) {
+  const lines = w.times(w.chance(8) ? 0 : 1, 3, () => statement(w, place));
+  return w.chance(jumpPercent) ? [...lines, w.choose(JUMPS, place)] : lines;
+}
+
+const block = (w, place, jumpPercent = 35) => braces(statements(w, place, jumpPercent));
+
+/** A place from which every jump must leave with the function's result. */
+const nested = (place, changes) => inside(place, { mayExit: true, ...changes });
+
+/** Statements that give the function's result on every path. */
+function ending(w, place) {
+  const branch = () => {
+    const inner = inside(place, { mayExit: false });
+    return [...w.times(0, 1, () => statement(w, inner)), ending(w, inner)];
+  };
+  const [inner, form] = [{ ...place, size: 1 }, place.depth > 0 ? w.below(10) : 9];
+  if (form === 0) return `if ${boolean(w, inner)} ${braces(branch())} else ${braces(branch())}`;
+  if (form === 1) return `try ${braces(branch())} catch ${braces(branch())}`;
+  if (form === 2 && !place.inLoop) {
+    return `switch ${number(w, inner)} ${braces(["case 1, 2:", ...branch(), "default:", ...branch()])}`;
+  }
+  const last = form === 3 && place === place.outermost && call(w, place, place.result);
+  return last ? `${last};` : `return ${expression(w, place, place.result)};`;
+}
+
+/** Declares the parameters, and gives the text from their opening bracket to the end of the body. */
+export function functionText(w, outer, { name, parameters, result }) {
+  const place = hideLoopNames(inside(outer, { result, inLoop: false, inSwitch: false, inTry: false }));
+  Object.assign(place, { mayExit: result === "optional", outermost: place });
+  const names = parameters.map(() => w.newName(place, true));
+  // A default that reads a name which a later parameter hides has no agreed meaning.
+  for (const each of names) place.names.delete(each);
+  const heads = parameters.map(({ type, isOptional, isCountdown }, at) => {
+    const fallback = isOptional ? ` = ${expression(w, { ...place, size: 1 }, type)}` : "";
+    declare(place, names[at], type, { isFixed: isCountdown || type === "function" });
+    return names[at] + w.annotation(type) + fallback;
+  });
+  const lines = [];
+  if (parameters[0]?.isCountdown && !names.includes(name)) {
+    lines.push(`if ${names[0]} <= 0 ${braces([`return ${expression(w, place, result)};`])}`);
+    const again = `${name}(${names[0]} - 1)`;
+    declare(place, again, result, { isFixed: true });
+    place.reserved = [...place.reserved, name, names[0]];
+  }
+  lines.push(...w.times(0, place.depth > 0 ? 3 : 1, () => statement(w, place)));
+  if (result !== "optional" || w.chance(40)) lines.push(ending(w, place));
+  else if (/^(forEach|[^=]*\);$)|#endif$/.test(lines.at(-1) ?? "")) lines.push(`${call(w, place, "number") ?? "bump()"};`);
+  return `(${heads.join(", ")})${w.annotation(result)} ${braces(lines)}`;
+}
+
+export function signature(w, place, name) {
+  const result = w.chance(30) ? "optional" : valueType(w, place);
+  if (w.chance(25)) return { name, result, parameters: [{ type: "number", isCountdown: true }] };
+  const required = w.below(3);
+  const parameters = w.times(required, 3, (at) => ({
+    type: w.chance(25) ? "function" : valueType(w, place),
+    isOptional: at >= required,
+  }));
+  return { name, result, parameters };
+}
+
+export function functionValue(w, place, result) {
+  if (place.depth <= 0) return undefined;
+  const outer = { ...place, size: 1, depth: Math.min(place.depth, 2) };
+  return `func${functionText(w, outer, { result, parameters: [{ type: "number" }] })}`;
+}
+
+export function inlineCode(w, outer) {
+  if (outer.depth <= 0) return undefined;
+  const place = inside(outer, { result: "number", size: 1, hasMacros: false, mayExit: false });
+  Object.assign(hideLoopNames(place), { inLoop: false, inSwitch: false, inTry: false });
+  const lines = w.times(0, 2, () => statement(w, place));
+  const text = [...lines, w.chance(50) ? `(${number(w, place)})` : ending(w, place)].join("\n");
+  return w.chance(50) ? `code('${text.replaceAll("'", "''")}')` : `code("${text.replace(/["\\]/g, (c) => (c === '"' ? '""' : "\\\\"))}")`;
+}
+
+function update(w, place, target) {
+  const operator = w.pick(["=", "=", "+=", "+=", "-=", "*=", "/=", "%=", "++", "--"]);
+  if (operator === "++" || operator === "--") return `${target}${operator};`;
+  return `${target} ${operator} ${/[/%]/.test(operator) ? w.pick(["2", "1 + 2"]) : number(w, place)};`;
+}
+
+function log(w, place) {
+  const type = w.pick(["number", "number", "boolean", "string", "list", "optional"]);
+  const value = type === "list" ? `+${operand(w, place, type)}` : expression(w, place, type);
+  return `trace.pushBack(["line ${++w.marks}", ${value}]);`;
+}
+
+const SIMPLE = {
+  log: [10, log],
+  declaration: [
+    7,
+    (w, place) => {
+      const type = valueType(w, place);
+      const [value, name, isFixed] = [expression(w, place, type), w.newName(place), w.chance(15)];
+      declare(place, name, type, { isFixed });
+      return `${isFixed ? "const" : "var"} ${name}${w.annotation(type)} = ${value};`;
+    },
+  ],
+  "declaration without a value": [
+    1,
+    (w, place) => {
+      const name = w.newName(place);
+      place.names.delete(name);
+      const text = `var ${name};\nif ${boolean(w, place)} {\n${name} = 1;\n} else {\n${name} = ${number(w, place)};\n}`;
+      declare(place, name, "number");
+      return text;
+    },
+  ],
+  unpacking: [
+    2,
+    (w, place) => {
+      const [value, isFixed] = [list(w, place), w.chance(20)];
+      const names = w.times(1, 3, () => w.newName(place));
+      for (const name of names) declare(place, name, "number", { isFixed });
+      return `${isFixed ? "const" : "var"} [${names.join(", ")}] = ${value};`;
+    },
+  ],
+  "number assignment": [6, (w, place) => update(w, place, w.variable(place, "number", true) ?? "count_")],
+  "element assignment": [3, (w, place) => update(w, place, element(w, place))],
+  "macro assignment": [1, (w, place) => place.hasMacros && update(w, place, "GVAR(n)")],
+  assignment: [
+    2,
+    (w, place) => {
+      const type = valueType(w, place);
+      const name = w.variable(place, type, true);
+      return name && `${name} ${type === "string" ? w.pick(["=", "+="]) : "="} ${expression(w, place, type)};`;
+    },
+  ],
+  growth: [1, (w, place) => `${operand(w, place, "list")}.pushBack(${number(w, place)});`],
+  "call statement": [3, (w, place) => call(w, place, w.pick(["number", "optional"]))?.concat(";")],
+  waituntil: [
+    1,
+    (w, place) => {
+      const name = place.isScheduled && w.variable(place, "number", true);
+      return name && `waituntil(${name} = abs(${name}) % 9 + 1; ${name} > 3 || ${boolean(w, place)});`;
+    },
+  ],
+};
+
+const JUMPS = {
+  return: [4, (w, place) => `return ${expression(w, place, place.result)};`],
+  "bare return": [3, (w, place) => place.result === "optional" && "return;"],
+  break: [6, (w, place) => (place.inLoop || place.inSwitch) && "break;"],
+  continue: [6, (w, place) => place.inLoop && "continue;"],
+  throw: [4, (w, place) => (place.inTry || w.chance(10)) && `throw ${w.pick(["", "1 + "])}note(${number(w, place)});`],
+  exitwith: [
+    1,
+    (w, place) => {
+      const inner = inside(place, { mayExit: false });
+      const last = () => (w.chance(50) ? "count_++;" : w.chance(50) ? "bump();" : w.choose(JUMPS, inner));
+      return place.mayExit && `exitwith ${braces([...statements(w, inner, 0), last()])}`;
+    },
+  ],
+};
+
+/** Start, comparison, bound and step. A bound may move, and the body may assign the counter. */
+function forHead(w, place, name) {
+  const small = () => w.pick(["2", "3", "2.5", "0", "THREE"].slice(0, place.hasMacros ? 5 : 4));
+  const bound = w.pick([
+    small,
+    small,
+    () => w.variable(place, "number") ?? "count_",
+    () => `count(${w.variable(place, "list")})${w.pick(["", " - 1", " / 2"])}`,
+    () => `${w.variable(place, "list")}[0]`,
+    () => `min(${number(w, { ...place, size: 1 })})(4)`,
+  ])();
+  const size = w.pick(["1", "1", "1", "2", "0.5", "0.3"]);
+  const [sign, compare] = w.chance(70) ? ["+", w.pick(["<", "<", "<="])] : ["-", w.pick([">", ">="])];
+  const step = w.pick([`${name}${sign}${sign}`, `${name} ${sign}= ${size}`, `${name} = ${name} ${sign} ${size}`]);
+  const mirrored = compare.replace(/[<>]/, (c) => (c === "<" ? ">" : "<"));
+  const limit = sign === "+" ? bound : `-(${bound})`;
+  return `${w.chance(85) ? `${name} ${compare} ${limit}` : `${limit} ${mirrored} ${name}`}; ${step}`;
+}
+
+const loopBody = (w, place) => block(w, nested(place, { inLoop: true, own: place.own }), 10);
+
+function caseBody(w, place) {
+  return w.chance(25) ? [] : statements(w, nested(place, { inSwitch: true }), 40);
+}
+
+const COMPOUND = {
+  if: [
+    12,
+    (w, place) => {
+      const isChain = w.chance(4);
+      const inner = () => nested(place, isChain ? { depth: 0, size: 0 } : {});
+      const branches = w.times(isChain ? 5 : 1, isChain ? 14 : 2, (at) => {
+        return `if ${isChain ? `note(${at}) == total % 12` : boolean(w, place)} ${block(w, inner(), 50)}`;
+      });
+      return [...branches, ...w.times(0, 1, () => block(w, inner()))].join(" else ");
+    },
+  ],
+  while: [
+    3,
+    (w, place) => {
+      const name = w.newName(place);
+      declare(place, name, "number", { isFixed: true });
+      const inner = nested(place, { inLoop: true });
+      const [endless, test] = [w.chance(30), w.chance(30) ? ` && (${boolean(w, place)})` : ""];
+      const head = endless ? w.pick(["while true", "for ;;"]) : `while ${name} < 3${test}`;
+      const first = [`${name}++;`, ...(endless ? [`if ${name} > 3 {\nbreak;\n}`] : [])];
+      return `var ${name} = 0;\n${head} ${braces([...first, ...statements(w, inner, 10)])}`;
+    },
+  ],
+  for: [
+    6,
+    (w, place) => {
+      const start = w.chance(75) ? w.pick(["0", "0", "1", "-1", "0.5"]) : `(${number(w, place)}) % 3`;
+      const inner = inside(place, { depth: place.depth });
+      const name = w.newName(inner, true);
+      const known = place.names.get(name);
+      const mayOmitVar = known ? name !== "total" && known.type === "number" && !known.isFixed : name === "_i";
+      declare(inner, name, "number", { isFixed: w.chance(80) });
+      const head = `${mayOmitVar && w.chance(40) ? "" : "var "}${name} = ${start}; ${forHead(w, inner, name)}`;
+      return `for ${w.chance(20) ? `(${head})` : head} ${loopBody(w, inner)}`;
+    },
+  ],
+  foreach: [
+    4,
+    (w, place) => {
+      const inner = inside(place, { depth: place.depth });
+      for (const name of ["_x", "_forEachIndex"]) declare(inner, name, "number", { isFixed: true, isImplied: true });
+      const name = w.newName(inner, true);
+      declare(inner, name, "number");
+      return `foreach ${name}${w.annotation("number")} => ${list(w, place)} ${loopBody(w, inner)}`;
+    },
+  ],
+  "foreach over a map": [
+    1,
+    (w, place) => {
+      if (!place.hasMaps) return undefined;
+      const inner = hideLoopNames(inside(place, { depth: place.depth }));
+      const [key, value] = [w.newName(inner, true), w.newName(inner, true)];
+      declare(inner, key, "string");
+      declare(inner, value, "number");
+      return `foreach ${key}, ${value} => ${operand(w, place, "map")} ${loopBody(w, inner)}`;
+    },
+  ],
+  "forEach command": [
+    1,
+    (w, place) => `forEach(${functionValue(w, place, "optional")})(${list(w, place)});`,
+  ],
+  switch: [
+    5,
+    (w, place) => {
+      const isText = w.chance(25);
+      const labels = isText ? ['"a"', '"A"', '"b"', '""', '"c"', '"d"'] : ["0", "1", "2", "-1", "3", "1 + 3"];
+      const label = () => {
+        const [value] = labels.splice(w.below(labels.length), 1);
+        return w.chance(20) ? `note(${value})` : value;
+      };
+      const heads = w.times(0, 3, () => `case ${w.times(1, 2, label).join(", ")}:`);
+      if (w.chance(65)) heads.splice(w.below(heads.length + 1), 0, "default:");
+      const subject = isText ? string(w, place) : `floor(${number(w, place)}) % 4`;
+      return `switch ${subject} ${braces(heads.flatMap((head) => [head, ...caseBody(w, place)]))}`;
+    },
+  ],
+  try: [
+    4,
+    (w, place) => {
+      const [body, handler] = [block(w, nested(place, { inTry: true }), 50), nested(place)];
+      const name = w.chance(70) ? w.newName(handler, true) : "";
+      if (name) declare(handler, name, "number");
+      return `try ${body} catch ${name} ${block(w, handler)}`;
+    },
+  ],
+  "local function": [
+    3,
+    (w, place) => {
+      const name = w.newName(place);
+      place.names.delete(name);
+      const declared = signature(w, place, name);
+      const text = functionText(w, place, declared);
+      declare(place, name, "declared", declared);
+      return `func ${name}${text}`;
+    },
+  ],
+  "function in a variable": [
+    2,
+    (w, place) => {
+      const name = w.newName(place);
+      place.names.delete(name);
+      const text = `var ${name}${w.annotation("function")} = ${functionValue(w, place, "number")};`;
+      declare(place, name, "function", { isFixed: true });
+      return text;
+    },
+  ],
+  conditional: [
+    2,
+    (w, place) => {
+      if (!place.hasMacros) return undefined;
+      // What one branch declares would be missing from the other.
+      const part = () => (w.chance(30) ? w.choose(JUMPS, place) : w.chance(50) ? log(w, place) : COMPOUND.if[1](w, place));
+      const head = `#${w.pick(["ifdef", "ifndef"])} ${w.pick(["THREE", "ABSENT"])}`;
+      return [head, part(), ...(w.chance(50) ? ["#else", part()] : []), "#endif"].join("\n");
+    },
+  ],
+};
+
+export const STATEMENT_RULES = Object.keys({ ...SIMPLE, ...JUMPS, ...COMPOUND });
