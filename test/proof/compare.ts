@@ -11,8 +11,10 @@ import { parseSqf } from "../../src/sqf/syntax/parser";
 const OBSERVED = ["trace", "total", "count_", "row", "grid", "table", "demo_n"];
 
 const lineAt = (text, offset) => text.slice(0, offset).split("\n").length;
-const describe = ({ code, message, span }) => `${code} on line ${lineAt(span.file.text, span.start)}: ${message}`;
-const written = (value) => JSON.stringify(value ?? null, (_, part) => (part instanceof Map ? [...part] : part));
+const describe = ({ code, message, span }) =>
+  `${code} on line ${lineAt(span.file.text, span.start)}: ${message}`;
+const written = (value) =>
+  JSON.stringify(value ?? null, (_, part) => (part instanceof Map ? [...part] : part));
 
 export function compile({ file, functions, isOld }, pretty) {
   return compileAsl(file, { commands, functions, pretty, gameVersion: isOld ? "1.98" : undefined });
@@ -51,16 +53,32 @@ function differences(what, actual, expected) {
 }
 
 /** What the line of each kind of statement must hold. */
-const SIGNS = { while: /while/, try: /try/, throw: /throw/, waituntil: /waitUntil/, if: /if/, for: /for|while/ };
+const SIGNS = {
+  while: /while/,
+  try: /try/,
+  throw: /throw/,
+  waituntil: /waitUntil/,
+  if: /if/,
+  for: /for|while/,
+};
 
 function misplacedStatements(file, outputs) {
   const lines = outputs.map((text) => text.split("\n"));
   const faults = [];
+  // SQF writes a callee after its arguments, and a default after all the parameters.
+  const reordered = new Set();
   walk(parseAsl(file).program.statements, (node) => {
-    const mark = node.kind === "evaluation" && /^trace.pushBack\(\[\W+(line \d+)/.exec(file.text.slice(node.start, node.end));
+    if (reordered.has(node)) return false;
+    if (node.kind === "call" && node.callee.kind === "group") reordered.add(node.callee);
+    for (const { fallback } of node.parameters ?? []) reordered.add(fallback);
+    const mark =
+      node.kind === "evaluation" &&
+      /^trace.pushBack\(\[\W+(line \d+)/.exec(file.text.slice(node.start, node.end));
     const sign = mark ? new RegExp(`"${mark[1]}"`) : SIGNS[node.kind];
     const line = sign && lineAt(file.text, node.start);
-    if (sign && !lines.some((each) => sign.test(each[line - 1] ?? ""))) faults.push(`${node.kind} of line ${line} has moved`);
+    if (sign && !lines.some((each) => sign.test(each[line - 1] ?? "")))
+      faults.push(`${node.kind} of line ${line} has moved`);
+    return true;
   });
   return faults;
 }

@@ -328,5 +328,8 @@ function find(scope, name) {
 }
 
 function templateText({ text }) {
-  return text.replaceAll("{{", "{").replaceAll("}}", "}").replace(/\\"|""/g, '"');
+  return text
+    .replaceAll("{{", "{")
+    .replaceAll("}}", "}")
+    .replace(/\\"|""/g, '"');
 }

@@ -6,7 +6,18 @@ import { functionValue, inlineCode } from "./statements";
 import { shallower } from "./writer";
 
 const NUMBERS = ["0", "1", "1", "2", "2", "3", "4", "5", "7", "0.5", ".25", "1.5", "0.1", "2e1", "0x0A"];
-const STRINGS = ['"a"', '"A"', '"b"', '""', "'it''s'", '"say ""x"""', '"q\\"q"', '"50%1"', '"\\a\\n //"', "'\"'"];
+const STRINGS = [
+  '"a"',
+  '"A"',
+  '"b"',
+  '""',
+  "'it''s'",
+  '"say ""x"""',
+  '"q\\"q"',
+  '"50%1"',
+  '"\\a\\n //"',
+  "'\"'",
+];
 const TEXTS = ["", "", " ", "1", "%", "%1", "0%", "%%", "{{", "}}", '""', "é", "//"];
 
 export function expression(w, place, type) {
@@ -27,7 +38,11 @@ export function operand(w, place, type) {
 
 /** From 0 to 2. */
 export function index(w, place) {
-  return w.pick([() => w.below(3), () => `note(${w.below(3)})`, () => `floor(abs(${number(w, place)})) % 3`])();
+  return w.pick([
+    () => w.below(3),
+    () => `note(${w.below(3)})`,
+    () => `floor(abs(${number(w, place)})) % 3`,
+  ])();
 }
 
 export function element(w, place) {
@@ -43,7 +58,8 @@ export function call(w, place, result) {
   const args = w.times(given, callee.parameters.length, (at) =>
     callee.parameters[at].isCountdown ? w.below(3) : argument(w, place, callee.parameters[at].type),
   );
-  const name = place.hasMacros && w.chance(30) ? callee.name.replace(/^demo_fnc_(.*)/, "FUNC($1)") : callee.name;
+  const name =
+    place.hasMacros && w.chance(30) ? callee.name.replace(/^demo_fnc_(.*)/, "FUNC($1)") : callee.name;
   return `${name}(${args.join(", ")}${args.length > 0 && w.chance(5) ? "," : ""})`;
 }
 
@@ -81,7 +97,10 @@ const RULES = {
     branches: {
       ...common("number"),
       ...noted("number"),
-      arithmetic: [6, (w, place) => `${number(w, place)} ${w.pick(["+", "-", "-", "*"])} ${number(w, place)}`],
+      arithmetic: [
+        6,
+        (w, place) => `${number(w, place)} ${w.pick(["+", "-", "-", "*"])} ${number(w, place)}`,
+      ],
       division: [2, (w, place) => `${number(w, place)} ${w.pick(["/", "%"])} ${w.pick(["2", "3", "-4"])}`],
       power: [1, (w, place) => `${operand(w, place, "number")} ^ 2${w.pick(["", " ^ 2"])}`],
       sign: [1, (w, place) => `${w.pick(["-", "+", "- -"])}${operand(w, place, "number")}`],
@@ -93,7 +112,10 @@ const RULES = {
       ],
       element: [3, element],
       "unary command": [1, (w, place) => `${w.pick(["abs", "floor"])}(${number(w, place)})`],
-      "binary command": [1, (w, place) => `${w.pick(["min", "max"])}(${number(w, place)})(${number(w, place)})`],
+      "binary command": [
+        1,
+        (w, place) => `${w.pick(["min", "max"])}(${number(w, place)})(${number(w, place)})`,
+      ],
       method: [1, (w, place) => `${operand(w, place, "number")}.max(${number(w, place)}).abs()`],
       length: [1, (w, place) => `count(${list(w, place)})`],
       get: [1, (w, place) => place.hasMaps && `${operand(w, place, "map")}.get(note("a"))`],
@@ -104,7 +126,10 @@ const RULES = {
       select: [1, (w, place) => withElements(w, place, "select", "boolean")?.concat(".count()")],
       count: [
         1,
-        (w, place) => functionValue(w, place, "boolean")?.replace(/^/, "count(").concat(`)(${list(w, place)})`),
+        (w, place) =>
+          functionValue(w, place, "boolean")
+            ?.replace(/^/, "count(")
+            .concat(`)(${list(w, place)})`),
       ],
       "inline code": [1, (w, place) => inlineCode(w, place)?.concat("()")],
     },
@@ -153,6 +178,10 @@ const RULES = {
       ...noted("list"),
       copy: [1, (w, place) => `+${operand(w, place, "list")}`],
       join: [1, (w, place) => `(${list(w, place)} - [${number(w, place)}] + ${operand(w, place, "list")})`],
+      "apply a function from elsewhere": [
+        2,
+        (w, place) => `${operand(w, place, "list")}.apply(${expression(w, place, "function")})`,
+      ],
       apply: [3, (w, place) => withElements(w, place, "apply", "number")],
     },
   },

@@ -19,6 +19,7 @@ var count_ = 0;
 var row = [3, 1, 2];
 var grid = [[1, 2, 3], [4, 5, 6], [7, 8, 9]];
 func note(_v) { trace.pushBack(_v); return _v; }
+func grow(_items) { if count(_items) < 6 { _items.pushBack(1); } }
 func first(_items: Array<T>): T { return _items[0]; }
 var handlers = [func(_a) { return _a + 1; }, func(_b) { return note(_b) * 2; }, func(_i) { return -_i; }];
 var handler = handlers[0];
@@ -63,7 +64,9 @@ function draft(w, { isOld, isScheduled, hasMacros }) {
   for (const { name, result, parameters } of top.names.values()) {
     if (!parameters) continue;
     const args = parameters.map(({ type, isCountdown }) => (isCountdown ? 2 : expression(w, main, type)));
-    lines.push(`try {\ntrace.pushBack([${name}(${args.join(", ")})${result === "map" ? '["a"]' : ""}]);\n} catch {}`);
+    lines.push(
+      `try {\ntrace.pushBack([${name}(${args.join(", ")})${result === "map" ? '["a"]' : ""}]);\n} catch {}`,
+    );
   }
   lines.push(...w.times(1, 4, () => statement(w, main)), `return ${expression(w, main, "optional")};`);
   return `${lines.join("\n")}\n`;

@@ -30,7 +30,7 @@ function ending(w, place) {
   };
   const [inner, form] = [{ ...place, size: 1 }, place.depth > 0 ? w.below(10) : 9];
   if (form === 0) return `if ${boolean(w, inner)} ${braces(branch())} else ${braces(branch())}`;
-  if (form === 1) return `try ${braces(branch())} catch ${braces(branch())}`;
+  if (form === 1) return `try ${braces(branch())} catch _thrown ${braces(branch())}`;
   if (form === 2 && !place.inLoop) {
     return `switch ${number(w, inner)} ${braces(["case 1, 2:", ...branch(), "default:", ...branch()])}`;
   }
@@ -42,7 +42,8 @@ function ending(w, place) {
 export function functionText(w, outer, { name, parameters, result }) {
   const place = hideLoopNames(inside(outer, { result, inLoop: false, inSwitch: false, inTry: false }));
   Object.assign(place, { mayExit: result === "optional", outermost: place });
-  const names = parameters.map(() => w.newName(place, true));
+  // A parameter that is called cannot be named like a command.
+  const names = parameters.map(({ type }) => w.newName(place, type !== "function"));
   // A default that reads a name which a later parameter hides has no agreed meaning.
   for (const each of names) place.names.delete(each);
   const heads = parameters.map(({ type, isOptional, isCountdown }, at) => {
@@ -59,7 +60,6 @@ export function functionText(w, outer, { name, parameters, result }) {
   }
   lines.push(...w.times(0, place.depth > 0 ? 3 : 1, () => statement(w, place)));
   if (result !== "optional" || w.chance(40)) lines.push(ending(w, place));
-  else if (/^(forEach|[^=]*\);$)|#endif$/.test(lines.at(-1) ?? "")) lines.push(`${call(w, place, "number") ?? "bump()"};`);
   return `(${heads.join(", ")})${w.annotation(result)} ${braces(lines)}`;
 }
 
@@ -86,7 +86,7 @@ export function inlineCode(w, outer) {
   Object.assign(hideLoopNames(place), { inLoop: false, inSwitch: false, inTry: false });
   const lines = w.times(0, 2, () => statement(w, place));
   const text = [...lines, w.chance(50) ? `(${number(w, place)})` : ending(w, place)].join("\n");
-  return w.chance(50) ? `code('${text.replaceAll("'", "''")}')` : `code("${text.replace(/["\\]/g, (c) => (c === '"' ? '""' : "\\\\"))}")`;
+  return w.chance(50) ? `code('${text.replaceAll("'", "''")}')` : `code("${text.replace(/["\\]/g, "\\$&")}")`;
 }
 
 function update(w, place, target) {
@@ -139,10 +139,13 @@ const SIMPLE = {
     (w, place) => {
       const type = valueType(w, place);
       const name = w.variable(place, type, true);
-      return name && `${name} ${type === "string" ? w.pick(["=", "+="]) : "="} ${expression(w, place, type)};`;
+      return (
+        name && `${name} ${type === "string" ? w.pick(["=", "+="]) : "="} ${expression(w, place, type)};`
+      );
     },
   ],
   growth: [1, (w, place) => `${operand(w, place, "list")}.pushBack(${number(w, place)});`],
+  "growth in a function": [1, (w, place) => `grow(${w.variable(place, "list")});`],
   "call statement": [3, (w, place) => call(w, place, w.pick(["number", "optional"]))?.concat(";")],
   waituntil: [
     1,
@@ -158,7 +161,10 @@ const JUMPS = {
   "bare return": [3, (w, place) => place.result === "optional" && "return;"],
   break: [6, (w, place) => (place.inLoop || place.inSwitch) && "break;"],
   continue: [6, (w, place) => place.inLoop && "continue;"],
-  throw: [4, (w, place) => (place.inTry || w.chance(10)) && `throw ${w.pick(["", "1 + "])}note(${number(w, place)});`],
+  throw: [
+    4,
+    (w, place) => (place.inTry || w.chance(10)) && `throw ${w.pick(["", "1 + "])}note(${number(w, place)});`,
+  ],
   exitwith: [
     1,
     (w, place) => {
@@ -182,7 +188,11 @@ function forHead(w, place, name) {
   ])();
   const size = w.pick(["1", "1", "1", "2", "0.5", "0.3"]);
   const [sign, compare] = w.chance(70) ? ["+", w.pick(["<", "<", "<="])] : ["-", w.pick([">", ">="])];
-  const step = w.pick([`${name}${sign}${sign}`, `${name} ${sign}= ${size}`, `${name} = ${name} ${sign} ${size}`]);
+  const step = w.pick([
+    `${name}${sign}${sign}`,
+    `${name} ${sign}= ${size}`,
+    `${name} = ${name} ${sign} ${size}`,
+  ]);
   const mirrored = compare.replace(/[<>]/, (c) => (c === "<" ? ">" : "<"));
   const limit = sign === "+" ? bound : `-(${bound})`;
   return `${w.chance(85) ? `${name} ${compare} ${limit}` : `${limit} ${mirrored} ${name}`}; ${step}`;
@@ -201,7 +211,7 @@ const COMPOUND = {
       const isChain = w.chance(4);
       const inner = () => nested(place, isChain ? { depth: 0, size: 0 } : {});
       const branches = w.times(isChain ? 5 : 1, isChain ? 14 : 2, (at) => {
-        return `if ${isChain ? `note(${at}) == total % 12` : boolean(w, place)} ${block(w, inner(), 50)}`;
+        return `if ${isChain ? `note(${at}) == count_ % 12` : boolean(w, place)} ${block(w, inner(), 50)}`;
       });
       return [...branches, ...w.times(0, 1, () => block(w, inner()))].join(" else ");
     },
@@ -225,7 +235,9 @@ const COMPOUND = {
       const inner = inside(place, { depth: place.depth });
       const name = w.newName(inner, true);
       const known = place.names.get(name);
-      const mayOmitVar = known ? name !== "total" && known.type === "number" && !known.isFixed : name === "_i";
+      const mayOmitVar = known
+        ? name !== "total" && known.type === "number" && !known.isFixed
+        : name === "_i";
       declare(inner, name, "number", { isFixed: w.chance(80) });
       const head = `${mayOmitVar && w.chance(40) ? "" : "var "}${name} = ${start}; ${forHead(w, inner, name)}`;
       return `for ${w.chance(20) ? `(${head})` : head} ${loopBody(w, inner)}`;
@@ -235,7 +247,8 @@ const COMPOUND = {
     4,
     (w, place) => {
       const inner = inside(place, { depth: place.depth });
-      for (const name of ["_x", "_forEachIndex"]) declare(inner, name, "number", { isFixed: true, isImplied: true });
+      for (const name of ["_x", "_forEachIndex"])
+        declare(inner, name, "number", { isFixed: true, isImplied: true });
       const name = w.newName(inner, true);
       declare(inner, name, "number");
       return `foreach ${name}${w.annotation("number")} => ${list(w, place)} ${loopBody(w, inner)}`;
@@ -254,7 +267,10 @@ const COMPOUND = {
   ],
   "forEach command": [
     1,
-    (w, place) => `forEach(${functionValue(w, place, "optional")})(${list(w, place)});`,
+    (w, place) => {
+      const [code, items] = [functionValue(w, place, "optional"), list(w, place)];
+      return `forEach(${code})(${items});\ncount_++;`;
+    },
   ],
   switch: [
     5,
@@ -277,6 +293,7 @@ const COMPOUND = {
       const [body, handler] = [block(w, nested(place, { inTry: true }), 50), nested(place)];
       const name = w.chance(70) ? w.newName(handler, true) : "";
       if (name) declare(handler, name, "number");
+      else handler.names.delete("_exception");
       return `try ${body} catch ${name} ${block(w, handler)}`;
     },
   ],
@@ -306,7 +323,8 @@ const COMPOUND = {
     (w, place) => {
       if (!place.hasMacros) return undefined;
       // What one branch declares would be missing from the other.
-      const part = () => (w.chance(30) ? w.choose(JUMPS, place) : w.chance(50) ? log(w, place) : COMPOUND.if[1](w, place));
+      const part = () =>
+        w.chance(30) ? w.choose(JUMPS, place) : w.chance(50) ? log(w, place) : COMPOUND.if[1](w, place);
       const head = `#${w.pick(["ifdef", "ifndef"])} ${w.pick(["THREE", "ABSENT"])}`;
       return [head, part(), ...(w.chance(50) ? ["#else", part()] : []), "#endif"].join("\n");
     },

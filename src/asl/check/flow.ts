@@ -1,4 +1,5 @@
 import type { Block, Expression, Statement } from "../syntax/ast";
+import { contains } from "../syntax/children";
 import { withoutBrackets } from "../syntax/literals";
 import { conditionalOf } from "./directives";
 
@@ -42,6 +43,15 @@ export function isCall(expression: Expression): boolean {
   const inner = withoutBrackets(expression);
   if (inner.kind === "call" || inner.kind === "method") return true;
   return inner.kind === "name" && (inner.meaning?.kind === "command" || inner.meaning?.kind === "macro");
+}
+
+/** Whether working it out calls a function, a command or a macro, and so may have an effect. */
+export function holdsCall(expressions: readonly Expression[]): boolean {
+  return contains(expressions, ({ kind }) => kind === "call" || kind === "method");
+}
+
+export function holdsFunction(expression: Expression): boolean {
+  return expression.kind !== "name" && contains([expression], ({ kind }) => kind === "function");
 }
 
 export function isJump(statement: Statement): boolean {

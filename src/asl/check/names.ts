@@ -127,7 +127,7 @@ function findLocal(context: CheckContext, name: Name, word: Word): Binding | und
 function isHiddenByGame(context: CheckContext, name: Name, binding: Binding): boolean {
   const { key } = binding.word;
   for (const { start, promised, others } of context.scopes.gameVariables) {
-    if (start < (binding.declaration?.start ?? 0)) continue;
+    if (start <= (binding.declaration?.start ?? 0)) continue;
     if (others.includes(key)) context.eclipsed.add(binding);
     if (!promised.includes(key)) continue;
     context.warn("hidden-by-loop", name, `inside \`foreach\`, \`${name.text}\` is the loop's own variable`, {

@@ -9,6 +9,7 @@ import type {
   FunctionDeclaration,
   Statement,
   Switch,
+  Try,
   WaitUntil,
 } from "../syntax/ast";
 import { withoutBrackets } from "../syntax/literals";
@@ -91,13 +92,8 @@ function checkStatement(context: CheckContext, statement: Statement): void {
       return checkForeach(context, statement);
     case "switch":
       return checkSwitch(context, statement);
-    case "try": {
-      checkBlock(context, statement.body);
-      const entered = context.scopes.enter();
-      if (statement.caught !== undefined) declareLocal(context, statement.caught, UNKNOWN_VALUE);
-      checkStatements(context, statement.handler.statements);
-      return context.scopes.leave(entered);
-    }
+    case "try":
+      return checkTry(context, statement);
     case "return":
       context.current.returns.push(statement);
       return statement.value && checkExpression(context, statement.value);
@@ -273,6 +269,19 @@ function checkSwitch(context: CheckContext, { subject, directives, cases }: Swit
   context.error("duplicate-default", keywordOf(second), "this `switch` already has a `default`", {
     related: context.label(keywordOf(first), "the first is here"),
   });
+}
+
+function checkTry(context: CheckContext, { body, caught, handler }: Try): void {
+  const { scopes } = context;
+  checkBlock(context, body);
+  // With no name for what was thrown, `_exception` is how the handler reads it.
+  if (caught === undefined) return checkBlock(context, handler);
+  const entered = scopes.enter();
+  declareLocal(context, caught, UNKNOWN_VALUE);
+  scopes.gameVariables.push({ start: caught.start, promised: [], others: ["_exception"] });
+  checkStatements(context, handler.statements);
+  scopes.gameVariables.pop();
+  scopes.leave(entered);
 }
 
 function checkJump(context: CheckContext, jump: Statement): void {

@@ -1,3 +1,4 @@
+import type { Range } from "../../source/file";
 import type * as sqf from "../../sqf/syntax/tree";
 import { bindingOf } from "../check/meaning";
 import { updatingOperator } from "../operators";
@@ -23,6 +24,27 @@ export function variableOf(to: Lowering, target: Expression): sqf.Variable {
   return lowered.kind === "macro"
     ? macroAsVariable(to, lowered)
     : to.make.gameVariable(target, "asl_unassignable");
+}
+
+/** `private _unit = _x`, unless the name is the game's own. */
+export function copyGameVariable(to: Lowering, binder: Binder | undefined, name: string): sqf.Statement[] {
+  if (binder === undefined) return [];
+  const target = variableOf(to, binder.name);
+  if (target.word.key === name) return [];
+  return [to.make.assignment(binder, target, to.make.gameVariable(binder, name), true)];
+}
+
+/** Adds `private _name = value` for a name of the compiler's own, and gives that variable. */
+export function store(
+  to: Lowering,
+  name: string,
+  at: Range,
+  value: sqf.Expression,
+  out: sqf.Statement[],
+): sqf.Variable {
+  const holder = to.make.variable(value, to.names.temporary(name));
+  out.push(to.make.assignment(at, holder, value, true));
+  return holder;
 }
 
 function isLocal({ name }: Pick<Binder, "name">): boolean {
@@ -83,10 +105,7 @@ function lowerElementAssignment(to: Lowering, node: Assignment, target: Index, o
   const mustStore = node.operator !== "=" && !(isPlain(target.target) && isPlain(target.index));
   const once = (part: Expression, name: string, isStable: boolean): sqf.Expression => {
     const value = lowerExpression(to, part);
-    if (!mustStore || isStable) return value;
-    const holder = make.variable(part, to.names.temporary(name));
-    out.push(make.assignment(node, holder, value, true));
-    return holder;
+    return !mustStore || isStable ? value : store(to, name, node, value, out);
   };
   const array = once(target.target, "_array", false);
   const index = once(target.index, "_index", isPlain(target.index));

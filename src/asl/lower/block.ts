@@ -4,11 +4,11 @@ import { isCall, isFiller, isJump, jumpsOut } from "../check/flow";
 import type { Action, Block, ExitWith, Statement, Try, WaitUntil } from "../syntax/ast";
 import { withoutBrackets } from "../syntax/literals";
 import {
+  copyGameVariable,
   lowerAssignment,
   lowerDeclaration,
   lowerFunctionDeclaration,
   lowerUnpacking,
-  variableOf,
 } from "./assignment";
 import { startOf } from "./builder";
 import { lowerExpression } from "./expression";
@@ -52,6 +52,16 @@ export function lowerStatements(
   }
   to.hoisted = hoisted;
   return out;
+}
+
+/** Follows what opens a block with `nil`, if no statement of the block need run and so that would give its value. */
+export function withoutValue(to: Lowering, opening: sqf.Statement[], block: Block): sqf.Statement[] {
+  const last = opening.at(-1);
+  if (last === undefined) return opening;
+  const { statements } = block;
+  if (statements.length > 0 && !isFiller(statements[0])) return opening;
+  const [state] = findLasts([{ kind: "invalid", start: block.start, end: block.start }, ...statements]);
+  return state === Last.No ? opening : [...opening, to.make.nular(startOf(last), "nil")];
 }
 
 function findLasts(statements: readonly Statement[]): Last[] {
@@ -107,7 +117,7 @@ function lowerStatement(
       lowerIf(to, node, inner, inner === Ending.Ignored ? ending : Ending.Ignored, out);
       return inner !== Ending.Ignored;
     case "switch":
-      out.push(lowerSwitch(to, node, inner));
+      lowerSwitch(to, node, inner, out);
       return inner !== Ending.Ignored;
     case "try":
       out.push(lowerTry(to, node, inner));
@@ -119,7 +129,7 @@ function lowerStatement(
       out.push(lowerFor(to, node));
       return false;
     case "foreach":
-      out.push(lowerForeach(to, node));
+      lowerForeach(to, node, out);
       return false;
     case "return":
       lowerReturn(to, node, ending, isLast, out);
@@ -175,16 +185,19 @@ function lowerTry(to: Lowering, node: Try, ending: Ending): sqf.Expression {
   const { caught, handler } = node;
   const body = lowerBlock(to, node.body, ending);
   const statements = lowerStatements(to, handler, ending);
-  const target = caught && variableOf(to, caught.name);
-  if (caught !== undefined && target !== undefined && target.word.key !== "_exception") {
-    if (ending === Ending.Result && statements.length === 0) statements.push(make.nular(caught, "nil"));
-    statements.unshift(make.assignment(caught, target, make.gameVariable(caught, "_exception"), true));
-  }
-  return make.binary(node, make.unary(node, "try", body), "catch", make.code(handler, statements));
+  const copy = copyGameVariable(to, caught, "_exception");
+  const opening = ending === Ending.Result ? withoutValue(to, copy, handler) : copy;
+  return make.binary(
+    node,
+    make.unary(node, "try", body),
+    "catch",
+    make.code(handler, opening.concat(statements)),
+  );
 }
 
 /** `if (true) exitWith {…}` */
 function lowerExitWith(to: Lowering, node: ExitWith, ending: Ending): sqf.Expression {
+  to.frame.exits ||= ending === Ending.Body;
   return to.make.guarded(
     node,
     to.make.nular(startOf(node), "true"),

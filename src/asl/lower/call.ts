@@ -1,16 +1,19 @@
+import type { Command } from "../../commands/command";
 import { acceptedTypes } from "../../commands/overload";
 import { CODE } from "../../commands/type-set";
 import type { Range } from "../../source/file";
 import type * as sqf from "../../sqf/syntax/tree";
 import { runsForEachElement } from "../check/calls";
+import { holdsCall } from "../check/flow";
 import { bindingOf, type CommandCall } from "../check/meaning";
 import type { Call, Expression, MethodCall, Name } from "../syntax/ast";
-import { contains } from "../syntax/children";
 import { isConstant, withoutBrackets } from "../syntax/literals";
 import { functionOf } from "../types/signature";
+import { store } from "./assignment";
 import { lowerExpression, lowerExpressions, unknownValue } from "./expression";
 import type { Lowering } from "./lowering";
 import { lowerMacro } from "./macro";
+import { isGameVariable } from "./names";
 
 export function lowerCall(to: Lowering, node: Call | MethodCall): sqf.Expression {
   const { meaning } = node;
@@ -24,14 +27,8 @@ function lowerCommand(to: Lowering, node: Range, call: CommandCall): sqf.Express
   const { command, name, left, right } = call;
   if (right === undefined) return to.make.nular(node, command);
   if (left === undefined) return to.make.unary(node, command, lowerSide(to, node, right), name.start);
-  const codeSide = runsForEachElement(call)
-    ? acceptedTypes(command.binary, "left") === CODE
-      ? left
-      : right
-    : undefined;
-  const before = left === codeSide ? lowerElementCode(to, node, call, left) : lowerSide(to, node, left);
-  const after = right === codeSide ? lowerElementCode(to, node, call, right) : lowerSide(to, node, right);
-  return to.make.binary(node, before, command, after, name.start);
+  if (runsForEachElement(call)) return lowerElementCommand(to, node, call, left, right);
+  return to.make.binary(node, lowerSide(to, node, left), command, lowerSide(to, node, right), name.start);
 }
 
 /** One value stays as it is; any other number becomes an array. */
@@ -42,50 +39,75 @@ function lowerSide(to: Lowering, call: Range, values: readonly Expression[]): sq
 }
 
 /**
- * A named function becomes `{[_x] call f}`. Handed over as it is, it would get no argument,
- * and its `return` would end the command's loop.
+ * A function that is not written in place becomes `{[_x] call f}`. Handed over as it is, it would get no
+ * argument, and its `return` would end the command's loop.
  */
-function lowerElementCode(
+function lowerElementCommand(
   to: Lowering,
   node: Range,
-  { command }: CommandCall,
-  values: readonly Expression[],
+  { command, name }: CommandCall,
+  left: readonly Expression[],
+  right: readonly Expression[],
 ): sqf.Expression {
   const { make } = to;
-  const lowered = lowerSide(to, node, values);
-  const name = values.length === 1 ? withoutBrackets(values[0]) : undefined;
-  const binding = name && bindingOf(name);
-  if (name === undefined || binding === undefined) return lowered;
-  const { types } = to.types.of(name);
-  // `select` also takes an index, so there the name must be known for a function.
-  const isFunction =
-    command.key === "select" ? types === CODE || binding.word.key.includes("_fnc_") : (types & CODE) !== 0;
-  if (!isFunction) return lowered;
-  const takesNothing = functionOf(name)?.parameters.length === 0;
-  const element = make.array(name, [make.gameVariable(name, "_x")]);
-  return make.lazy(
-    takesNothing ? make.unary(name, "call", lowered) : make.binary(name, element, "call", lowered),
-  );
+  const sides = [lowerSide(to, node, left), lowerSide(to, node, right)];
+  const codeSide = acceptedTypes(command.binary, "left") === CODE ? 0 : 1;
+  const values = codeSide === 0 ? left : right;
+  const code = values.length === 1 ? withoutBrackets(values[0]) : undefined;
+  const before: sqf.Statement[] = [];
+  if (code !== undefined && isFunctionFromElsewhere(to, code, command)) {
+    if (!keepsItsValue(code)) {
+      if (codeSide === 1) sides[0] = store(to, "_items", node, sides[0], before);
+      sides[codeSide] = store(to, "_callee", code, sides[codeSide], before);
+    }
+    const element = make.array(code, [make.gameVariable(code, "_x")]);
+    const callee = asCallee(code, sides[codeSide]);
+    sides[codeSide] = make.lazy(
+      functionOf(code)?.parameters.length === 0
+        ? make.unary(code, "call", callee)
+        : make.binary(code, element, "call", callee),
+    );
+  }
+  const use = make.binary(node, sides[0], command, sides[1], name.start);
+  return before.length === 0 ? use : make.scope(node, [...before, use], true);
+}
+
+function isFunctionFromElsewhere(to: Lowering, code: Expression, command: Command): boolean {
+  if (code.kind === "function") return false;
+  const meaning = "meaning" in code ? code.meaning : undefined;
+  // Compiled text, and what a macro stands for, is SQF and reads `_x` itself.
+  if (meaning?.kind === "command" && meaning.command.key.startsWith("compile")) return false;
+  if (meaning?.kind === "macro" && !isUnseenOrName(code)) return false;
+  const { types } = to.types.of(code);
+  if (command.key !== "select") return (types & CODE) !== 0;
+  // `select` also takes an index, so there the value must be known for a function.
+  const name =
+    meaning?.kind === "macro" ? (meaning.expansion ?? to.checked.textOf(code)) : bindingOf(code)?.word.name;
+  return types === CODE || /_fnc_|^\w*FUNC\w*\(/i.test(name ?? "");
+}
+
+/** A function's name keeps its value unless the file sets it more than once, or a loop of the game does. */
+function keepsItsValue(code: Expression): boolean {
+  const binding = bindingOf(code);
+  if (binding === undefined) return code.kind === "name" || isUnseenOrName(code);
+  return binding.sources.length <= 1 && !isGameVariable(binding.sqfWord.key);
+}
+
+/** `FUNC(go)` names a function, whatever its header may hold, and so needs no brackets. */
+function asCallee(callee: Expression, lowered: sqf.Expression): sqf.Expression {
+  return lowered.kind === "macro" && isUnseenOrName(callee) ? { ...lowered, isOperand: true } : lowered;
 }
 
 /** `[a, b] call f` */
 function lowerFunctionCall(to: Lowering, node: Call): sqf.Expression {
   const { make } = to;
-  const lowered = lowerExpression(to, node.callee);
-  // `FUNC(go)` names a function, whatever its header may hold.
-  const callee =
-    lowered.kind === "macro" && lowered.args !== undefined && isUnseenOrName(node.callee)
-      ? { ...lowered, isOperand: true }
-      : lowered;
+  const callee = asCallee(node.callee, lowerExpression(to, node.callee));
   const args = make.array(node.args, lowerExpressions(to, node.args.items));
   if (!orderMatters(node)) return make.binary(node, args, "call", callee);
   // SQF would work out the arguments first.
-  const holder = make.variable(node.callee, to.names.temporary("_callee"));
-  return make.scope(
-    node,
-    [make.assignment(node.callee, holder, callee, true), make.binary(node, args, "call", holder)],
-    true,
-  );
+  const body: sqf.Statement[] = [];
+  body.push(make.binary(node, args, "call", store(to, "_callee", node.callee, callee, body)));
+  return make.scope(node, body, true);
 }
 
 function isUnseenOrName(callee: Expression): boolean {
@@ -99,12 +121,8 @@ function isUnseenOrName(callee: Expression): boolean {
 
 function orderMatters({ callee, args }: Call): boolean {
   const inner = withoutBrackets(callee);
-  if (inner.kind === "function" || isUnseenOrName(inner) || args.items.every(isConstant)) return false;
-  const hasCall = (nodes: readonly Expression[]): boolean =>
-    contains(nodes, ({ kind }) => kind === "call" || kind === "method");
-  if (inner.kind !== "name") return hasCall([inner]) || hasCall(args.items);
-  // A function's name keeps its value unless the file sets it more than once.
-  return (bindingOf(inner)?.sources.length ?? 0) > 1 && hasCall(args.items);
+  if (inner.kind === "function" || keepsItsValue(inner) || args.items.every(isConstant)) return false;
+  return holdsCall([inner]) || holdsCall(args.items);
 }
 
 /** Keeps the values of a call that was reported, so that the analyzer still checks them. */

@@ -129,6 +129,7 @@ function mayChangeArray(node: Node): boolean {
     (node.kind === "assignment" && withoutBrackets(node.target).kind === "index")
   )
     return true;
+  if (mayRunCode(node)) return true;
   const command = commandOf(node)?.command;
   return command !== undefined && !HARMLESS.test(command.key) && !/^(Math|Strings)/.test(command.group ?? "");
 }

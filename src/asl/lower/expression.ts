@@ -89,7 +89,10 @@ function lowerBinary(to: Lowering, node: Binary): sqf.Expression {
     const value = lowerExpression(to, link.right);
     const isLazy = (operator === "&&" || operator === "||") && !needsNoBraces(to, link.right);
     const name = operator.length < 3 ? operator : (COMMAND_OF_OPERATOR.get(operator) ?? operator);
-    result = to.make.binary(link, result, name, isLazy ? to.make.lazy(value) : value);
+    result =
+      operator === "!==" && !to.mayUse(name)
+        ? to.make.unary(link, "!", to.make.binary(link, result, "isEqualTo", value))
+        : to.make.binary(link, result, name, isLazy ? to.make.lazy(value) : value);
   }
   return result;
 }

@@ -4,8 +4,8 @@ import type * as sqf from "../../sqf/syntax/tree";
 import type { FunctionDeclaration, FunctionValue, Parameter } from "../syntax/ast";
 import { isConstant } from "../syntax/literals";
 import { isAnnotated, signatureOf } from "../types/signature";
-import { variableOf } from "./assignment";
-import { lowerStatements } from "./block";
+import { copyGameVariable, variableOf } from "./assignment";
+import { lowerStatements, withoutValue } from "./block";
 import { startOf } from "./builder";
 import { lowerExpression } from "./expression";
 import { inNamedScope, RETURN_SCOPE } from "./jumps";
@@ -25,19 +25,14 @@ export function lowerFunction(to: Lowering, node: FunctionValue): sqf.Code {
   if (leavesEarly && (role === "element" || role === "operand")) body = [to.make.scope(node.body, body)];
   to.frame = frame;
   to.hoisted = hoisted;
-  return to.make.code(node, opening.length === 0 ? body : opening.concat(body));
+  return to.make.code(node, opening.length === 0 ? body : withoutValue(to, opening, node.body).concat(body));
 }
 
 /** `private _element = _x` */
 function lowerElementParameter(to: Lowering, { parameters }: FunctionValue): sqf.Statement[] {
   const [parameter] = parameters;
   if (parameter === undefined) return [];
-  const target = variableOf(to, parameter.name);
-  const copy =
-    target.word.key === "_x"
-      ? []
-      : [to.make.assignment(parameter, target, to.make.gameVariable(parameter, "_x"), true)];
-  return [...copy, ...lowerLateDefault(to, parameter)];
+  return [...copyGameVariable(to, parameter, "_x"), ...lowerLateDefault(to, parameter)];
 }
 
 function lowerParameters(to: Lowering, { parameters }: FunctionValue): sqf.Statement[] {

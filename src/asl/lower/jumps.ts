@@ -1,4 +1,3 @@
-import { isNewer } from "../../commands/command";
 import type { Range } from "../../source/file";
 import type * as sqf from "../../sqf/syntax/tree";
 import { blocksOf, jumpsOut } from "../check/flow";
@@ -54,7 +53,7 @@ export function lowerLoop(
   const { frame, make } = to;
   const { namedBreak, namedContinue } = frame;
   const { body } = node;
-  const mayUseOwn = hasOwnJumps && !isNewer(make.command("break").since, to.checked.options.gameVersion);
+  const mayUseOwn = hasOwnJumps && to.mayUse("break");
   const needsName = (jump: Jump): boolean =>
     body.statements.some((each) => (mayUseOwn ? passesMoreThanIfs(each, jump) : jumpsOut(each, jump)));
   frame.namedContinue = needsName("continue");

@@ -1,6 +1,7 @@
 import type * as sqf from "../../sqf/syntax/tree";
-import type { Binder, Foreach, While } from "../syntax/ast";
-import { variableOf } from "./assignment";
+import type { Foreach, While } from "../syntax/ast";
+import { holdsFunction } from "../check/flow";
+import { copyGameVariable, store } from "./assignment";
 import { lowerExpression } from "./expression";
 import { lowerLoop } from "./jumps";
 import type { Lowering } from "./lowering";
@@ -13,16 +14,15 @@ export function lowerWhile(to: Lowering, node: While): sqf.Expression {
 }
 
 /** `{private _element = _x; …} forEach collection` */
-export function lowerForeach(to: Lowering, node: Foreach): sqf.Expression {
+export function lowerForeach(to: Lowering, node: Foreach, out: sqf.Statement[]): void {
   const { make } = to;
-  const collection = lowerExpression(to, node.collection);
-  const bind = (binder: Binder | undefined, name: string): sqf.Statement[] => {
-    const target = binder && variableOf(to, binder.name);
-    if (binder === undefined || target === undefined || target.word.key === name) return [];
-    return [make.assignment(binder, target, make.gameVariable(binder, name), true)];
-  };
-  const opening = [...bind(node.element, "_x"), ...bind(node.value, "_y")];
-  return lowerLoop(to, node, true, (body) =>
-    make.binary(node, make.code(node, opening.concat(body)), "forEach", collection),
+  let collection = lowerExpression(to, node.collection);
+  // SQF writes the collection after the body, which would move the statements in it off their lines.
+  if (holdsFunction(node.collection)) collection = store(to, "_items", node, collection, out);
+  const opening = [...copyGameVariable(to, node.element, "_x"), ...copyGameVariable(to, node.value, "_y")];
+  out.push(
+    lowerLoop(to, node, true, (body) =>
+      make.binary(node, make.code(node, opening.concat(body)), "forEach", collection),
+    ),
   );
 }

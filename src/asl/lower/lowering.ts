@@ -1,3 +1,4 @@
+import { isNewer } from "../../commands/command";
 import type * as sqf from "../../sqf/syntax/tree";
 import type { CheckedAsl } from "../check/check";
 import type { CheckContext } from "../check/context";
@@ -55,5 +56,10 @@ export class Lowering {
     this.types = types;
     this.make = new Builder(context.options.commands);
     this.names = new Names(context, program);
+  }
+
+  /** Whether the game version that the output must run in has the command. */
+  mayUse(command: string): boolean {
+    return !isNewer(this.make.command(command).since, this.checked.options.gameVersion);
   }
 }

@@ -4,6 +4,7 @@ import { printSqf } from "../../sqf/print/printer";
 import type * as sqf from "../../sqf/syntax/tree";
 import type { MacroMeaning } from "../check/meaning";
 import type { Arguments, Name } from "../syntax/ast";
+import { store } from "./assignment";
 import { startOf } from "./builder";
 import { lowerExpression } from "./expression";
 import type { Lowering } from "./lowering";
@@ -63,8 +64,7 @@ function withoutCommas(
     );
     return macroText(argument, "asl_unknown");
   }
-  const holder = make.variable(argument, to.names.temporary(`_argument${++to.hoistedCount}`));
-  to.hoisted.push(make.assignment(startOf(macro), holder, make.lazy(argument), true));
+  const holder = store(to, `_argument${++to.hoistedCount}`, startOf(macro), make.lazy(argument), to.hoisted);
   return make.unary(argument, "call", holder);
 }
 

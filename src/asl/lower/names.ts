@@ -1,11 +1,15 @@
 import type { Word } from "../../commands/table";
-import type { CheckContext } from "../check/context";
+import type { Capture, CheckContext, FunctionRole } from "../check/context";
 import type { Binding } from "../check/meaning";
 import type { Block } from "../syntax/ast";
 import { walk } from "../syntax/children";
 
-/** The game's own locals, in lower case. No name that the compiler makes up may be one of them. */
 const GAME_VARIABLES = /^_(x|y|this\w*|foreachindex|exception|self|fnc_scriptname\w*)$/;
+
+/** Whether the game sets a local of this name, given in lower case. No made-up name may be one. */
+export function isGameVariable(key: string): boolean {
+  return GAME_VARIABLES.test(key);
+}
 
 /** Gives each local its name in SQF, and makes up names that collide with none of the program's. */
 export class Names {
@@ -55,26 +59,35 @@ export class Names {
     if (captures.length === 0) return found;
     const namesakes = new Map<string, number>();
     for (const { sqfWord } of locals) namesakes.set(sqfWord.key, (namesakes.get(sqfWord.key) ?? 0) + 1);
+    const handsOver = this.handsOverFunctions();
     const exposed = new Set<Binding>();
-    for (const { binding, from } of captures) {
-      for (
-        let facts = from;
-        facts.node !== binding.owner && facts.parent !== undefined;
-        facts = facts.parent
-      ) {
-        if (facts.role === "value" || (facts.role === "declared" && namesakes.get(binding.sqfWord.key) !== 1))
-          exposed.add(binding);
-      }
+    for (const capture of captures) {
+      const { key } = capture.binding.sqfWord;
+      const mayBeHidden = handsOver || namesakes.get(key) !== 1 || isGameVariable(key);
+      if (crosses(capture, "value") || (mayBeHidden && crosses(capture, "declared")))
+        exposed.add(capture.binding);
     }
     const inStrings = this.wordsInStrings();
     for (const binding of exposed) {
-      const { key } = binding.word;
+      const { key, isLocal } = binding.word;
       // What finds the variable by its name alone would lose it.
-      const isFoundByName =
-        binding.word.isLocal && (free.has(key) || inStrings.has(key) || this.isUsedByMacro(binding));
-      if (!isFoundByName) found.add(binding);
+      const isFoundByName = free.has(key) || inStrings.has(key) || this.isUsedByMacro(binding);
+      if (!isLocal || !isFoundByName || isGameVariable(key)) found.add(binding);
     }
     return found;
+  }
+
+  /** Whether a declared function may be called from another file, whose locals are not known here. */
+  private handsOverFunctions(): boolean {
+    const { calls, captures, free, locals } = this.checked;
+    const isFunction = ({ sources }: Binding): boolean =>
+      sources.some(({ value }) => value?.kind === "function");
+    if (captures.some((capture) => isFunction(capture.binding) && crosses(capture, "value"))) return true;
+    const callees = new Set(calls.map(({ node }) => node.callee));
+    return [...locals, ...free.values()].some(
+      (each) =>
+        isFunction(each) && each.references.filter((name) => !callees.has(name)).length > each.sources.length,
+    );
   }
 
   private wordsInStrings(): Set<string> {
@@ -103,11 +116,19 @@ export class Names {
       `${this.checked.file.text} ${this.passedThrough()}`.toLowerCase().match(/\b_\w+/g),
     );
     const { commands } = this.checked.options;
-    const base = GAME_VARIABLES.test(wanted.toLowerCase()) ? `_${wanted}` : wanted;
+    const base = isGameVariable(wanted.toLowerCase()) ? `_${wanted}` : wanted;
     let word = commands.word(base);
     for (let count = 2; this.taken.has(word.key); count++) word = commands.word(`${base}${count}`);
     this.taken.add(word.key);
     this.aslNames.set(word.key, aslName);
     return word;
   }
+}
+
+/** Whether a function in this role lies between the local and its use. */
+function crosses({ binding, from }: Capture, role: FunctionRole): boolean {
+  for (let facts = from; facts.node !== binding.owner && facts.parent !== undefined; facts = facts.parent) {
+    if (facts.role === role) return true;
+  }
+  return false;
 }

@@ -2,36 +2,89 @@ import type { Range } from "../../source/file";
 import type * as sqf from "../../sqf/syntax/tree";
 import { splitCaseBody } from "../check/directives";
 import { jumpsOut } from "../check/flow";
-import type { Case, Expression, Statement, Switch } from "../syntax/ast";
-import { aslStringValue, withoutBrackets, writtenNumber } from "../syntax/literals";
+import type { Case, Directive, Expression, Statement, Switch } from "../syntax/ast";
+import { aslStringValue, isConstant, withoutBrackets, writtenNumber } from "../syntax/literals";
+import { store } from "./assignment";
 import { lowerStatements } from "./block";
 import { startOf } from "./builder";
-import { lowerExpression } from "./expression";
+import { lowerExpression, lowerExpressions } from "./expression";
 import { BREAK_SCOPE, inNamedScope } from "./jumps";
 import { Ending, type Lowering } from "./lowering";
 
+/** Cases that share one body. With none, they share the next after a directive. */
+interface Group {
+  readonly cases: readonly Case[];
+  readonly values: readonly Expression[];
+  readonly statements: readonly Statement[] | undefined;
+  readonly directives: readonly Directive[];
+}
+
 /** `switch (subject) do {case 1; case 2: {…}; default {…}}` */
-export function lowerSwitch(to: Lowering, node: Switch, ending: Ending): sqf.Expression {
+export function lowerSwitch(to: Lowering, node: Switch, ending: Ending, out: sqf.Statement[]): void {
   const { make } = to;
-  const { cases } = node;
-  const subject = lowerExpression(to, node.subject);
-  const out: sqf.Statement[] = [...node.directives];
-  let first = 0;
-  cases.forEach((each, index) => {
-    const [statements, between] = splitCaseBody(each.body.statements);
-    const shares = statements.length === 0 && index < cases.length - 1;
-    if (shares && between.length === 0) return;
-    const body = shares ? undefined : lowerCaseBody(to, each, statements, ending);
-    lowerGroup(to, cases.slice(first, index + 1), body, () => cases.slice(index + 1), out);
-    out.push(...between);
-    first = index + 1;
+  const groups = groupsOf(node.cases);
+  let subject = lowerExpression(to, node.subject);
+  if (!isConstant(node.subject) && groups.some(isLazy)) subject = store(to, "_subject", node, subject, out);
+  const body: sqf.Statement[] = [...node.directives];
+  groups.forEach((group, index) => {
+    const isNeedless = group.cases.some(isDefault) && wouldReachDefault(group, groups.slice(index + 1));
+    lowerGroup(to, group, isNeedless ? [] : lowerLabels(to, group, subject), ending, body);
+    body.push(...group.directives);
   });
   // With no case to run, the game's `switch` yields true.
-  if (ending === Ending.Result && cases.every((each) => each.values !== undefined)) {
+  if (ending === Ending.Result && !node.cases.some(isDefault)) {
     const at = startOf(node);
-    out.push(make.unary(at, "default", make.lazy(make.nular(at, "nil"))));
+    body.push(make.unary(at, "default", make.lazy(make.nular(at, "nil"))));
   }
-  return make.binary(node, make.unary(node, "switch", subject), "do", make.code(node, out));
+  out.push(make.binary(node, make.unary(node, "switch", subject), "do", make.code(node, body)));
+}
+
+function isDefault({ values }: Case): boolean {
+  return values === undefined;
+}
+
+function groupsOf(all: readonly Case[]): Group[] {
+  const groups: Group[] = [];
+  let first = 0;
+  all.forEach((each, index) => {
+    const [statements, directives] = splitCaseBody(each.body.statements);
+    const shares = statements.length === 0 && index < all.length - 1;
+    if (shares && directives.length === 0) return;
+    const cases = all.slice(first, index + 1);
+    const values = cases.flatMap((member) => member.values ?? []);
+    groups.push({ cases, values, statements: shares ? undefined : statements, directives });
+    first = index + 1;
+  });
+  return groups;
+}
+
+/** The game works out every label of a group, even after one has matched. That must not show. */
+function isLazy({ values }: Group): boolean {
+  return values.length > 1 && !values.slice(1).every(isPlain);
+}
+
+function isPlain(label: Expression): boolean {
+  return (
+    label.kind === "name" || isConstant(label) || (label.kind === "call" && label.meaning?.kind === "macro")
+  );
+}
+
+function lowerLabels(to: Lowering, group: Group, subject: sqf.Expression): sqf.Expression[] {
+  const { make } = to;
+  const starts = new Map(group.cases.map((each) => [each.values?.[0], each.start]));
+  const label = (written: Expression, value: sqf.Expression): sqf.Expression =>
+    make.unary({ start: starts.get(written) ?? written.start, end: written.end }, "case", value);
+  const values = lowerExpressions(to, group.values);
+  if (!isLazy(group)) return values.map((value, index) => label(group.values[index], value));
+  const [first] = group.values;
+  const isTrue = subject.kind === "nular" && subject.command.key === "true";
+  const matches = values
+    .map((value) => (isTrue ? value : make.binary(value, value, "isEqualTo", subject)))
+    .reduce((left, right) => make.binary(first, left, "||", make.lazy(right)));
+  if (isTrue) return [label(first, matches)];
+  // A list that holds the subject never equals it.
+  const choices = make.array(first, [make.array(first, [subject]), subject]);
+  return [label(first, make.binary(first, choices, "select", matches))];
 }
 
 function lowerCaseBody(to: Lowering, node: Case, written: readonly Statement[], ending: Ending): sqf.Code {
@@ -47,44 +100,35 @@ function lowerCaseBody(to: Lowering, node: Case, written: readonly Statement[], 
   return to.make.code(at, breaks ? inNamedScope(to, BREAK_SCOPE, at, body) : body);
 }
 
-/** Cases that share one body, or with none that share the next after a directive. */
 function lowerGroup(
   to: Lowering,
-  group: readonly Case[],
-  body: sqf.Code | undefined,
-  later: () => readonly Case[],
+  { cases, statements }: Group,
+  labels: readonly sqf.Expression[],
+  ending: Ending,
   out: sqf.Statement[],
 ): void {
   const { make } = to;
-  const fallback = group.find((each) => each.values === undefined);
-  const values = group.flatMap((each) => each.values ?? []);
-  // The game never falls into `default`. Its companions are left out if that changes nothing, or else get a copy.
-  if (fallback === undefined || (values.length > 0 && !wouldReachDefault(values, later()))) {
-    const starts = new Map(group.map((each) => [each.values?.[0], each.start]));
-    values.forEach((value, index) => {
-      const label = make.unary(
-        { start: starts.get(value) ?? value.start, end: value.end },
-        "case",
-        lowerExpression(to, value),
-      );
-      out.push(
-        index === values.length - 1 && body !== undefined ? make.binary(label, label, ":", body) : label,
-      );
-    });
+  const fallback = cases.find(isDefault);
+  if (statements === undefined) {
+    out.push(...labels);
+    if (fallback === undefined) return;
+    const message = "an empty `default` cannot share a body across a directive";
+    return to.checked.error("misplaced-directive", fallback, message);
   }
-  if (fallback === undefined) return;
-  if (body !== undefined) out.push(make.unary(fallback, "default", body));
-  else
-    to.checked.error(
-      "misplaced-directive",
-      fallback,
-      "an empty `default` cannot share a body across a directive",
-    );
+  let body: sqf.Expression = lowerCaseBody(to, cases[cases.length - 1], statements, ending);
+  // The game never falls into `default`, so a body that it shares with labels is named and used twice.
+  if (fallback !== undefined && labels.length > 0) body = store(to, "_shared", cases[0], body, out);
+  labels.forEach((label, index) =>
+    out.push(index < labels.length - 1 ? label : make.binary(label, label, ":", body)),
+  );
+  if (fallback !== undefined) out.push(make.unary(fallback, "default", body));
 }
 
-function wouldReachDefault(values: readonly Expression[], later: readonly Case[]): boolean {
+/** Whether leaving out the labels that share `default` changes nothing. */
+function wouldReachDefault({ values }: Group, later: readonly Group[]): boolean {
+  const others = later.flatMap((each) => each.values).map(literalValue);
+  if (others.length === 0) return values.every(isPlain);
   const mine = values.map(literalValue);
-  const others = later.flatMap((each) => each.values ?? []).map(literalValue);
   return (
     !mine.includes(undefined) && !others.includes(undefined) && !others.some((value) => mine.includes(value))
   );
