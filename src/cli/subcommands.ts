@@ -71,5 +71,10 @@ export function addSubcommands(program: Command): void {
     .argument("[paths...]", "files and folders, or else the working folder");
   withTestFlags(test).action(lazily(async () => (await import("./commands/test")).test));
 
-  // lsp
+  program
+    .command("lsp")
+    .description("start the language server, for an editor")
+    .option("--stdio", "talk over standard input and output, which is the only way")
+    .option("--clientProcessId <id>", "end when this process does; editors add it")
+    .action(lazily(async () => (await import("./commands/lsp")).lsp));
 }
