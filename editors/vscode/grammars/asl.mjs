@@ -1,0 +1,115 @@
+import { include, NAME, quoted, sharedRules, words } from "./shared.mjs";
+
+const CONTROL = "if else while switch for foreach case default return try catch exitwith waituntil";
+const ESCAPED_QUOTE = String.raw`\\"|""`;
+
+/** A type is told from the `:` of a case, a hashmap or `?` by standing only where a name is declared. */
+const annotation = {
+  name: "meta.type.annotation.asl",
+  begin: ":",
+  end: String.raw`(?=[^\w\s<|])|$`,
+  patterns: include("type"),
+};
+
+const type = {
+  patterns: [
+    { name: "support.type.asl", match: NAME },
+    { begin: "<", end: ">|(?=[;={)])", patterns: include("type") },
+  ],
+};
+
+const parameters = {
+  begin: String.raw`\(`,
+  end: String.raw`\)|(?=[{;])`,
+  patterns: [
+    ...include("comments", "annotation"),
+    { name: "variable.parameter.asl", match: NAME },
+    {
+      begin: "=",
+      beginCaptures: { 0: { name: "keyword.operator.asl" } },
+      end: "(?=[,);])",
+      patterns: include("nested"),
+    },
+  ],
+};
+
+const declarations = {
+  patterns: [
+    {
+      begin: String.raw`\b(func)\b\s*(${NAME})?`,
+      beginCaptures: { 1: { name: "storage.type.function.asl" }, 2: { name: "entity.name.function.asl" } },
+      end: String.raw`(?=[^\s(:/])`,
+      patterns: include("comments", "parameters", "annotation"),
+    },
+    {
+      // `const` is a name wherever it declares nothing.
+      begin: String.raw`\b(?:(var|const(?=\s+[\w\[]|\[[^\]]*,))|(foreach|catch))\b`,
+      beginCaptures: { 1: { name: "storage.type.asl" }, 2: { name: "keyword.control.asl" } },
+      end: String.raw`(?=[^\w\s,:\[\]()])|$`,
+      patterns: include("annotation", "names"),
+    },
+  ],
+};
+
+const template = {
+  name: "string.interpolated.asl",
+  begin: String.raw`\$"`,
+  end: '"',
+  applyEndPatternLast: true,
+  patterns: [
+    { name: "constant.character.escape.asl", match: String.raw`${ESCAPED_QUOTE}|\{\{|\}\}` },
+    {
+      name: "meta.embedded.line.asl",
+      begin: String.raw`\{`,
+      end: String.raw`\}`,
+      captures: { 0: { name: "punctuation.section.embedded.asl" } },
+      patterns: include("nested"),
+    },
+  ],
+};
+
+const keywords = {
+  patterns: [
+    { name: "keyword.control.asl", match: words(CONTROL) },
+    {
+      name: "keyword.control.asl",
+      match: String.raw`\b(?:(?:break|continue)(?=\s*(?:[;}]|$))|throw\b(?!\s*=))`,
+    },
+    { name: "storage.type.function.asl", match: words("code") },
+    { name: "storage.modifier.attribute.asl", match: `@${NAME}` },
+  ],
+};
+
+export function aslGrammar(commands) {
+  const code = include(
+    "comments",
+    "directives",
+    "strings",
+    "numbers",
+    "declarations",
+    "keywords",
+    "constants",
+    "names",
+    "operators",
+  );
+  const brackets = ["()", "[]", "{}"].map(([open, close]) => ({
+    begin: `\\${open}`,
+    end: `\\${close}`,
+    patterns: include("nested"),
+  }));
+  return {
+    name: "ASL",
+    scopeName: "source.asl",
+    patterns: code,
+    repository: {
+      ...sharedRules("asl", commands),
+      strings: { patterns: [template, quoted("asl", '"', ESCAPED_QUOTE), quoted("asl", "'", "''")] },
+      nested: { patterns: [...brackets, ...code] },
+      annotation,
+      type,
+      parameters,
+      declarations,
+      keywords,
+    },
+  };
+}

@@ -1,0 +1,8 @@
+import { aslGrammar } from "./asl.mjs";
+import { sqfGrammar } from "./sqf.mjs";
+
+/** The TextMate grammar of each language, given the text of `data/commands.tsv`. */
+export function grammars(commandTable) {
+  const commands = commandTable.match(/(?<=\n)[A-Za-z]\w*(?=\t)/g);
+  return { asl: aslGrammar(commands), sqf: sqfGrammar(commands) };
+}

@@ -1,0 +1,88 @@
+// Assembles the VS Code extension in editors/vscode/dist, with the server inside, and packs it to a .vsix.
+import { execFileSync, execSync } from "node:child_process";
+import { cpSync, existsSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
+import { basename, join, resolve } from "node:path";
+import { fileURLToPath } from "node:url";
+import { build } from "esbuild";
+import { grammars } from "../editors/vscode/grammars/index.mjs";
+
+process.chdir(fileURLToPath(new URL("..", import.meta.url)));
+
+const SOURCE = "editors/vscode";
+const STAGE = `${SOURCE}/dist`;
+const read = (path) => readFileSync(path, "utf8");
+const node = (script, args, cwd) =>
+  execFileSync(process.execPath, [resolve(script), ...args], { stdio: "inherit", cwd });
+
+function installDependencies() {
+  const installed = `${SOURCE}/node_modules/.package-lock.json`;
+  if (existsSync(installed) && statSync(installed).mtimeMs >= statSync(`${SOURCE}/package-lock.json`).mtimeMs)
+    return;
+  execSync("npm ci --include=dev --ignore-scripts", { stdio: "inherit", cwd: SOURCE });
+}
+
+/** Returns the paths of the files that went into the bundles. */
+async function bundle() {
+  const { metafile } = await build({
+    entryPoints: { extension: `${SOURCE}/src/extension.ts`, "server/asl": "src/cli/main.ts" },
+    outdir: STAGE,
+    bundle: true,
+    platform: "node",
+    target: "node20",
+    format: "cjs",
+    mainFields: ["module", "main"],
+    external: ["vscode", "prettier"],
+    logLevel: "warning",
+    metafile: true,
+  });
+  // Prettier finds its own files at run time, so it cannot be bundled. Its other languages are left out.
+  cpSync("node_modules/prettier", `${STAGE}/server/node_modules/prettier`, {
+    recursive: true,
+    dereference: true,
+    filter: (path) => !/^(plugins|bin)$|\.d\.ts$/.test(basename(path)),
+  });
+  return Object.keys(metafile.inputs);
+}
+
+function writeNotices(bundled) {
+  const packages = new Set(
+    bundled.flatMap((path) => /^.*node_modules\/(@[^/]+\/)?[^/]+/.exec(path)?.[0] ?? []),
+  );
+  const notices = [...packages].map((folder) => {
+    const licence = readdirSync(folder).find((name) => /^licen[cs]e/i.test(name));
+    const { name, license } = JSON.parse(read(join(folder, "package.json")));
+    return `${name}\n\n${licence ? read(join(folder, licence)) : license}`;
+  });
+  writeFileSync(`${STAGE}/ThirdPartyNotices.txt`, [...new Set(notices)].join(`\n${"-".repeat(80)}\n`));
+}
+
+function writeAssets(version) {
+  const manifest = { ...JSON.parse(read(`${SOURCE}/package.json`)), version, devDependencies: undefined };
+  writeFileSync(`${STAGE}/package.json`, JSON.stringify(manifest, null, 2));
+  writeFileSync(`${STAGE}/.vscodeignore`, "");
+  for (const [language, grammar] of Object.entries(grammars(read("data/commands.tsv")))) {
+    writeFileSync(`${STAGE}/${language}.tmLanguage.json`, JSON.stringify(grammar));
+  }
+  for (const path of [
+    `${SOURCE}/README.md`,
+    `${SOURCE}/language-configuration.json`,
+    "LICENSE",
+    "asl.schema.json",
+  ]) {
+    cpSync(path, join(STAGE, basename(path)));
+  }
+}
+
+const { name, version } = JSON.parse(read("package.json"));
+installDependencies();
+node("node_modules/typescript/bin/tsc", ["--project", SOURCE]);
+rmSync(STAGE, { recursive: true, force: true });
+writeNotices(await bundle());
+writeAssets(version);
+const flags = [
+  "--no-dependencies",
+  "--allow-missing-repository",
+  "--out",
+  resolve(`${name}-${version}.vsix`),
+];
+node(`${SOURCE}/node_modules/@vscode/vsce/vsce`, ["package", ...flags], STAGE);
