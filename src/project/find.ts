@@ -1,9 +1,9 @@
-import { readdirSync, realpathSync, statSync, type Dirent } from "node:fs";
+import { readdirSync, statSync, type Dirent } from "node:fs";
 import { resolve, sep } from "node:path";
 import { excluder, type Exclusion } from "./exclude";
 import { fileFault, isMissing } from "./fault";
 import { hasExtension, isWithin } from "./paths";
-import { statusOf } from "./read";
+import { realPathOf, statusOf } from "./read";
 
 export interface Search {
   /** In lower case, with the dot. Names match in any case. */
@@ -35,7 +35,7 @@ export function findFiles(paths: readonly string[], search: Search): string[] {
   for (const given of paths) {
     const path = resolve(given);
     const isExcluded = excluder(search.exclude ?? [], path);
-    if (namesFolder(path)) searchFolder(path, [realpathSync.native(path)], { ...search, isExcluded, found });
+    if (namesFolder(path)) searchFolder(path, [realPathOf(path) ?? path], { ...search, isExcluded, found });
     else if (!isExcluded(path)) found.add(path);
   }
   return [...found].sort();
@@ -66,7 +66,7 @@ function searchFolder(folder: string, trail: readonly string[], walk: Walk): voi
       if (wanted && !isSideFile(name) && !walk.isExcluded(path)) walk.found.add(path);
     } else if (kind?.isDirectory() && walk.recursive !== false) {
       if (isSkippedFolder(name) || walk.isExcluded(path)) continue;
-      const real = kind === entry ? childOf(trail[trail.length - 1], name) : realpathSync.native(path);
+      const real = kind === entry ? childOf(trail[trail.length - 1], name) : (realPathOf(path) ?? path);
       const loops = kind !== entry && trail.some((visited) => isWithin(real, visited));
       if (!loops) searchFolder(path, [...trail, real], walk);
     }

@@ -1,4 +1,4 @@
-import { closeSync, openSync, readSync, statSync, type Stats } from "node:fs";
+import { closeSync, openSync, readSync, realpathSync, statSync, type Stats } from "node:fs";
 import { decodeSource, type DecodedSource } from "../source/decode";
 import { LIMITS } from "../source/limits";
 import { errorCode, fileFault } from "./fault";
@@ -33,6 +33,16 @@ export function statusOf(path: string): Stats | undefined {
     return statSync(path, { throwIfNoEntry: false });
   } catch {
     return undefined;
+  }
+}
+
+/** With every link followed. Nothing for a path that cannot be reached. */
+export function realPathOf(path: string): string | undefined {
+  try {
+    return realpathSync.native(path);
+  } catch {
+    // The native call fails on some of Windows' virtual drives.
+    return statusOf(path) && realpathSync(path);
   }
 }
 

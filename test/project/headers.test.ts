@@ -1,5 +1,5 @@
-import { rmSync } from "node:fs";
-import { join } from "node:path";
+import { mkdirSync, rmSync, symlinkSync } from "node:fs";
+import { dirname, join } from "node:path";
 import { asl, tempProject, writeFiles } from "../support/cli";
 import { filesIn, findings, read } from "./support";
 
@@ -58,4 +58,15 @@ test.each(["in", "out"])("a source may include another's output in %s, from the 
   const folder = tempProject({ "in/a.asl": using("b.sqf"), "in/b.asl": MACRO });
   expect(findings(folder, ["in", output])).toEqual(CLEAN);
   expect(filesIn(folder, output)).toContain("a.sqf");
+});
+
+test.each(["out", "out/lib"])("a header is never taken for its own copy through the link %s", (link) => {
+  const header = MACRO.replace("\n", "\r\n");
+  const folder = tempProject({ "in/a.asl": using("lib\\m.hpp"), "in/lib/m.hpp": header });
+  mkdirSync(dirname(join(folder, link)), { recursive: true });
+  symlinkSync(join(folder, link.replace("out", "in")), join(folder, link), "junction");
+  expect(findings(folder, BUILD)).toEqual(CLEAN);
+  writeFiles(folder, { "in/a.asl": "" });
+  asl(folder, BUILD);
+  expect(read(folder, "in/lib/m.hpp")).toBe(header);
 });

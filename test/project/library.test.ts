@@ -74,7 +74,7 @@ test("a function that moves out of a broken file is registered once", () => {
 
 test("a function defined twice is one error, and changes nothing", () => {
   const folder = built();
-  writeFiles(folder, { "in/0.asl": defining("t_fnc_B") });
+  writeFiles(folder, { "in/0.asl": defining("T_fnc_b") });
   expect(findings(folder, BUILD)).toEqual({ status: 1, found: ["in/sub/b.asl:1 duplicate-function"] });
   expect(registered(folder)).toEqual(ALL);
 });

@@ -123,3 +123,8 @@ describe("a project with asl.json", () => {
     });
   });
 });
+
+test("a misspelt code is named, and stops nothing", () => {
+  const { status, stderr } = asl(tempProject({ "in/a.asl": "" }), ["in", "out", "--disable", "output-kpt"]);
+  expect([status, stderr]).toEqual([0, expect.stringMatching(/`output-kpt`.*did you mean `output-kept`/)]);
+});

@@ -1,9 +1,10 @@
 // The two ways in which a build takes a file away. Neither may lose what a user wrote.
-import { constants, copyFileSync, realpathSync, rmdirSync, unlinkSync } from "node:fs";
+import { constants, copyFileSync, rmdirSync, unlinkSync } from "node:fs";
 import { basename, dirname } from "node:path";
 import type { Diagnostic } from "../../source/diagnostic";
 import { errorCode, fileFault, isMissing } from "../fault";
 import { displayPath, isWithin } from "../paths";
+import { realPathOf } from "../read";
 import { whenFree } from "../write";
 
 /** Copies `path` to a backup name that is not taken, and says so. */
@@ -34,11 +35,8 @@ export function editedOrphan(path: string): Diagnostic {
 
 /** Whether `path` exists and lies in `folder` on the disk too, with every link followed. */
 export function isReallyIn(folder: string, path: string): boolean {
-  try {
-    return isWithin(realpathSync.native(folder), realpathSync.native(path));
-  } catch {
-    return false;
-  }
+  const [realFolder, realPath] = [folder, path].map(realPathOf);
+  return realFolder !== undefined && realPath !== undefined && isWithin(realFolder, realPath);
 }
 
 export function removeFile(path: string): void {

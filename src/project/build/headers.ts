@@ -6,6 +6,7 @@ import type { IncludeUse } from "../compilation/include-uses";
 import type { Unit } from "../compilation/unit";
 import { mirrored, type Layout } from "../layout";
 import { displayPath, foldedPath } from "../paths";
+import { realPathOf } from "../read";
 import type { Outputs } from "./outputs";
 
 /**
@@ -19,12 +20,14 @@ export function addHeaders(
   read: IncludeReader,
 ): Diagnostic[] {
   if (layout.input === layout.output) return [];
+  const copies = new Map<string, string | undefined>();
   const includers = new Map<string, string[]>();
   const warnings: Diagnostic[] = [];
   for (const unit of units) {
     for (const use of unit.includes) {
       if (use.found === undefined) continue;
-      const copy = mirrored(layout, use.found.path);
+      if (!copies.has(use.found.path)) copies.set(use.found.path, placeOfCopy(layout, use.found.path));
+      const copy = copies.get(use.found.path);
       if (copy !== undefined && !outputs.occupies(copy)) {
         const sources: string[] = [];
         includers.set(copy, sources);
@@ -42,6 +45,12 @@ export function addHeaders(
     }
   }
   return warnings;
+}
+
+/** Where a link leads from the output back to the header itself, a copy would put the original at risk. */
+function placeOfCopy(layout: Layout, header: string): string | undefined {
+  const copy = mirrored(layout, header);
+  return copy !== undefined && realPathOf(copy) === realPathOf(header) ? undefined : copy;
 }
 
 function directiveOf(unit: Unit, { from, written }: IncludeUse): Span {

@@ -1,6 +1,6 @@
 import type { CompileOptions } from "../../asl/compile";
 import type { GlobalDeclaration, GlobalLookup } from "../../commands/globals";
-import { inSourceOrder, type Diagnostic } from "../../source/diagnostic";
+import { hasErrors, inSourceOrder, type Diagnostic } from "../../source/diagnostic";
 import type { SourceFile } from "../../source/file";
 import { isBuiltList } from "../build/cfg-functions";
 import { checkAcrossFiles } from "../check/across-files";
@@ -29,7 +29,7 @@ export interface CompiledProject {
   /** The same by the file that gave rise to them, and those of the hand-written SQF as well. */
   readonly byFile: ReadonlyMap<string, readonly Diagnostic[]>;
   readonly written: HandWrittenFacts;
-/** The paths of the ASL files that have no valid output. */
+  /** The paths of the ASL files that have no valid output. */
   readonly failed: ReadonlySet<string>;
 }
 
@@ -84,23 +84,30 @@ export class Compilation {
     return this.index.lookupFor(path);
   }
 
-  private conclude(units: readonly Unit[], written: HandWrittenFacts, isComplete: () => boolean): CompiledProject {
+  private conclude(
+    units: readonly Unit[],
+    written: HandWrittenFacts,
+    isComplete: () => boolean,
+  ): CompiledProject {
     const duplicates = duplicateFunctions(units.filter((unit) => !isTestFile(unit.file.path)));
     const compiled = units.map((unit) => ({ ...unit, path: unit.file.path }));
     const files = [...written.files, ...compiled];
     // The list that a build writes is one build behind; the units know better.
-const functions = written.configs.functions.filter(({ span }) => !isBuiltList(span.file));
-const configs = { ...written.configs, functions };
-const byFile = checkAcrossFiles({ ...this.options, files, configs, isComplete });
+    const functions = written.configs.functions.filter(({ span }) => !isBuiltList(span.file));
+    const configs = { ...written.configs, functions };
+    const byFile = checkAcrossFiles({ ...this.options, files, configs, isComplete });
     for (const duplicate of duplicates) byFile.get(duplicate.span.file.path)?.push(duplicate);
-    const diagnostics = inSourceOrder(units.flatMap(({ file }) => byFile.get(file.path) ?? []));
-    const errors = diagnostics.filter((each) => each.severity === "error");
-    const failed = new Set(errors.map((each) => each.span.file.path));
     // Neither of two definitions is known to be the right one.
-    for (const { span } of duplicates.flatMap((each) => each.related ?? [])) failed.add(span.file.path);
+    const failed = new Set(
+      duplicates.flatMap(({ related = [] }) => related.map(({ span }) => span.file.path)),
+    );
     for (const { file, diagnostics: own } of units) {
-      if (own.some((each) => each.severity === "error")) failed.add(file.path);
+      const settled = byFile.get(file.path) ?? [];
+      // An error has cost the file its output, so it is shown even if another file explains it.
+      if (hasErrors(own) && !hasErrors(settled)) byFile.set(file.path, [...own]);
+      if (hasErrors(own) || hasErrors(settled)) failed.add(file.path);
     }
+    const diagnostics = inSourceOrder(units.flatMap(({ file }) => byFile.get(file.path) ?? []));
     return { units, diagnostics, byFile, written, failed };
   }
 
