@@ -35,11 +35,11 @@ async function bundle() {
     logLevel: "warning",
     metafile: true,
   });
-  // Prettier finds its own files at run time, so it cannot be bundled. Its other languages are left out.
+  // Prettier finds its own files at run time, so it cannot be bundled. It reads settings with its YAML plugin.
   cpSync("node_modules/prettier", `${STAGE}/server/node_modules/prettier`, {
     recursive: true,
     dereference: true,
-    filter: (path) => !/^(plugins|bin)$|\.d\.ts$/.test(basename(path)),
+    filter: (path) => !/\.d\.ts$|plugins[\\/](?!yaml\.mjs)/.test(path),
   });
   return Object.keys(metafile.inputs);
 }
