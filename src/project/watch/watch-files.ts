@@ -1,5 +1,6 @@
 import { watch, type FSWatcher } from "chokidar";
 import { basename, sep } from "node:path";
+import { errorCode } from "../fault";
 import { isSkippedFolder } from "../find";
 import { pathBelow } from "../paths";
 
@@ -70,7 +71,11 @@ function startWatcher(
     ignorePermissionErrors: true,
     atomic: false,
   });
-  watcher.on("error", watching.onError).on("all", (event, path, status) => {
+  watcher.on("error", (error) => {
+    // A link that leads only to itself is no file, and a search passes over it too.
+    if (errorCode(error) !== "ELOOP") watching.onError(error);
+  });
+  watcher.on("all", (event, path, status) => {
     if (event.endsWith("Dir")) changes.note();
     else if (watching.matters(basename(path))) changes.note(event === "unlink" || status?.size === 0);
   });

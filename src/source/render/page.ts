@@ -36,7 +36,7 @@ export class Page {
   }
 
   toString(): string {
-    const width = this.rows.reduce((widest, row) => Math.max(widest, row.margin?.length ?? 0), 0);
+    const width = this.rows.reduce((widest, row) => Math.max(widest, row.margin?.length ?? 0), 1);
     const lines = this.rows.map(({ margin, text }) =>
       margin === undefined ? text : this.palette.frame(margin.padStart(width)) + text,
     );
