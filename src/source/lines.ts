@@ -7,6 +7,7 @@ export interface Position {
 }
 
 const knownLineStarts = new WeakMap<SourceFile, number[]>();
+const knownPairEnds = new WeakMap<SourceFile, number[]>();
 
 export function lineStarts(file: SourceFile): readonly number[] {
   let starts = knownLineStarts.get(file);
@@ -36,9 +37,21 @@ export function lineAt(file: SourceFile, offset: number): number {
 
 export function positionAt(file: SourceFile, offset: number): Position {
   const line = lineAt(file, offset);
-  const before = file.text.slice(lineStarts(file)[line - 1], offset);
-  const surrogatePairs = before.match(/[\uD800-\uDBFF][\uDC00-\uDFFF]/g)?.length ?? 0;
-  return { line, column: before.length - surrogatePairs + 1 };
+  const start = lineStarts(file)[line - 1];
+  const ends = pairEnds(file);
+  const surrogatePairs = indexAtOrBefore(ends, offset) - indexAtOrBefore(ends, start);
+  return { line, column: offset - start - surrogatePairs + 1 };
+}
+
+/** 0, then where each surrogate pair ends. Counting along the line instead would be slow on a very long one. */
+function pairEnds(file: SourceFile): readonly number[] {
+  let ends = knownPairEnds.get(file);
+  if (ends === undefined) {
+    ends = [0];
+    for (const { index } of file.text.matchAll(/[\uD800-\uDBFF][\uDC00-\uDFFF]/g)) ends.push(index + 2);
+    knownPairEnds.set(file, ends);
+  }
+  return ends;
 }
 
 /** The text of a line, without its line end. */
