@@ -68,4 +68,12 @@ export const PROJECT_MANUAL: readonly CodeManual[] = [
       "A build removes an output that no source calls for, unless somebody has edited it. From now on the " +
       "file counts as hand-written. Delete it if it is not needed.",
   },
+  {
+    code: "invalid-types-file",
+    severity: "error",
+    summary: "The `types` file is not a `supportInfo` dump",
+    explanation:
+      'It must hold what `supportInfo ""` gives in the game, an entry a line or as one array. ' +
+      "The command stops with status 2.",
+  },
 ];

@@ -40,6 +40,7 @@ export function checkSqf(file: SourceFile, options: CheckOptions, generated?: Ge
     globals,
     generated,
     isPartial: preprocessed.diagnostics.some(hidesCode) || hasErrors(parsed.diagnostics),
+    lacksHeader,
     written: file.text,
     observe: observeTypes && ((range, types) => observeTypes(writtenAt(range), types)),
   });

@@ -20,6 +20,7 @@ test("finds a function's file by its own path, its category's folder or the defa
     "TAG_fnc_machine lib\\ai\\fn_machine.fsm",
     "TAG_fnc_three x.sqf",
     "ABC_fnc_four functions\\C\\fn_four.sqf",
+    "ABC_fnc_declaredOnly functions\\C\\fn_declaredOnly.sqf",
   ]);
 });
 

@@ -47,6 +47,7 @@ test.each([
 
 test.each([
   "if (c) throw 1; a = 1",
+  "switch (c) do {case 1: {}; case default {}}",
   "throw 1; []",
   "if (c) then {throw 1} else {if (d) exitWith {}; throw 2}; a = 1",
   'switch (c) do {private _a = 1; case _a; case 2: {}; if (d) then {case 3: {}}; case "a": {}; case "A": {}}',

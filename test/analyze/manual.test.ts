@@ -1,4 +1,5 @@
 import { spawnSync } from "node:child_process";
+import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { checkPaths } from "../../src/project/check/check-paths";
 import { loadSettings } from "../../src/project/settings/settings";
@@ -15,6 +16,22 @@ test("the diagnostics page is current", () => {
     { encoding: "utf8" },
   );
   expect({ status, stderr }).toEqual({ status: 0, stderr: "" });
+});
+
+test("every code in the sources has one entry", () => {
+  const sources = readdirSync(join(ROOT, "src"), { recursive: true }).filter((path) =>
+    /(?<!generated)\.ts$/.test(path),
+  );
+  const used = sources.flatMap((path) =>
+    [
+      ...readFileSync(join(ROOT, "src", path), "utf8").matchAll(
+        /(?:\bcode: |(?:rror|arning|ault|report)\(\s*(?:\w+,\s*)?)"([a-z]+(?:-[a-z]+)+)"/g,
+      ),
+    ].map((match) => match[1]),
+  );
+  expect(used).toContain("operand-type");
+  expect([...new Set(used)].filter((code) => !CODES.includes(code))).toEqual([]);
+  expect(CODES.filter((code, index) => CODES.indexOf(code) !== index)).toEqual([]);
 });
 
 test.each(ENTRIES.filter(({ example }) => example).map(({ code, example }) => [code, example]))(

@@ -43,6 +43,7 @@ test.each([
   "private _test = {alive _x}; allUnits select _test",
   "[a, {_key == _value}] call CBA_fnc_hashFilter",
   "toString {alive _target}",
+  'private _a = 1; [] spawn {if (!isNil "_a") then {hint str _a}}',
   "a params b; hint _c",
   'private _a = 1; [_a] spawn {params ["_a"]; hint str _a}',
   "private _a = 1; [] spawn {_a = 2; hint str _a}",
@@ -70,6 +71,11 @@ test.each([
 test("a name listed in `globals` is no misspelt command", () => {
   expect(faults("hint str players", { globals: ["Players"] })).toEqual([]);
   expect(faults("hint str players")).toEqual(["warning misspelt-command: players"]);
+});
+
+test("an unknown macro may stand for several elements", () => {
+  const text = '#include "\\a3\\ui.inc"\n[COLOUR] select 2; format ["%1 %2", PAIR]';
+  expect(check(text).map(({ code }) => code)).toEqual(["missing-header"]);
 });
 
 test("a missing header of a mod may declare locals, but one of the game does not", () => {

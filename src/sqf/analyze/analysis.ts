@@ -21,6 +21,7 @@ export interface AnalysisOptions {
   readonly generated?: GeneratedFrom;
   /** A syntax error or a missing header hides part of the code. */
   readonly isPartial: boolean;
+  readonly lacksHeader: boolean;
   /** The text before preprocessing. */
   readonly written: string;
   readonly observe?: (range: Range, types: TypeSet) => void;
@@ -137,11 +138,19 @@ export class Analysis {
    * Ask just after reading the local, which is then its one exposure.
    */
   knownItems(node: Expression): readonly Expression[] | undefined {
-    if (node.kind === "array") return node.items;
+    if (node.kind === "array") return this.mayHoldMacro(node.items) ? undefined : node.items;
     const { variables } = this;
     const local = node.kind === "variable" ? variables.find(node.word.key) : undefined;
     if (local?.value?.kind !== "array" || local.exposures !== 1 || local.isVolatile) return undefined;
-    return variables.holdsSince(local, variables.calledAt) ? local.value.items : undefined;
+    return variables.holdsSince(local, variables.calledAt) ? this.knownItems(local.value) : undefined;
+  }
+
+  /** A name in capitals may be a macro from a missing header, and stand for several items. */
+  mayHoldMacro(items: readonly Expression[]): boolean {
+    return (
+      this.options.lacksHeader &&
+      items.some((item) => item.kind === "variable" && /^[A-Z\d_]+$/.test(item.word.name))
+    );
   }
 
   /** The function that a node is or holds. */

@@ -163,7 +163,8 @@ function touch({ variables }: Walker, name: StringLiteral): Local | undefined {
 
 /** After `isNil "_a"`, the author has shown that `_a` may or may not come from a caller. */
 export function testDefined(walker: Walker, name: StringLiteral): void {
-  if (touch(walker, name) === undefined) declareNamed(walker, name, "given", ANY);
+  if (touch(walker, name)?.scope.frame !== walker.variables.scope.frame)
+    declareNamed(walker, name, "given", ANY);
 }
 
 /** Code that tests a variable's type expects more than one, so no type is certain after the test. */

@@ -12,7 +12,7 @@ export interface ConfigClass {
 
 const STRING = String.raw`"[^"]*(?:""[^"]*)*"`;
 const ENTRY = [
-  String.raw`\bclass\s+(?<className>\w+)\s*(?::\s*\w+\s*)?\{`,
+  String.raw`\bclass\s+(?<className>\w+)\s*(?::\s*\w+\s*)?[{;]`,
   String.raw`\b(?<property>\w+)\s*=[ \t]*(?<value>\s*${STRING}|[^;\n}]*)`,
   STRING,
   "[{}]",
@@ -29,7 +29,8 @@ export function readClasses(text: string): ConfigClass[] {
       const start = text.indexOf(className, match.index + "class".length);
       const inner: ConfigClass = { name: className, start, properties: new Map(), classes: [] };
       current.classes.push(inner);
-      open.push(inner);
+      // `class name;` has no body, and is enough to register a function.
+      if (match[0].endsWith("{")) open.push(inner);
     } else if (property !== undefined && value !== undefined) {
       current.properties.set(property.toLowerCase(), unquoted(value.trim()));
     } else if (match[0] === "{") {

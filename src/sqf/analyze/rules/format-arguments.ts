@@ -19,7 +19,7 @@ export const formatArguments: Rule = {
 
   command(use, analysis) {
     const items = rightItems(use);
-    if (items === undefined || items.length === 0) return;
+    if (items === undefined || items.length === 0 || analysis.mayHoldMacro(items)) return;
     const template = items[0];
     if (template.kind !== "string") {
       const types = evidentTypes(template);

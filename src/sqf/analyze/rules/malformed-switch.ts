@@ -2,7 +2,7 @@ import type { Statement } from "../../syntax/tree";
 import type { Analysis } from "../analysis";
 import type { Rule } from "../rule";
 import type { Scope } from "../scope";
-import { keyOf, nameRange, switchBody } from "../shapes";
+import { isUnary, keyOf, nameRange, switchBody } from "../shapes";
 
 export const malformedSwitch: Rule = {
   code: "malformed-switch",
@@ -34,7 +34,9 @@ export const malformedSwitch: Rule = {
 function checkBody(body: readonly Statement[], analysis: Analysis): void {
   const last = body.findLast((statement) => keyOf(statement) === "case" || keyOf(statement) === ":");
   const next = last && body[body.indexOf(last) + 1];
-  if (last !== undefined && keyOf(last) === "case" && keyOf(next) !== "default" && next?.kind !== "invalid") {
+  // `case default {…}` works as `default {…}` does, and the game's own scripts have it.
+  const hasDefault = isUnary(last, "case") && (keyOf(next) === "default" || keyOf(last.right) === "default");
+  if (isUnary(last, "case") && !hasDefault && next?.kind !== "invalid") {
     analysis.report(malformedSwitch, last, {
       message: "this `case` has no code",
       help: "write `case value: {…}`",

@@ -1,5 +1,5 @@
 import { acceptedTypes } from "../../../commands/overload";
-import { NOTHING } from "../../../commands/type-set";
+import { NOTHING, SCALAR, STRING } from "../../../commands/type-set";
 import type { Expression } from "../../syntax/tree";
 import type { Rule, User } from "../rule";
 import { keyOf } from "../shapes";
@@ -19,7 +19,7 @@ export const noValue: Rule = {
   summary: "The result of something that gives nothing is used",
   explanation:
     "Many commands act and give no result. A variable that is assigned such a result is undefined, and a " +
-    "command that is given it does not run. This is an error where that command needs a value of some type.",
+    'command that is given it does not run. This is an error where that command needs a value of some type, as in `hint "a" + "b"`.',
   example: {
     language: "sqf",
     wrong: "private _scores = [3, 1, 2];\n_scores = _scores sort true;\nhint str _scores;",
@@ -34,7 +34,7 @@ export const noValue: Rule = {
     }
     const { key, name } = node.command;
     const runsBlock = RUN_BLOCKS.includes(key);
-    const isError = !runsBlock && needsValue(user, node);
+    const isError = !runsBlock && needsValue(user, node) && !losesOnlyATerm(user, node);
     analysis.report(this, node, {
       severity: isError ? "error" : "warning",
       message: `${runsBlock ? "this code" : `\`${name}\``} gives nothing, but its result is used`,
@@ -50,9 +50,15 @@ function needsValue(user: User, node: Expression): boolean {
   return (acceptedTypes(user.command[user.kind], user.right === node ? "right" : "left") & NOTHING) === 0;
 }
 
+/** `sleep 5 + random 5` is in many missions that work: it sleeps for 5 seconds, and the sum is skipped. */
+function losesOnlyATerm(user: User, node: Expression): boolean {
+  if (user.kind !== "binary" || user.left !== node || node.kind !== "unary") return false;
+  return (acceptedTypes(node.command.unary, "right") & (SCALAR | STRING)) === SCALAR;
+}
+
 function helpFor(user: User, node: Expression, isSqf: boolean): string | undefined {
   if (!isSqf || user.kind !== "binary") return undefined;
   if (user.left !== node)
     return TAKE_BLOCKS.includes(user.command.key) ? "put the code in braces" : undefined;
-  return `this runs before \`${user.command.name}\`; add round brackets, or a \`;\` if a statement ends here`;
+  return `this runs before \`${user.command.name}\`; put round brackets round the whole operand, or \`;\` if a statement ends here`;
 }

@@ -49,7 +49,8 @@ function isSlip(name: string, other: string, { variables }: Analysis): boolean {
   const isDeclared = variables.names.get(other.toLowerCase())?.latest?.binding !== "implicit";
   const letters = (text: string): string => [...text.toLowerCase()].sort().join("");
   const isNear = distance(name.toLowerCase(), other.toLowerCase()) === 1 || letters(name) === letters(other);
-  return isDeclared && isNear && !areSiblings(name, other);
+  const differsAtEnd = name.slice(0, -1) === other.slice(0, -1);
+  return isDeclared && isNear && !differsAtEnd && !areSiblings(name, other);
 }
 
 function isWorthAWord({ word, binding, name }: Local, analysis: Analysis): boolean {
