@@ -8,6 +8,7 @@ test.each([
   ["90 setDir player", "error operand-type: 90"],
   ['private _a = 1; private _b = _a; _b + "x"', 'error operand-type: "x"'],
   ['TAG_a = 1; TAG_a + "x"', 'error operand-type: "x"'],
+  ["private _a = 1; call compile b; hint _a", "warning operand-type: _a"],
   ["hint getPos player", "error operand-type: getPos player"],
   ["ctrlText (findDisplay 46)", "error operand-type: findDisplay 46"],
   ["deleteLocation group player", "error operand-type: group player"],

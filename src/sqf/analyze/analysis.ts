@@ -79,7 +79,8 @@ export class Analysis {
 
   /** Reports what follows from the types of `evidence`, unless a later pass of a loop may see others. */
   reportInferred(rule: CodeManual, range: Range, evidence: readonly Statement[], finding: Finding): void {
-    const diagnostic = this.diagnosticOf(rule, range, finding);
+    const isOpen = this.generated === undefined && evidence.some((node) => this.mayBeSetByCallee(node));
+    const diagnostic = this.diagnosticOf(rule, range, isOpen ? { ...finding, severity: "warning" } : finding);
     const { loop } = this.variables.scope;
     if (loop !== undefined && !evidence.every(hasFixedType)) this.findingsInLoops.push({ diagnostic, loop });
     else this.findings.push(diagnostic);
@@ -156,6 +157,12 @@ export class Analysis {
   /** The function that a node is or holds. */
   functionOf(node: Expression): Frame | undefined {
     return this.functions.get(this.valueOf(node));
+  }
+
+  /** Scripts that run `call _code` or `call compile …` often let that code assign their locals. */
+  private mayBeSetByCallee(node: Statement): boolean {
+    const local = node.kind === "variable" ? this.variables.find(node.word.key) : undefined;
+    return local !== undefined && local.writtenAt < this.variables.calledComputedAt;
   }
 
   private diagnosticOf({ code, severity }: CodeManual, range: Range, finding: Finding): Diagnostic {
