@@ -1,6 +1,6 @@
-// During `npm install --global GIT_URL`, npm links the global package to its temporary clone, unpacks through
-// that link and then deletes the clone, which leaves no `asl`. An empty folder in place of the link mends that.
-import { existsSync, lstatSync, mkdirSync, realpathSync, unlinkSync } from "node:fs";
+// During `npm install --global GIT_URL`, npm replaces the package's folder, dependencies and all, with a link to
+// its temporary clone, and then deletes the clone. That leaves no `asl`, so this puts the folder back.
+import { cpSync, existsSync, lstatSync, mkdirSync, readFileSync, realpathSync, unlinkSync } from "node:fs";
 import { basename, join } from "node:path";
 
 const { npm_config_global, npm_config_global_prefix = "", npm_package_name = "" } = process.env;
@@ -14,5 +14,10 @@ if (npm_config_global === "true" && isLastPreparation && basename(clone).startsW
   if (existsSync(installed) && lstatSync(installed).isSymbolicLink() && realpathSync(installed) === clone) {
     unlinkSync(installed);
     mkdirSync(installed);
+    for (const [path, { dev }] of Object.entries(
+      JSON.parse(readFileSync("package-lock.json", "utf8")).packages,
+    )) {
+      if (path !== "" && !dev && existsSync(path)) cpSync(path, join(installed, path), { recursive: true });
+    }
   }
 }
