@@ -4,7 +4,7 @@ import type { Overload } from "../library/definitions";
 import type * as tree from "../../syntax/tree";
 import { toBytes } from "../values/bytes";
 import { Code } from "../values/code";
-import { NO_VALUE, type Value } from "../values/value";
+import { NO_VALUE, NUMBER, type Value } from "../values/value";
 import type { Cell, Cells } from "./locals";
 
 /** Preprocessed SQF, and the way back to what its author wrote. */
@@ -21,6 +21,8 @@ export const enum Op {
   Nular,
   Unary,
   Binary,
+  /** Saves a step where the right operand is a literal, as every block after `then` is. */
+  BinaryWithConstant,
   AssignLocal,
   AssignPrivate,
   AssignGlobal,
@@ -38,6 +40,8 @@ export class Instruction {
   key = "";
   count = 0;
   overloads: readonly Overload[] | undefined = undefined;
+  /** The overload for two numbers, which is by far the most used. */
+  ofNumbers: Overload["run"] | undefined = undefined;
 
   constructor(
     readonly op: Op,
@@ -120,8 +124,13 @@ export class Block {
     for (; node.kind === "binary"; node = node.left) chain.push(node);
     this.operand(node);
     for (const link of chain.reverse()) {
-      this.expression(link.right);
-      this.command(Op.Binary, link);
+      const { kind } = link.right;
+      if (kind === "number" || kind === "string" || kind === "code") {
+        this.command(Op.BinaryWithConstant, link).constant = this.literal(link.right);
+      } else {
+        this.expression(link.right);
+        this.command(Op.Binary, link);
+      }
     }
   }
 
@@ -136,10 +145,10 @@ export class Block {
         this.emit(Op.Array, node).count = node.items.length;
         return;
       case "nular":
-        return this.command(Op.Nular, node);
+        return void this.command(Op.Nular, node);
       case "unary":
         this.expression(node.right);
-        return this.command(Op.Unary, node);
+        return void this.command(Op.Unary, node);
       default:
         this.emit(Op.Constant, node).constant = this.literal(node);
     }
@@ -152,10 +161,12 @@ export class Block {
     throw new Error(`A tree that was parsed without errors has no ${node.kind} node.`);
   }
 
-  private command(op: Op, node: tree.Nular | tree.Unary | tree.Binary): void {
-    const instruction = this.emit(op, node);
+  private command(op: Op, node: tree.Nular | tree.Unary | tree.Binary): Instruction {
+ const instruction = this.emit(op, node);
     instruction.key = node.command.key;
     instruction.overloads = overloadsOf(node.command.key, node.kind);
+    instruction.ofNumbers = instruction.overloads.find(({ left, right }) => left & right & NUMBER)?.run;
+    return instruction;
   }
 
   private emit(op: Op, node: tree.Statement): Instruction {

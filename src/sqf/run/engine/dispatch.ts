@@ -10,13 +10,20 @@ import type { Script } from "./script";
 
 type CommandUse = tree.Nular | tree.Unary | tree.Binary;
 
+export function dispatchBinary(script: Script, instruction: Instruction, left: Value, right: Value): Outcome {
+  const { ofNumbers } = instruction;
+  return ofNumbers !== undefined && typeof left === "number" && typeof right === "number" && !script.world.hasCommandMocks
+    ? ofNumbers(left, right, script)
+    : dispatch(script, instruction, left, right);
+}
+
 /** Runs the overload that fits the operands. A side that has no operand is given as `false`. */
 export function dispatch(script: Script, instruction: Instruction, left: Value, right: Value): Outcome {
   const { op } = instruction;
   if (script.world.hasCommandMocks) {
     const mock = script.world.commandMocks.get(instruction.key);
     if (mock !== undefined && gameAccepts(instruction, left, right)) {
-      return mock(script, op === Op.Binary ? [left, right] : op === Op.Unary ? [right] : []);
+      return mock(script, op === Op.Nular ? [] : op === Op.Unary ? [right] : [left, right]);
     }
   }
   const leftType = typeOf(left);
@@ -27,7 +34,7 @@ export function dispatch(script: Script, instruction: Instruction, left: Value, 
     if ((overload.left & leftType) === 0 || (overload.right & rightType) === 0) continue;
     const { run } = overload;
     const outcome =
-      op === Op.Binary ? run(left, right, script) : op === Op.Unary ? run(right, script) : run(script);
+      op === Op.Nular ? run(script) : op === Op.Unary ? run(right, script) : run(left, right, script);
     if (overload.isLinear) script.world.steps += weight(left) + weight(right) + weight(outcome);
     return outcome;
   }

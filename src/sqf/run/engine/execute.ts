@@ -3,7 +3,7 @@ import type * as tree from "../../syntax/tree";
 import { isGameFunction } from "../library/functions";
 import { NO_VALUE, type Value } from "../values/value";
 import { Op, type Instruction } from "./block";
-import { dispatch, usedAssignment } from "./dispatch";
+import { dispatch, dispatchBinary,  usedAssignment } from "./dispatch";
 import type { Frame, Outcome } from "./frame";
 import type { Script } from "./script";
 
@@ -81,7 +81,11 @@ function runBlock(script: Script, frame: Frame): void {
         break;
       case Op.Binary:
         script.height = height -= 2;
-        value = dispatch(script, instruction, stack[height], stack[height + 1]);
+        value = dispatchBinary(script, instruction, stack[height], stack[height + 1]);
+        break;
+      case Op.BinaryWithConstant:
+        script.height = --height;
+        value = dispatchBinary(script, instruction, stack[height], instruction.constant);
         break;
       case Op.AssignLocal:
         script.locals.assign(instruction.cell!, usable(stack[--height]), frame.depth);
@@ -112,9 +116,11 @@ function usable(value: Value): Value {
 }
 
 function collect(stack: Value[], from: number, count: number): Value[] {
-  const items = new Array<Value>(count);
-  for (let index = 0; index < count; index++) items[index] = usable(stack[from + index]);
-  return items;
+  // Most arrays are a command's one or two arguments, and a literal is much the quickest way to make those.
+  if (count === 1) return [usable(stack[from])];
+  if (count === 2) return [usable(stack[from]), usable(stack[from + 1])];
+  for (let index = 0; index < count; index++) usable(stack[from + index]);
+  return stack.slice(from, from + count);
 }
 
 function missingGlobal(script: Script, instruction: Instruction): Value {

@@ -20,10 +20,19 @@ export const enum Role {
   Try,
 }
 
-/** A scope that is being run: a block, or a routine. Frames are not on the JavaScript stack, so any can suspend. */
+/**
+ * A scope that is being run: a block, or a routine. Frames are not on the JavaScript stack, so any can suspend.
+ * Each is used again for the next scope at its level.
+ */
 export class Frame {
+  block: Block | undefined = undefined;
+  routine: Routine | undefined = undefined;
   /** The next instruction of `block`. */
   next = 0;
+  depth = 1;
+  /** The heights of the operand stack and of the bindings to go back to. */
+  stackBase = 0;
+  localsBase = 0;
   role = Role.Plain;
   /** The state of a `switch`, or the handler of a `try`. */
   subject: Value = undefined;
@@ -31,18 +40,30 @@ export class Frame {
   name: string | undefined = undefined;
   /** An `exitWith` block is running, and its value will be this scope's. */
   isExiting = false;
+  private child: Frame | undefined = undefined;
 
   constructor(
     readonly parent: Frame | undefined,
-    readonly block: Block | undefined,
-    readonly routine: Routine | undefined,
-    public depth: number,
-    /** The heights of the operand stack and of the bindings to go back to. */
-    readonly stackBase: number,
-    public localsBase: number,
     public globals: Variables,
     public canSuspend: boolean,
   ) {}
+
+  /** A fresh scope inside this one. */
+  open(block: Block | undefined, routine: Routine | undefined, stackBase: number, localsBase: number): Frame {
+    const frame = (this.child ??= new Frame(this, this.globals, this.canSuspend));
+    frame.block = block;
+    frame.routine = routine;
+    frame.next = 0;
+    frame.depth = this.depth + 1;
+    frame.stackBase = stackBase;
+    frame.localsBase = localsBase;
+    frame.role = Role.Plain;
+    frame.name = undefined;
+    frame.isExiting = false;
+    frame.globals = this.globals;
+    frame.canSuspend = this.canSuspend;
+    return frame;
+  }
 
   /** Makes what this frame binds belong to its parent, and so outlast it. */
   shareParentScope(): void {

@@ -61,7 +61,7 @@ export class Script implements PrintContext {
     readonly duty: Duty,
   ) {
     this.cells = world.program.cells;
-    this.frame = this.base = new Frame(undefined, undefined, undefined, 1, 0, 0, machine.mission, canSuspend);
+    this.frame = this.base = new Frame(undefined, machine.mission, canSuspend);
   }
 
   get isDone(): boolean {
@@ -103,12 +103,14 @@ export class Script implements PrintContext {
 
   /** Closes every scope inside `frame`. */
   unwindTo(frame: Frame): void {
-    while (this.frame !== frame) {
-      const { parent, stackBase, localsBase } = this.frame;
-      this.locals.unwindTo(localsBase);
-      this.height = stackBase;
-      this.frame = parent!;
-    }
+    while (this.frame !== frame) this.close();
+  }
+
+  private close(): void {
+    const { parent, stackBase, localsBase } = this.frame;
+    this.locals.unwindTo(localsBase);
+    this.height = stackBase;
+    this.frame = parent!;
   }
 
   /** Gives the current frame the value that it is waiting for. */
@@ -119,8 +121,12 @@ export class Script implements PrintContext {
 
   /** Ends `frame` as if it had run to its end with `value`. */
   finish(frame: Frame, value: Value): Transfer {
-    this.unwindTo(frame.parent!);
-    if (this.frame !== this.base) return this.deliver(value);
+    this.unwindTo(frame);
+    this.close();
+    return this.frame === this.base ? this.end(value) : this.deliver(value);
+  }
+
+  private end(value: Value): Transfer {
     this.result = orNil(value);
     this.hasResult = true;
     return this.terminate();
@@ -185,13 +191,11 @@ export class Script implements PrintContext {
   }
 
   private push(block: Frame["block"], routine: Routine | undefined): void {
-    const { frame, height, locals } = this;
-    const { depth, globals, canSuspend } = frame;
-    if (depth > MAX_DEPTH) {
+    if (this.frame.depth > MAX_DEPTH) {
       throw new Fault("recursion-limit", "script", "endless recursion: the calls are nested too deeply", {
         help: "give the function a case in which it returns without calling itself, and see that it is reached",
       });
     }
-    this.frame = new Frame(frame, block, routine, depth + 1, height, locals.size, globals, canSuspend);
+    this.frame = this.frame.open(block, routine, this.height, this.locals.size);
   }
 }
