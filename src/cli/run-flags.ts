@@ -1,5 +1,6 @@
 import { InvalidArgumentError, type Command } from "commander";
 import { RUN_NUMBERS, type NumberRule } from "../project/run/numbers";
+import { DEFAULT_MAX_STEPS } from "../sqf/run/limits";
 import { withSharedFlags } from "./flags";
 
 function numberBy({ accepts, wanted }: NumberRule): (text: string) => number {
@@ -14,7 +15,7 @@ function withInterpreterFlags(command: Command): Command {
     .option("--seed <number>", "another sequence for `random`; the default is 0", numberBy(RUN_NUMBERS.seed))
     .option(
       "--max-steps <count>",
-      "when to give up on an endless loop; the default is 250000000",
+      `when to give up on an endless loop; the default is ${DEFAULT_MAX_STEPS}`,
       numberBy(RUN_NUMBERS.maxSteps),
     )
     .option("--functions", "treat each TAG_fnc_name in the ASL as a build with --functions does");

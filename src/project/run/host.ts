@@ -4,7 +4,7 @@ import type { WorldOptions } from "../../sqf/run/world/world";
 import { errorCode } from "../fault";
 import { displayPath } from "../paths";
 
-const MOST_HEAP_GROWTH = 2 ** 30;
+const MOST_HEAP_GROWTH = 640 * 2 ** 20;
 const LONGEST_SEARCH_MILLISECONDS = 5000;
 
 let timed: { script: Script; context: Context } | undefined;

@@ -1,5 +1,6 @@
 import type { Program, ScriptText } from "./engine/program";
 import { Fault, needsGame, scriptFault } from "./fault";
+import { isGameFile } from "./library/files";
 import { UNMETERED } from "./limits";
 import { Code } from "./values/code";
 
@@ -43,7 +44,7 @@ export class FunctionLibrary {
 
   private compile({ name, path = "", script }: LibraryEntry): Code {
     try {
-      if (/\.fsm$|^\\?a3\\/i.test(path)) throw needsGame(name);
+      if (/\.fsm$/i.test(path) || isGameFile(path)) throw needsGame(name);
       const text = script();
       if (text === undefined)
         throw scriptFault(`CfgFunctions has \`${name}\` in \`${path}\`, which is not in the project`);

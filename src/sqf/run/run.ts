@@ -59,8 +59,8 @@ export function runSqf(text: string | ScriptText, options: RunOptions = {}): Run
     diagnostics: world.findings.diagnostics,
     output,
     hasResult: main?.hasResult ?? false,
-    result: () => toPlain(main?.result),
-    resultText: () => show(main?.result, main),
+    result: () => toPlain(main?.handle.result),
+    resultText: () => show(main?.handle.result, main),
     variable: (name) => toPlain(read(name)),
   };
 }

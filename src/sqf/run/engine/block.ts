@@ -162,7 +162,7 @@ export class Block {
   }
 
   private command(op: Op, node: tree.Nular | tree.Unary | tree.Binary): Instruction {
- const instruction = this.emit(op, node);
+    const instruction = this.emit(op, node);
     instruction.key = node.command.key;
     instruction.overloads = overloadsOf(node.command.key, node.kind);
     instruction.ofNumbers = instruction.overloads.find(({ left, right }) => left & right & NUMBER)?.run;

@@ -12,7 +12,10 @@ type CommandUse = tree.Nular | tree.Unary | tree.Binary;
 
 export function dispatchBinary(script: Script, instruction: Instruction, left: Value, right: Value): Outcome {
   const { ofNumbers } = instruction;
-  return ofNumbers !== undefined && typeof left === "number" && typeof right === "number" && !script.world.hasCommandMocks
+  return ofNumbers !== undefined &&
+    typeof left === "number" &&
+    typeof right === "number" &&
+    !script.world.hasCommandMocks
     ? ofNumbers(left, right, script)
     : dispatch(script, instruction, left, right);
 }

@@ -3,7 +3,7 @@ import type * as tree from "../../syntax/tree";
 import { isGameFunction } from "../library/functions";
 import { NO_VALUE, type Value } from "../values/value";
 import { Op, type Instruction } from "./block";
-import { dispatch, dispatchBinary,  usedAssignment } from "./dispatch";
+import { dispatch, dispatchBinary, usedAssignment } from "./dispatch";
 import type { Frame, Outcome } from "./frame";
 import type { Script } from "./script";
 

@@ -78,7 +78,7 @@ export class Program {
   compileString(bytes: string, meter: Meter): Block {
     let source = this.strings.get(bytes);
     if (source === undefined) {
-      meter.spend(COST.script + bytes.length * COST.compiledByte);
+      meter.spend(COST.compile + bytes.length * COST.compiledByte);
       const file = { path: "<compiled string>", text: fromBytes(bytes) };
       source = { file, originOf: (range) => spanOf(file, range), diagnostics: [] };
       this.remember(bytes, source);

@@ -1,6 +1,6 @@
 import { SCRIPT } from "../../../commands/type-set";
-import { Fault, scriptFault } from "../fault";
-import { COST, MAX_DEPTH } from "../limits";
+import { scriptFault } from "../fault";
+import { COST, endlessRecursion, MAX_DEPTH } from "../limits";
 import type { Code, Native } from "../values/code";
 import { Handle } from "../values/handles";
 import type { HashMap } from "../values/hash-map";
@@ -13,7 +13,10 @@ import { Locals, type Cell, type Cells } from "./locals";
 import { startedBy, type Call } from "./trace";
 
 export class ScriptHandle extends Handle {
-  constructor(readonly script: Script) {
+  result: Value = undefined;
+
+  /** @param script is let go of when it ends, as a handle may be kept for long */
+  constructor(public script: Script | undefined) {
     super(SCRIPT, "<spawn>");
   }
 }
@@ -35,7 +38,7 @@ export const enum Duty {
 
 /** One thread of SQF: its scopes, operands and locals, and the ways in which control moves between scopes. */
 export class Script implements PrintContext {
-  readonly handle = new ScriptHandle(this);
+  readonly handle: ScriptHandle = new ScriptHandle(this);
   readonly cells: Cells;
   readonly locals = new Locals();
   readonly stack: Value[] = [undefined];
@@ -45,7 +48,6 @@ export class Script implements PrintContext {
   frame: Frame;
   isRunning = false;
   hasResult = false;
-  result: Value = undefined;
   decimals = -1;
   unicode = Unicode.Off;
   /** Where another script started this one. */
@@ -127,7 +129,7 @@ export class Script implements PrintContext {
   }
 
   private end(value: Value): Transfer {
-    this.result = orNil(value);
+    this.handle.result = orNil(value);
     this.hasResult = true;
     return this.terminate();
   }
@@ -159,6 +161,7 @@ export class Script implements PrintContext {
   terminate(): Transfer {
     if (!this.isDone && this.duty === Duty.Awaited) this.world.awaited--;
     this.handle.isNull = true;
+    this.handle.script = undefined;
     this.isRunning = false;
     return TRANSFER;
   }
@@ -191,11 +194,7 @@ export class Script implements PrintContext {
   }
 
   private push(block: Frame["block"], routine: Routine | undefined): void {
-    if (this.frame.depth > MAX_DEPTH) {
-      throw new Fault("recursion-limit", "script", "endless recursion: the calls are nested too deeply", {
-        help: "give the function a case in which it returns without calling itself, and see that it is reached",
-      });
-    }
+    if (this.frame.depth > MAX_DEPTH) throw endlessRecursion();
     this.frame = this.frame.open(block, routine, this.height, this.locals.size);
   }
 }

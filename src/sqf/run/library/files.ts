@@ -47,7 +47,9 @@ export function defineFiles({ unary, binary }: Definitions): void {
   });
   unary("fileExists", STRING, (path, script) => {
     script.spend(STEPS_PER_LOOKUP);
-    return script.world.options.files?.exists(fromBytes(path)) ?? false;
+    const exists = script.world.options.files?.exists(fromBytes(path)) ?? false;
+    if (!exists && isGameFile(path)) throw notFound(path, "fileExists");
+    return exists;
   });
   unary("localize", STRING, (key, script) => translation(key, "localize", script));
   unary("isLocalized", STRING, (key, script) => translation(key, "isLocalized", script) !== undefined);
@@ -71,9 +73,13 @@ function scriptAt(path: string, command: string, script: Script): ScriptText {
   return text;
 }
 
+export function isGameFile(path: string): boolean {
+  return /^[\\/]?a3[\\/]/i.test(path);
+}
+
 function notFound(bytes: string, command: string): Fault {
   const path = fromBytes(bytes);
-  if (/^[\\/]?a3[\\/]/i.test(path)) return needsGame(command, `the file \`${path}\``);
+  if (isGameFile(path)) return needsGame(command, `the file \`${path}\``);
   return commandFault(
     `\`${path}\` is not found in the project`,
     "a path starts at the mission's folder, not at the script's, and cannot lead outside the project",

@@ -88,7 +88,7 @@ function put(map: HashMap, key: Value, value: Value, script: Script): boolean {
   checkArraySize(size);
   checkNotInside(map, value, script);
   map.set(key, value);
-  script.spend(map.size === size ? 2 : 4 * STEPS_PER_ENTRY);
+  script.spend((map.size === size ? 2 : 4 * STEPS_PER_ENTRY) + (typeof key === "object" ? 60 : 0));
   return map.size === size;
 }
 

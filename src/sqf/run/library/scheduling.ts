@@ -35,7 +35,7 @@ export function defineScheduling({ quick: { nular, unary, binary } }: Definition
     if (!(handle instanceof ScriptHandle)) return void (handle.isNull = true);
     // A script that ends itself runs on until the scheduler next sees it.
     if (handle.script === script) script.world.after(0, () => script.terminate());
-    else handle.script.terminate();
+    else handle.script?.terminate();
   });
   nular("canSuspend", (script) => script.frame.canSuspend);
   nular("time serverTime diag_tickTime", ({ world }) => Math.fround(world.time));
@@ -69,5 +69,5 @@ export function* waitFor(handle: Handle, seconds: number, script: Script): Routi
 
     yield script.sleep(FRAME_SECONDS);
   }
-  return handle instanceof ScriptHandle ? handle.script.result : undefined;
+  return handle instanceof ScriptHandle ? handle.result : undefined;
 }

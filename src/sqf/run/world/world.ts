@@ -6,7 +6,7 @@ import { Duty, Script } from "../engine/script";
 import type { Call } from "../engine/trace";
 import { Fault } from "../fault";
 import { builtInFunction } from "../library/functions";
-import { COST, DEFAULT_MAX_STEPS } from "../limits";
+import { COST, DEFAULT_MAX_STEPS, endlessRecursion, MAX_NESTED_RUNS } from "../limits";
 import { fromBytes } from "../values/bytes";
 import type { Code } from "../values/code";
 import { SERVER_ID } from "../values/handles";
@@ -64,6 +64,8 @@ export interface StartOptions {
 export const FRAME_SECONDS = 0.02;
 /** A scheduled script that has taken this many steps goes on in the next frame. */
 const STEPS_PER_TURN = 20_000;
+/** After this many, new scripts wait for the next frame. Else a chain of them could stop the clock. */
+const STEPS_PER_MOMENT = 1_000_000;
 const STEPS_BETWEEN_MEMORY_CHECKS = 1_000_000;
 
 /** One run: its machines, and the scheduler that gives their scripts turns on a virtual clock. */
@@ -88,6 +90,8 @@ export class World {
   private readonly agenda = new Agenda<Script | (() => void)>();
   private nextMemoryCheck = STEPS_BETWEEN_MEMORY_CHECKS;
   private turnEnd = 0;
+  private momentEnd = STEPS_PER_MOMENT;
+  private nestedRuns = 0;
   private running: Script | undefined = undefined;
   private isStopped = false;
 
@@ -112,22 +116,22 @@ export class World {
   /** Makes a script, which begins once those before it have had their turn. */
   start(machine: Machine, code: Code, options: StartOptions): Script {
     const script = this.prepare(machine, code, options);
-    this.agenda.add(this.time, script);
+    this.agenda.add(this.time + (this.steps > this.momentEnd ? FRAME_SECONDS : 0), script);
     return script;
   }
 
   /** Runs unscheduled code to its end, even in the middle of another script's command. */
   runNow(machine: Machine, code: Code, options: StartOptions): Value {
+    if (this.nestedRuns >= MAX_NESTED_RUNS) throw endlessRecursion();
     const caller = this.running;
     const script = this.prepare(machine, code, options);
-    try {
-      this.giveTurn(script);
-    } finally {
-      this.running = caller;
-      if (caller) this.program.cells.handTo(caller.locals);
-    }
+    this.nestedRuns++;
+    this.giveTurn(script);
+    this.nestedRuns--;
+    this.running = caller;
+    if (caller) this.program.cells.handTo(caller.locals);
     if (this.isStopped) caller?.terminate();
-    return script.result;
+    return script.handle.result;
   }
 
   after(seconds: number, action: () => void): void {
@@ -149,13 +153,13 @@ export class World {
       if (due === undefined || due.time > duration) return;
       const { time, item } = due;
       if (time > this.time && (this.awaited === 0 || main?.isDone)) return;
-      if (typeof item === "function") {
-        this.time = time;
+      if (typeof item !== "function" && item.isDone) continue;
+      if (time > this.time) this.momentEnd = this.steps + STEPS_PER_MOMENT;
+      this.time = time;
+      if (typeof item !== "function") this.giveTurn(item);
+      else {
         this.awaited--;
         item();
-      } else if (!item.isDone) {
-        this.time = time;
-        this.giveTurn(item);
       }
     }
   }
