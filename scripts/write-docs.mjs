@@ -10,6 +10,8 @@ process.chdir(fileURLToPath(new URL("..", import.meta.url)));
 /** Each page, with the function that gives its Markdown. */
 const PAGES = {
   "docs/diagnostics.md": () => diagnosticsPage(load("src/cli/manual.ts").MANUAL),
+  "docs/interpreter-commands.md": () =>
+    commandsPage(load("src/sqf/run/library/supported.ts").supportedCommands()),
 };
 
 /** The exports of a TypeScript module. */
@@ -48,6 +50,20 @@ function diagnosticsPage(sections) {
       const table = ["| Code | Severity | Meaning |", "| --- | --- | --- |", ...sorted.map(row)].join("\n");
       return [`## ${title}`, table, ...sorted.flatMap(entry)];
     }),
+  ].join("\n\n");
+}
+
+function commandsPage({ topics, lackingForms }) {
+  const list = (names) => names.map((name) => `\`${name}\``).join(", ");
+  const count = new Set(topics.flatMap(({ names }) => names)).size;
+  return [
+    "# Commands that run without the game",
+    "<!-- Written by `npm run docs` from `src/sqf/run/library`. -->",
+    `[\`asl run\`](running.md) and [\`asl test\`](testing.md) know these ${count} commands, and the function ` +
+      "`BIS_fnc_sortBy`. Any other needs the game: it stops the run unless a test [mocks](testing.md#mocks) it.",
+    ...topics.flatMap(({ title, names }) => [`## ${title}`, list(names)]),
+    "## Forms that need the game",
+    `${list(lackingForms)}, and the distance or direction to an object.`,
   ].join("\n\n");
 }
 

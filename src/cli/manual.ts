@@ -3,6 +3,7 @@ import { FORMAT_MANUAL } from "../editor/prettier/manual";
 import type { CodeManual } from "../source/diagnostic";
 import { RULES } from "../sqf/analyze/rules";
 import { PREPROCESS_MANUAL } from "../sqf/preprocess/manual";
+import { RUN_MANUAL } from "../sqf/run/manual";
 import { SYNTAX_MANUAL } from "../sqf/syntax/manual";
 import { PROJECT_MANUAL } from "../project/manual";
 import { undefinedFunction } from "../project/check/undefined-function";
@@ -18,6 +19,7 @@ export const MANUAL: readonly ManualSection[] = [
   { title: "Syntax", entries: SYNTAX_MANUAL },
   { title: "ASL", entries: ASL_MANUAL },
   { title: "Analysis", entries: [...RULES, undefinedFunction] },
+  { title: "Running and testing", entries: RUN_MANUAL },
   { title: "Files and settings", entries: PROJECT_MANUAL },
   { title: "Formatting", entries: FORMAT_MANUAL },
 ];

@@ -16,6 +16,8 @@ export const enum Role {
   Loop,
   /** Leaving its body early ends it. */
   Switch,
+  /** The lazy operand of `&&` or `||`, which must give a Boolean. */
+  Condition,
   /** `throw` unwinds to it. */
   Try,
 }

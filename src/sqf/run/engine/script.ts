@@ -5,7 +5,7 @@ import type { Code, Native } from "../values/code";
 import { Handle } from "../values/handles";
 import type { HashMap } from "../values/hash-map";
 import type { PrintContext } from "../values/print";
-import { CODE, is, orNil, type Value } from "../values/value";
+import { asCondition, CODE, is, orNil, type Value } from "../values/value";
 import type { Machine } from "../world/machine";
 import type { World } from "../world/world";
 import { Frame, Role, TRANSFER, type Routine, type Transfer } from "./frame";
@@ -125,6 +125,7 @@ export class Script implements PrintContext {
   finish(frame: Frame, value: Value): Transfer {
     this.unwindTo(frame);
     this.close();
+    if (frame.role === Role.Condition) return this.deliver(asCondition(value));
     return this.frame === this.base ? this.end(value) : this.deliver(value);
   }
 

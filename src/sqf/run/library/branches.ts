@@ -6,7 +6,7 @@ import { fromBytes } from "../values/bytes";
 import type { Code } from "../values/code";
 import { isEqual } from "../values/equality";
 import { show } from "../values/print";
-import { ANY, ARRAY, BOOL, CODE, describeType, orNil, STRING } from "../values/value";
+import { ANY, ARRAY, BOOL, CODE, STRING } from "../values/value";
 import type { Boxed, Type, Value } from "../values/value";
 import { checkCount, required } from "./arguments";
 import type { Definitions } from "./definitions";
@@ -50,8 +50,8 @@ function defineConditions({ quick: { nular, unary, binary } }: Definitions): voi
     checkCount(blocks, 2);
     return script.enter(required(blocks, holds ? 0 : 1, CODE));
   });
-  binary("&& and", BOOL, CODE, (a, b, script) => a && script.start(lazyOperand(b, script)));
-  binary("|| or", BOOL, CODE, (a, b, script) => a || script.start(lazyOperand(b, script)));
+  binary("&& and", BOOL, CODE, (a, b, script) => a && lazyOperand(b, script));
+  binary("|| or", BOOL, CODE, (a, b, script) => a || lazyOperand(b, script));
   unary("assert", BOOL, (holds, script) => {
     if (!holds) script.world.report(script, commandFault("assertion failed"));
     return holds;
@@ -63,15 +63,10 @@ function defineConditions({ quick: { nular, unary, binary } }: Definitions): voi
   unary("comment", STRING, () => undefined);
 }
 
-function* lazyOperand(code: Code, script: Script): Routine {
-  return asCondition(yield script.enter(code));
-}
-
-/** The result of a block that must give a Boolean or nothing. */
-export function asCondition(result: Value): boolean | undefined {
-  if (typeof result === "boolean") return result;
-  if (orNil(result) === undefined) return undefined;
-  throw scriptFault(`the condition gave ${describeType(result)}, expected Bool`);
+function lazyOperand(code: Code, script: Script): Transfer {
+  script.enter(code);
+  script.frame.role = Role.Condition;
+  return TRANSFER;
 }
 
 function defineSwitch({ quick: { unary, binary } }: Definitions): void {

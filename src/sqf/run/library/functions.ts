@@ -2,10 +2,10 @@ import type { Routine } from "../engine/frame";
 import type { Script } from "../engine/script";
 import { needsGame, scriptFault } from "../fault";
 import { Code } from "../values/code";
-import { ARRAY, CODE, is, STRING, type Value } from "../values/value";
+import { ARRAY, asCondition, CODE, is, STRING, type Value } from "../values/value";
 import { optional } from "./arguments";
 import { compare } from "./arrays";
-import { asCondition } from "./branches";
+
 import { visit } from "./loops";
 
 const SORT_BY = new Code(sortBy, true);

@@ -5,10 +5,10 @@ import type { Script } from "../engine/script";
 import { Fault, scriptFault } from "../fault";
 import type { Code } from "../values/code";
 import type { HashMap } from "../values/hash-map";
-import { ANY, ARRAY, CODE, describeType, HASHMAP, NUMBER, orNil, STRING } from "../values/value";
+import { ANY, ARRAY, asCondition, CODE, describeType, HASHMAP, NUMBER, orNil, STRING } from "../values/value";
 import type { Boxed, Type, Value } from "../values/value";
 import { checkCount, each } from "./arguments";
-import { asCondition } from "./branches";
+
 import type { Definitions } from "./definitions";
 
 interface While extends Boxed {

@@ -65,10 +65,10 @@ export class Suite {
       ...options,
       stopsAtError: true,
       findFunction: (key) =>
-        provided.get(key) ??
         options.findFunction?.(key) ??
         this.ownGlobals.functions.get(key) ??
-        globals.functions.get(key),
+        globals.functions.get(key) ??
+        provided.get(key),
       onPrint: (line) => output.push(line),
     });
     prepare(world.server);

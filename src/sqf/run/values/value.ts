@@ -1,4 +1,5 @@
 import * as sets from "../../../commands/type-set";
+import { scriptFault } from "../fault";
 import type { Code } from "./code";
 import type { Handle, Text } from "./handles";
 import type { HashMap } from "./hash-map";
@@ -51,4 +52,11 @@ export function describeType(value: Value): string {
 /** For the places where the game takes the end of an assignment as nothing. */
 export function orNil(value: Value): Value {
   return value === NO_VALUE ? undefined : value;
+}
+
+/** The result of a block that must give a Boolean or nothing. */
+export function asCondition(result: Value): boolean | undefined {
+  if (typeof result === "boolean") return result;
+  if (orNil(result) === undefined) return undefined;
+  throw scriptFault(`the condition gave ${describeType(result)}, expected Bool`);
 }

@@ -1,0 +1,154 @@
+import { symlinkSync } from "node:fs";
+import { join } from "node:path";
+import { run } from "../../src/index";
+import { findings, testOnLinux } from "../project/support";
+import { asl, tempProject } from "../support/cli";
+import { lines } from "./support";
+
+const result = (folder, sqf, ...flags) => asl(folder, ["run", "--print", "-e", sqf, ...flags]);
+const fine = (...printed) => ({ status: 0, stdout: lines(...printed), stderr: "" });
+
+test("prints what the script says, then its result", () => {
+  const sqf = 'diag_log "a"; hint "é"; systemChat toString [27]; [1, "b"]';
+  expect(result(tempProject(), sqf)).toEqual(fine("a", "é", "␛", '[1,"b"]'));
+});
+
+test("an error in ASL shows the ASL line and the calls, whatever the layout", () => {
+  const folder = tempProject({
+    "asl.json": '{"pretty": true}',
+    "main.asl": lines("func third(_items) {", "", "", "  return _items[3];", "}", "third([1]);"),
+  });
+  const { status, stderr } = asl(folder, ["run", "main.asl"]);
+  expect(status).toBe(1);
+  expect(stderr).toContain("main.asl:4:10");
+  expect(stderr).toContain("in `third`, called at main.asl:6:1");
+});
+
+test("loads CfgFunctions and runs their preInit, while a postInit that needs the game only warns", () => {
+  const folder = tempProject({
+    "description.ext":
+      "class CfgFunctions { class T { class Core { class twice {}; class boot {preInit = 1;}; class show {postInit = 1;}; class lost {}; }; }; };",
+    "Functions/core/fn_twice.asl": "return _this * 2;",
+    "Functions/core/fn_boot.sqf": "base = 21; 0 spawn {while {true} do {sleep 1}}",
+    "Functions/core/fn_show.sqf": "player",
+  });
+  expect(result(folder, "base call T_fnc_twice")).toMatchObject({
+    status: 0,
+    stdout: "42\n",
+    stderr: expect.stringContaining("warning[needs-game]"),
+  });
+  expect(result(folder, 'isNil "base"', "--no-init")).toEqual(fine("true"));
+  expect(result(folder, "call T_fnc_lost", "--no-init").stderr).toContain(
+    "fn_lost.sqf`, which is not in the project",
+  );
+});
+
+test("reads the project's files from the mission's folder, with errors at their own lines", () => {
+  const folder = tempProject({
+    "mission.sqm": "",
+    "stringtable.xml": '<Key ID="STR_hi"><English>a &amp; b</English></Key>',
+    "lib/n.hpp": "#define N 5",
+    "lib/five.sqf": lines('#include "n.hpp"', "N // comment"),
+    "lib/bad.sqf": lines("// comment", "1 + true"),
+    "lib/main.sqf": lines(
+      'diag_log [call compileScript ["LIB\\five.sqf"], loadFile "lib/n.hpp", fileExists "five.sqf", localize "STR_hi"];',
+      'call compile preprocessFileLineNumbers "lib\\bad.sqf"',
+    ),
+  });
+  expect(asl(folder, ["run", "lib/main.sqf"]).stdout).toBe(lines('[5,"#define N 5",false,"a & b"]'));
+  expect(findings(folder, ["run", "lib/main.sqf"])).toEqual({
+    status: 1,
+    found: ["lib/bad.sqf:2 script-error"],
+  });
+});
+
+test("reads no file outside the project", () => {
+  const folder = tempProject({ "secret.txt": "hidden", "m/mission.sqm": "" });
+  for (const path of ["..\\secret.txt", "a/../../secret.txt", join(folder, "secret.txt")]) {
+    const { status, stdout, stderr } = result(join(folder, "m"), `loadFile "${path}"`);
+    expect([status, stdout]).toEqual([1, "nil\n"]);
+    expect(stderr).toContain("not found in the project");
+  }
+});
+
+testOnLinux("follows no link out of the project", () => {
+  const folder = tempProject({ "secret.txt": "hidden", "m/mission.sqm": "" });
+  symlinkSync(folder, join(folder, "m", "up"));
+  expect(result(join(folder, "m"), 'fileExists "up\\secret.txt"')).toEqual(fine("false"));
+});
+
+describe("a project with a function library", () => {
+  const files = {
+    "asl.json": '{"input": "src", "output": "mission/scripts", "functions": true}',
+    "mission/description.ext": '#include "scripts\\CfgFunctions.hpp"',
+    "src/lib.asl": lines("func T_fnc_add(_a, _b) {", "  return _a + _b;", "}"),
+    "src/hello.asl": "diag_log(T_fnc_add(1, 2));",
+  };
+
+  test("runs before it is built", () => {
+    const folder = tempProject(files);
+    expect(asl(folder, ["run", "-e", 'execVM "Scripts\\hello.sqf"'])).toEqual(fine("3"));
+    expect(findings(folder, ["run", "-e", '[1, "a"] call T_fnc_add']).found).toEqual([
+      "src/lib.asl:2 script-error",
+    ]);
+  });
+
+  test("runs from its output alone, whatever the prefix", () => {
+    const folder = tempProject({
+      "src/lib.asl": files["src/lib.asl"],
+      "src/hello.asl": files["src/hello.asl"],
+    });
+    expect(asl(folder, ["--functions", "--prefix", "\\x\\t", "src", "out"]).status).toBe(0);
+    expect(asl(folder, ["run", "out/hello.sqf"])).toEqual(fine("3"));
+  });
+});
+
+test("passes on its flags", () => {
+  const folder = tempProject();
+  expect(result(folder, "canSuspend", "--unscheduled")).toEqual(fine("false"));
+  expect(result(folder, "random 1", "--seed", "1").stdout).not.toBe(result(folder, "random 1").stdout);
+  expect(result(folder, "while {true} do {}", "--max-steps", "1000").stderr).toContain("step limit of 1,000");
+  expect(asl(folder, ["run", "-e", "hint str didJIP", "--clients", "1", "--join-at", "5"])).toEqual(
+    fine("[server] false", "[client 1] false", "[client 2] true"),
+  );
+});
+
+test.each([[[]], [["missing.sqf"]], [["-e", "1", "--clients", "x"]], [["-e", "1", "a.sqf"]]])(
+  "run %j is wrong usage",
+  (args) => {
+    expect(asl(tempProject(), ["run", ...args])).toMatchObject({
+      status: 2,
+      stderr: expect.stringMatching(/^error: .*\n$/),
+    });
+  },
+);
+
+describe("the API", () => {
+  test("gives the result and the variables", () => {
+    const shared = run("_x = [1, 2]; _y = _x; reverse _y;");
+    expect([shared.value, shared.variable("_x"), shared.variable("_Y")]).toEqual([undefined, [2, 1], [2, 1]]);
+    const loop = run(
+      "a = 0; b = true; for [{_i = 0}, {_i < 10 && b}, {_i = _i + 1}] do {a = a + 1; if (a >= 7) then {b = false}}",
+    );
+    expect([loop.variable("a"), loop.variable("b")]).toEqual([7, false]);
+    expect(run('[createHashMapFromArray [["é", west]]]').value).toEqual([
+      new Map([["é", { type: "SIDE", text: "WEST" }]]),
+    ]);
+  });
+
+  test("runs ASL, and gives faults as diagnostics", () => {
+    expect(run('hint("a"); return 1 + 2;', { language: "asl" })).toMatchObject({
+      value: 3,
+      text: "3",
+      output: ["a"],
+    });
+    expect(run("_a = 1;\nplayer")).toMatchObject({ diagnostics: [{ code: "needs-game", line: 2 }] });
+    expect(() => run("1", { maxSteps: -1 })).toThrow(TypeError);
+  });
+
+  test("reads files only when it is given a path", () => {
+    const path = join(tempProject({ "a.txt": "" }), "main.sqf");
+    expect(run('fileExists "a.txt"', { path }).value).toBe(true);
+    expect(run('fileExists "package.json"').value).toBe(false);
+  });
+});
