@@ -62,6 +62,17 @@ test("reads the project's files from the mission's folder, with errors at their 
   });
 });
 
+test("finds the functions of a mod by its prefix, and its postInit may miss a global", () => {
+  const folder = tempProject({
+    "addons/main/$PBOPREFIX$": "x\\t\\addons\\main",
+    "addons/main/config.cpp":
+      'class CfgFunctions { class T { class Core { file = "\\x\\t\\addons\\main"; class own {}; class go {postInit = 1;}; }; }; };',
+    "addons/main/fn_own.sqf": "_fnc_scriptName",
+    "addons/main/fn_go.sqf": "placedInEditor",
+  });
+  expect(result(folder, "call T_fnc_own")).toMatchObject({ status: 0, stdout: lines('"T_fnc_own"') });
+});
+
 test("reads no file outside the project", () => {
   const folder = tempProject({ "secret.txt": "hidden", "m/mission.sqm": "" });
   for (const path of ["..\\secret.txt", "a/../../secret.txt", join(folder, "secret.txt")]) {

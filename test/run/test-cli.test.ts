@@ -77,6 +77,16 @@ test("a function of the library is final, and can still be mocked", () => {
   expectToPass(tests, 1, files);
 });
 
+test("tests the ASL as it is now, not what was last built from it", () => {
+  const folder = tempProject({
+    "src/lib.asl": "func T_fnc_one() { return 0; }",
+    "src/lib.test.asl": "func test_one() { assertEqual(T_fnc_one(), 1); }",
+  });
+  expect(asl(folder, ["--functions", "src", "out"]).status).toBe(0);
+  writeFiles(folder, { "src/lib.asl": "func T_fnc_one() { return 1; }" });
+  expect(asl(folder, ["test"])).toMatchObject({ status: 0, stderr: "" });
+});
+
 test("every assertion can pass and can fail", () => {
   const cases = [
     ["assertEqual", "[[1, nil], [1, nil]]", '["a", "A"]', 'expected "A", got "a"'],

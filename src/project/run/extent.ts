@@ -22,9 +22,21 @@ export interface Extent {
   readonly configs: readonly string[];
 }
 
+function upToWorkingFolder(start: string): string[] {
+  const working = process.cwd();
+  return isWithin(working, start) ? foldersUpFrom(start).filter((each) => isWithin(working, each)) : [start];
+}
+
+/** The top folder of a mod often holds nothing that marks it but its `addons`. */
+function projectRoot(start: string, listings: Listings): string | undefined {
+  return (
+    rootOf(start, listings) ?? upToWorkingFolder(start).find((folder) => listings.child(folder, "addons"))
+  );
+}
+
 /** The folder that stands for the project of tests in `start`: the marked one, or else the likeliest. */
 export function homeOfTests(start: string, given: string): string {
-  const root = rootOf(start);
+  const root = projectRoot(start, new Listings());
   if (root !== undefined) return root;
   if (isWithin(process.cwd(), start)) return process.cwd();
   return /^tests?$/i.test(basename(given)) ? dirname(given) : given;
@@ -44,7 +56,7 @@ export function watchedFolders(operand: string, settings: RunSettings): readonly
 export function extentOf(start: string, settings: RunSettings, home?: string): Extent {
   const { input, output, prefix, exclude } = settings;
   const listings = new Listings();
-  const root = rootOf(start, listings);
+  const root = projectRoot(start, listings);
   const mission = findGameRoot(output ?? start)?.folder;
   const top = root ?? home;
   const folders = [...new Set([top, input, mission].filter((each) => each !== undefined))].filter(isFolder);
@@ -57,10 +69,7 @@ export function extentOf(start: string, settings: RunSettings, home?: string): E
     return owners.get(folder) === undefined;
   };
 
-  const working = process.cwd();
-  const nearby = isWithin(working, start)
-    ? foldersUpFrom(start).filter((each) => isWithin(working, each))
-    : [start];
+  const nearby = upToWorkingFolder(start);
   const lists = nearby.flatMap((folder) => listings.child(folder, "CfgFunctions.hpp") ?? []);
   const starts = root === undefined ? [...nearby, home] : [mission, root, input];
   const built = output === undefined ? [] : [{ folder: output, prefix: stepsOf(gamePrefix(output, prefix)) }];

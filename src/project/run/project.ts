@@ -35,7 +35,8 @@ export class Project implements ProjectFiles {
     const built = extent.sources.filter(
       (path) => hasExtension(path, ".asl") && (!input || isWithin(input, path)),
     );
-    const functions = options.functions || extent.folders.some(wasBuiltAsLibrary);
+    const functions =
+      options.functions || extent.configs.some((config) => isLibraryOf(built, dirname(config)));
     this.program = new Program(options);
     this.asl = new AslSources(built, { ...options, functions });
     this.paths = new GamePaths(extent.mounts, roots, { input, output });
@@ -97,7 +98,8 @@ export function openProject(start: string, settings: Settings, home?: string): P
   return new Project(extentOf(start, settings, home), settings, compileOptions(settings, readInclude));
 }
 
-/** A folder that was built in place with `--functions` must be compiled the same way. */
-function wasBuiltAsLibrary(folder: string): boolean {
-  return [...readRecord(folder).values()].some((entry) => entry.function !== undefined);
+/** Sources that were built with `--functions` are compiled the same way, and so replace that build's output. */
+function isLibraryOf(sources: readonly string[], folder: string): boolean {
+  const entries = [...readRecord(folder).values()];
+  return entries.some((entry) => entry.function !== undefined && sources.includes(entry.sources[0]));
 }

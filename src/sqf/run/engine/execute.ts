@@ -5,7 +5,7 @@ import { NO_VALUE, type Value } from "../values/value";
 import { Op, type Instruction } from "./block";
 import { dispatch, dispatchBinary, usedAssignment } from "./dispatch";
 import type { Frame, Outcome } from "./frame";
-import type { Script } from "./script";
+import { Duty, type Script } from "./script";
 
 /** Runs a script until it ends, suspends or has had its turn. */
 export function execute(script: Script): void {
@@ -130,7 +130,10 @@ function missingGlobal(script: Script, instruction: Instruction): Value {
     const next = frame.block!.instructions()[frame.next];
     if (next.key === "call" || next.key === "spawn") throw needsGame(name);
   }
-  if (frame.canSuspend) reportUndefined(script, instruction);
+  if (!frame.canSuspend) return undefined;
+  // It may be an object from the editor, or set by a function that has given up.
+  if (script.duty === Duty.Background) throw needsGame(name, `\`${name}\` is undefined here, so this code`);
+  reportUndefined(script, instruction);
   return undefined;
 }
 
