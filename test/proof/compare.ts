@@ -65,12 +65,7 @@ const SIGNS = {
 function misplacedStatements(file, outputs) {
   const lines = outputs.map((text) => text.split("\n"));
   const faults = [];
-  // SQF writes a callee after its arguments, and a default after all the parameters.
-  const reordered = new Set();
   walk(parseAsl(file).program.statements, (node) => {
-    if (reordered.has(node)) return false;
-    if (node.kind === "call" && node.callee.kind === "group") reordered.add(node.callee);
-    for (const { fallback } of node.parameters ?? []) reordered.add(fallback);
     const mark =
       node.kind === "evaluation" &&
       /^trace.pushBack\(\[\W+(line \d+)/.exec(file.text.slice(node.start, node.end));
@@ -78,7 +73,6 @@ function misplacedStatements(file, outputs) {
     const line = sign && lineAt(file.text, node.start);
     if (sign && !lines.some((each) => sign.test(each[line - 1] ?? "")))
       faults.push(`${node.kind} of line ${line} has moved`);
-    return true;
   });
   return faults;
 }

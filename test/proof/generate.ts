@@ -48,6 +48,7 @@ export function generate(seed) {
 function draft(w, { isOld, isScheduled, hasMacros }) {
   const top = { names: new Map(), own: new Set(), reserved: [], result: "optional", size: 2, depth: 4 };
   Object.assign(top, { isScheduled, hasMacros, hasMaps: !isOld });
+  if (w.chance(35)) Object.assign(top, { isAllFlow: true, size: 0 });
   const lines = [...(hasMacros ? [MACROS] : []), PRELUDE];
   const globals = { total: "number", count_: "number", row: "list", handler: "function" };
   for (const [name, type] of Object.entries(globals)) declare(top, name, type);
@@ -60,7 +61,7 @@ function draft(w, { isOld, isScheduled, hasMacros }) {
     lines.push(`func ${declared.name}${functionText(w, { ...top, depth: 2 + w.below(3) }, declared)}`);
     declare(top, declared.name, "declared", declared);
   });
-  const main = inside(top, { size: 1 + w.below(2) });
+  const main = inside(top, { size: top.size && 1 + w.below(2) });
   for (const { name, result, parameters } of top.names.values()) {
     if (!parameters) continue;
     const args = parameters.map(({ type, isCountdown }) => (isCountdown ? 2 : expression(w, main, type)));

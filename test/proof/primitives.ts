@@ -68,7 +68,8 @@ export const COMMANDS = {
   count: (first, items) => (items ? kept(items, first) : first).length,
   select: kept,
   apply: (items, change) => Array.from(visited(items), (item) => change(item)),
-  forEach(visit, items) {
+  forEach(first, second) {
+    const [visit, items] = Array.isArray(first) ? [second, first] : [first, second];
     for (const item of visited(items)) visit(item);
   },
   findIf(items, test) {

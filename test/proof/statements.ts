@@ -1,26 +1,26 @@
 /* Rules for statements. Each statement starts a line. */
 import { boolean, call, element, expression, list, number, operand, string } from "./expressions";
-import { declare, hideLoopNames, inside } from "./writer";
-
-const braces = (lines) => `{\n${lines.map((line) => `${line}\n`).join("")}}`;
+import { LOOPS } from "./loops";
+import { braces, declare, hideLoopNames, inside } from "./writer";
 
 export function valueType(w, place) {
   return w.pick(["number", "number", "number", "boolean", "string", "list", place.hasMaps ? "map" : "list"]);
 }
 
 export function statement(w, place) {
-  return w.choose(place.depth > 0 && w.chance(50) ? COMPOUND : SIMPLE, place);
+  if (!place.isAllFlow) return w.choose(place.depth > 0 && w.chance(50) ? COMPOUND : SIMPLE, place);
+  return place.depth > 0 && w.chance(55) ? w.choose(FLOW, place) : log(w, place);
 }
 
-function statements(w, place, jumpPercent) {
+export function statements(w, place, jumpPercent) {
   const lines = w.times(w.chance(8) ? 0 : 1, 3, () => statement(w, place));
   return w.chance(jumpPercent) ? [...lines, w.choose(JUMPS, place)] : lines;
 }
 
-const block = (w, place, jumpPercent = 35) => braces(statements(w, place, jumpPercent));
+export const block = (w, place, jumpPercent = 35) => braces(statements(w, place, jumpPercent));
 
 /** A place from which every jump must leave with the function's result. */
-const nested = (place, changes) => inside(place, { mayExit: true, ...changes });
+export const nested = (place, changes) => inside(place, { mayExit: true, ...changes });
 
 /** Statements that give the function's result on every path. */
 function ending(w, place) {
@@ -163,7 +163,9 @@ const JUMPS = {
   continue: [6, (w, place) => place.inLoop && "continue;"],
   throw: [
     4,
-    (w, place) => (place.inTry || w.chance(10)) && `throw ${w.pick(["", "1 + "])}note(${number(w, place)});`,
+    (w, place) =>
+      (place.inTry || w.chance(place.isAllFlow ? 50 : 10)) &&
+      `throw ${w.pick(["", "1 + "])}note(${number(w, place)});`,
   ],
   exitwith: [
     1,
@@ -175,34 +177,11 @@ const JUMPS = {
   ],
 };
 
-/** Start, comparison, bound and step. A bound may move, and the body may assign the counter. */
-function forHead(w, place, name) {
-  const small = () => w.pick(["2", "3", "2.5", "0", "THREE"].slice(0, place.hasMacros ? 5 : 4));
-  const bound = w.pick([
-    small,
-    small,
-    () => w.variable(place, "number") ?? "count_",
-    () => `count(${w.variable(place, "list")})${w.pick(["", " - 1", " / 2"])}`,
-    () => `${w.variable(place, "list")}[0]`,
-    () => `min(${number(w, { ...place, size: 1 })})(4)`,
-  ])();
-  const size = w.pick(["1", "1", "1", "2", "0.5", "0.3"]);
-  const [sign, compare] = w.chance(70) ? ["+", w.pick(["<", "<", "<="])] : ["-", w.pick([">", ">="])];
-  const step = w.pick([
-    `${name}${sign}${sign}`,
-    `${name} ${sign}= ${size}`,
-    `${name} = ${name} ${sign} ${size}`,
-  ]);
-  const mirrored = compare.replace(/[<>]/, (c) => (c === "<" ? ">" : "<"));
-  const limit = sign === "+" ? bound : `-(${bound})`;
-  return `${w.chance(85) ? `${name} ${compare} ${limit}` : `${limit} ${mirrored} ${name}`}; ${step}`;
-}
-
-const loopBody = (w, place) => block(w, nested(place, { inLoop: true, own: place.own }), 10);
-
 function caseBody(w, place) {
   return w.chance(25) ? [] : statements(w, nested(place, { inSwitch: true }), 40);
 }
+
+const conditionalHead = (w) => `#${w.pick(["ifdef", "ifndef"])} ${w.pick(["THREE", "ABSENT"])}`;
 
 const COMPOUND = {
   if: [
@@ -216,62 +195,7 @@ const COMPOUND = {
       return [...branches, ...w.times(0, 1, () => block(w, inner()))].join(" else ");
     },
   ],
-  while: [
-    3,
-    (w, place) => {
-      const name = w.newName(place);
-      declare(place, name, "number", { isFixed: true });
-      const inner = nested(place, { inLoop: true });
-      const [endless, test] = [w.chance(30), w.chance(30) ? ` && (${boolean(w, place)})` : ""];
-      const head = endless ? w.pick(["while true", "for ;;"]) : `while ${name} < 3${test}`;
-      const first = [`${name}++;`, ...(endless ? [`if ${name} > 3 {\nbreak;\n}`] : [])];
-      return `var ${name} = 0;\n${head} ${braces([...first, ...statements(w, inner, 10)])}`;
-    },
-  ],
-  for: [
-    6,
-    (w, place) => {
-      const start = w.chance(75) ? w.pick(["0", "0", "1", "-1", "0.5"]) : `(${number(w, place)}) % 3`;
-      const inner = inside(place, { depth: place.depth });
-      const name = w.newName(inner, true);
-      const known = place.names.get(name);
-      const mayOmitVar = known
-        ? name !== "total" && known.type === "number" && !known.isFixed
-        : name === "_i";
-      declare(inner, name, "number", { isFixed: w.chance(80) });
-      const head = `${mayOmitVar && w.chance(40) ? "" : "var "}${name} = ${start}; ${forHead(w, inner, name)}`;
-      return `for ${w.chance(20) ? `(${head})` : head} ${loopBody(w, inner)}`;
-    },
-  ],
-  foreach: [
-    4,
-    (w, place) => {
-      const inner = inside(place, { depth: place.depth });
-      for (const name of ["_x", "_forEachIndex"])
-        declare(inner, name, "number", { isFixed: true, isImplied: true });
-      const name = w.newName(inner, true);
-      declare(inner, name, "number");
-      return `foreach ${name}${w.annotation("number")} => ${list(w, place)} ${loopBody(w, inner)}`;
-    },
-  ],
-  "foreach over a map": [
-    1,
-    (w, place) => {
-      if (!place.hasMaps) return undefined;
-      const inner = hideLoopNames(inside(place, { depth: place.depth }));
-      const [key, value] = [w.newName(inner, true), w.newName(inner, true)];
-      declare(inner, key, "string");
-      declare(inner, value, "number");
-      return `foreach ${key}, ${value} => ${operand(w, place, "map")} ${loopBody(w, inner)}`;
-    },
-  ],
-  "forEach command": [
-    1,
-    (w, place) => {
-      const [code, items] = [functionValue(w, place, "optional"), list(w, place)];
-      return `forEach(${code})(${items});\ncount_++;`;
-    },
-  ],
+  ...LOOPS,
   switch: [
     5,
     (w, place) => {
@@ -318,6 +242,17 @@ const COMPOUND = {
       return text;
     },
   ],
+  "conditional declaration": [
+    1,
+    (w, place) => {
+      if (!place.hasMacros) return undefined;
+      const name = w.newName(place);
+      place.names.delete(name);
+      const [first, second] = w.times(2, 2, () => `var ${name} = ${number(w, place)};`);
+      declare(place, name, "number");
+      return [conditionalHead(w), first, "#else", second, "#endif"].join("\n");
+    },
+  ],
   conditional: [
     2,
     (w, place) => {
@@ -325,10 +260,17 @@ const COMPOUND = {
       // What one branch declares would be missing from the other.
       const part = () =>
         w.chance(30) ? w.choose(JUMPS, place) : w.chance(50) ? log(w, place) : COMPOUND.if[1](w, place);
-      const head = `#${w.pick(["ifdef", "ifndef"])} ${w.pick(["THREE", "ABSENT"])}`;
-      return [head, part(), ...(w.chance(50) ? ["#else", part()] : []), "#endif"].join("\n");
+      return [conditionalHead(w), part(), ...(w.chance(50) ? ["#else", part()] : []), "#endif"].join("\n");
     },
   ],
+};
+
+/** For programs that are all loops and jumps, so that a jump has much to pass through. */
+const FLOW = {
+  ...Object.fromEntries(
+    ["while", "for", "foreach", "switch", "try"].map((name) => [name, [3, COMPOUND[name][1]]]),
+  ),
+  if: [4, (w, place) => `if count(trace) % ${2 + w.below(2)} != 1 ${block(w, nested(place), 80)}`],
 };
 
 export const STATEMENT_RULES = Object.keys({ ...SIMPLE, ...JUMPS, ...COMPOUND });

@@ -101,3 +101,5 @@ export function hideLoopNames(place) {
 export function shallower(place) {
   return { ...place, size: place.size - 1 };
 }
+
+export const braces = (lines) => `{\n${lines.map((line) => `${line}\n`).join("")}}`;

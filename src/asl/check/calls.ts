@@ -57,14 +57,31 @@ export function checkMethodCall(context: CheckContext, node: MethodCall): void {
     return checkExpressions(context, [receiver, ...args.items]);
   }
   const isUnary = args.items.length === 0 && (command.unary.length > 0 || command.binary.length === 0);
-  // `forEach` takes its code on the left, but `_list.forEach(func…)` can only mean one thing.
+  // `forEach` takes its code on the left, but `_list.forEach(_visit)` reads as in JavaScript.
   const takesCodeFirst =
     acceptedTypes(command.binary, "left") === CODE &&
     args.items.length === 1 &&
-    args.items[0].kind === "function";
+    (isKnownFunction(context, args.items[0]) ||
+      !(args.items[0].kind === "array" || isKnownFunction(context, receiver)));
   const sides =
     takesCodeFirst && ELEMENT_COMMANDS.has(command.key) ? [args.items, [receiver]] : [[receiver], args.items];
   checkCommandCall(context, node, command, method, isUnary ? [[receiver]] : sides);
+}
+
+/** Asked before the expression is checked, so its names have no meaning yet. */
+function isKnownFunction(context: CheckContext, expression: Expression): boolean {
+  const inner = withoutBrackets(expression);
+  if (inner.kind === "call") return inner.callee.kind === "name" && /FUNC|^compile/.test(inner.callee.text);
+  if (inner.kind !== "name") return inner.kind === "function";
+  const word = context.options.commands.word(inner.text);
+  const binding = localNamed(context, word) ?? context.free.get(word.key);
+  if (word.key.includes("_fnc_") || binding === undefined) return word.key.includes("_fnc_");
+  const { annotation, sources } = binding;
+  if (annotation !== undefined) return /^code\b/i.test(context.textOf(annotation));
+  return sources.some(
+    ({ value, kind }) =>
+      kind === "value" && value !== undefined && value.kind !== "name" && isKnownFunction(context, value),
+  );
 }
 
 function commandCalled(

@@ -2,6 +2,7 @@ import type { SourceFile } from "../../source/file";
 import type { Block } from "../syntax/ast";
 import { checkTypes } from "../types/check-types";
 import { Inference } from "../types/inference";
+import { checkCaptures } from "./captures";
 import { CheckContext, type AslCheckOptions } from "./context";
 import { checkVariables } from "./globals";
 import { checkLibrary, type LibraryEntry } from "./library";
@@ -19,6 +20,7 @@ export function checkAsl(file: SourceFile, program: Block, options: AslCheckOpti
   const context = new CheckContext(file, options);
   checkStatements(context, program.statements);
   checkVariables(context);
+  checkCaptures(context, program);
   const types = new Inference(context);
   checkTypes(context, types, program);
   return { context, types, library: checkLibrary(context, program) };

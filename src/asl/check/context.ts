@@ -64,6 +64,8 @@ export class CheckContext {
   readonly captures: Capture[] = [];
   /** Locals that share a name with a variable which the game sets around one of their uses. */
   readonly eclipsed = new Set<Binding>();
+  /** Locals declared under a conditional directive. Where that leaves one out, its uses mean the local that it hides. */
+  readonly conditionalLocals = new Set<Binding>();
   /** The local that the string in `isNil("name")` stands for. */
   readonly namedInString = new Map<Expression, Binding>();
   readonly functions = new Map<FunctionValue, FunctionFacts>();

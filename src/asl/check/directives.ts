@@ -1,6 +1,7 @@
 import type { Directive, Statement } from "../syntax/ast";
 import { startsLine } from "../syntax/tokens";
 import type { CheckContext } from "./context";
+import { localsDeclaredBy } from "./meaning";
 
 export type Conditional = "open" | "else" | "close";
 
@@ -46,6 +47,15 @@ export function checkConditionalsPair(context: CheckContext, statements: readonl
   context.error("misplaced-directive", first, `this directive has no \`${partner}\` in the same block`, {
     help: "a conditional must begin and end between the same pair of braces",
   });
+}
+
+export function noteConditionalLocals(context: CheckContext, statements: readonly Statement[]): void {
+  let open = 0;
+  for (const statement of statements) {
+    const role = conditionalOf(statement);
+    if (role === "open" || role === "close") open += role === "open" ? 1 : -1;
+    if (open > 0) for (const binding of localsDeclaredBy(statement)) context.conditionalLocals.add(binding);
+  }
 }
 
 /** A case's statements, and the directives at its end that put a condition round whole cases. */

@@ -50,10 +50,6 @@ export function holdsCall(expressions: readonly Expression[]): boolean {
   return contains(expressions, ({ kind }) => kind === "call" || kind === "method");
 }
 
-export function holdsFunction(expression: Expression): boolean {
-  return expression.kind !== "name" && contains([expression], ({ kind }) => kind === "function");
-}
-
 export function isJump(statement: Statement): boolean {
   const { kind } = statement;
   return (

@@ -2,7 +2,7 @@ import type { Command } from "../../commands/command";
 import type { Word } from "../../commands/table";
 import type { Range } from "../../source/file";
 import type { KnownMacro } from "../../sqf/preprocess/macro-scope";
-import type { Expression, FunctionValue, Name, TypeNode } from "../syntax/ast";
+import type { Expression, FunctionValue, Name, Statement, TypeNode } from "../syntax/ast";
 
 /** A place where a variable is given a value. */
 export interface Source {
@@ -65,4 +65,17 @@ export type CallMeaning = CommandCall | MacroMeaning | { readonly kind: "functio
 export function bindingOf(expression: Expression): Binding | undefined {
   const meaning = expression.kind === "name" ? expression.meaning : undefined;
   return meaning !== undefined && "sources" in meaning ? meaning : undefined;
+}
+
+export function localsDeclaredBy(statement: Statement): Binding[] {
+  const { kind } = statement;
+  const binders =
+    kind === "declaration"
+      ? [statement.binder]
+      : kind === "unpacking"
+        ? statement.binders
+        : kind === "func"
+          ? [statement]
+          : [];
+  return binders.flatMap(({ name }) => (name.meaning?.kind === "local" ? name.meaning : []));
 }

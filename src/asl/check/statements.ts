@@ -14,10 +14,11 @@ import type {
 } from "../syntax/ast";
 import { withoutBrackets } from "../syntax/literals";
 import type { CheckContext } from "./context";
-import { checkConditionalsPair, checkDirective, splitCaseBody } from "./directives";
+import { checkConditionalsPair, checkDirective, noteConditionalLocals, splitCaseBody } from "./directives";
 import { checkExpression } from "./expressions";
 import { firstUnreachable, isCall } from "./flow";
 import { checkFunction } from "./functions";
+import { bindingOf, localsDeclaredBy } from "./meaning";
 import {
   assignName,
   checkMacroTarget,
@@ -31,7 +32,10 @@ import {
 export function checkStatements(context: CheckContext, statements: readonly Statement[]): void {
   const directivesBefore = context.directives.length;
   for (let index = 0; index < statements.length; index++) checkStatement(context, statements[index]);
-  if (context.directives.length > directivesBefore) checkConditionalsPair(context, statements);
+  if (context.directives.length > directivesBefore) {
+    checkConditionalsPair(context, statements);
+    noteConditionalLocals(context, statements);
+  }
   const unreachable = statements.length > 1 ? firstUnreachable(statements) : undefined;
   if (unreachable !== undefined) {
     context.warn(
@@ -223,6 +227,10 @@ function checkFor(context: CheckContext, { first, condition, step, body }: For):
   if (condition !== undefined) checkExpression(context, condition);
   if (step !== undefined) checkAction(context, step);
   checkBlock(context, body);
+  // The game keeps the counter in the body's own scope, where a second local of its name would overwrite it.
+  const counter = first && bindingOf(first.binder.name);
+  const hidesIt = (each: Statement): boolean => localsDeclaredBy(each).some(({ hides }) => hides === counter);
+  if (counter !== undefined && body.statements.some(hidesIt)) context.eclipsed.add(counter);
   context.current.loops--;
   context.scopes.leave(entered);
 }

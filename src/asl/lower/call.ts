@@ -52,14 +52,17 @@ function lowerElementCommand(
   const { make } = to;
   const sides = [lowerSide(to, node, left), lowerSide(to, node, right)];
   const codeSide = acceptedTypes(command.binary, "left") === CODE ? 0 : 1;
-  const values = codeSide === 0 ? left : right;
+  const [values, items] = codeSide === 0 ? [left, right] : [right, left];
   const code = values.length === 1 ? withoutBrackets(values[0]) : undefined;
+  const isWrapped = code !== undefined && isFunctionFromElsewhere(to, code, command);
+  const isStored = isWrapped && !keepsItsValue(code);
   const before: sqf.Statement[] = [];
-  if (code !== undefined && isFunctionFromElsewhere(to, code, command)) {
-    if (!keepsItsValue(code)) {
-      if (codeSide === 1) sides[0] = store(to, "_items", node, sides[0], before);
-      sides[codeSide] = store(to, "_callee", code, sides[codeSide], before);
-    }
+  const comesFirst = sides[1 - codeSide].start < sides[codeSide].start;
+  if (comesFirst && (isStored || (codeSide === 0 && items.some((each) => to.mustStayInPlace(each))))) {
+    sides[1 - codeSide] = store(to, "_items", node, sides[1 - codeSide], before);
+  }
+  if (isStored) sides[codeSide] = store(to, "_callee", code, sides[codeSide], before);
+  if (isWrapped) {
     const element = make.array(code, [make.gameVariable(code, "_x")]);
     const callee = asCallee(code, sides[codeSide]);
     sides[codeSide] = make.lazy(
@@ -103,7 +106,7 @@ function lowerFunctionCall(to: Lowering, node: Call): sqf.Expression {
   const { make } = to;
   const callee = asCallee(node.callee, lowerExpression(to, node.callee));
   const args = make.array(node.args, lowerExpressions(to, node.args.items));
-  if (!orderMatters(node)) return make.binary(node, args, "call", callee);
+  if (!orderMatters(to, node)) return make.binary(node, args, "call", callee);
   // SQF would work out the arguments first.
   const body: sqf.Statement[] = [];
   body.push(make.binary(node, args, "call", store(to, "_callee", node.callee, callee, body)));
@@ -119,7 +122,8 @@ function isUnseenOrName(callee: Expression): boolean {
   );
 }
 
-function orderMatters({ callee, args }: Call): boolean {
+function orderMatters(to: Lowering, { callee, args }: Call): boolean {
+  if (args.items.length > 0 && to.mustStayInPlace(callee)) return true;
   const inner = withoutBrackets(callee);
   if (inner.kind === "function" || keepsItsValue(inner) || args.items.every(isConstant)) return false;
   return holdsCall([inner]) || holdsCall(args.items);

@@ -17,7 +17,7 @@ export function lowerFunction(to: Lowering, node: FunctionValue): sqf.Code {
   const role = to.checked.functions.get(node)?.role;
   to.frame = newFrame();
   to.hoisted = [];
-  const opening = role === "element" ? lowerElementParameter(to, node) : lowerParameters(to, node);
+  const opening = role === "element" ? lowerElementParameter(to, node) : lowerParameters(to, node.parameters);
   let body = lowerStatements(to, node.body, node.quoted === undefined ? Ending.Body : Ending.InlineBody);
   if (to.frame.breaksOut) body = inNamedScope(to, RETURN_SCOPE, node.body, body);
   // Leaving the very scope that `select` or `waitUntil` runs would end their loop, and not just this round.
@@ -35,11 +35,16 @@ function lowerElementParameter(to: Lowering, { parameters }: FunctionValue): sqf
   return [...copyGameVariable(to, parameter, "_x"), ...lowerLateDefault(to, parameter)];
 }
 
-function lowerParameters(to: Lowering, { parameters }: FunctionValue): sqf.Statement[] {
-  if (parameters.length === 0) return [];
+/** `params […]` for the parameters from `first` on, then the defaults that are not constants. */
+function lowerParameters(to: Lowering, all: readonly Parameter[], first = 0): sqf.Statement[] {
+  if (first === all.length) return [];
   const { make } = to;
+  const long = all.findIndex(
+    ({ fallback }, index) => index >= first && fallback && to.mustStayInPlace(fallback),
+  );
+  const parameters = all.slice(first, long < 0 ? all.length : long + 1);
   const late: sqf.Statement[] = [];
-  const entries = parameters.map((parameter) => {
+  const entries = parameters.map((parameter): sqf.Expression => {
     const { name, fallback } = parameter;
     const entry = make.string(name, variableOf(to, name).word.name);
     if (fallback !== undefined && isConstant(fallback))
@@ -48,7 +53,9 @@ function lowerParameters(to: Lowering, { parameters }: FunctionValue): sqf.State
     return entry;
   });
   const at = { start: parameters[0].start, end: parameters[parameters.length - 1].end };
-  return [make.unary(at, "params", make.array(at, entries)), ...late];
+  const skipped = new Array<sqf.Expression>(first).fill(make.string(startOf(at), ""));
+  const params = make.unary(at, "params", make.array(at, skipped.concat(entries)));
+  return [params, ...late, ...lowerParameters(to, all, first + parameters.length)];
 }
 
 /** `if (isNil "_b") then {_b = …}`, since `params` works out every default whether it is needed or not. */

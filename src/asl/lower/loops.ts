@@ -1,6 +1,5 @@
 import type * as sqf from "../../sqf/syntax/tree";
 import type { Foreach, While } from "../syntax/ast";
-import { holdsFunction } from "../check/flow";
 import { copyGameVariable, store } from "./assignment";
 import { lowerExpression } from "./expression";
 import { lowerLoop } from "./jumps";
@@ -17,8 +16,8 @@ export function lowerWhile(to: Lowering, node: While): sqf.Expression {
 export function lowerForeach(to: Lowering, node: Foreach, out: sqf.Statement[]): void {
   const { make } = to;
   let collection = lowerExpression(to, node.collection);
-  // SQF writes the collection after the body, which would move the statements in it off their lines.
-  if (holdsFunction(node.collection)) collection = store(to, "_items", node, collection, out);
+  // SQF writes the collection after the body.
+  if (to.mustStayInPlace(node.collection)) collection = store(to, "_items", node, collection, out);
   const opening = [...copyGameVariable(to, node.element, "_x"), ...copyGameVariable(to, node.value, "_y")];
   out.push(
     lowerLoop(to, node, true, (body) =>

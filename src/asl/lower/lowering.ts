@@ -1,8 +1,10 @@
 import { isNewer } from "../../commands/command";
+import { lineAt } from "../../source/lines";
 import type * as sqf from "../../sqf/syntax/tree";
 import type { CheckedAsl } from "../check/check";
 import type { CheckContext } from "../check/context";
-import type { Block } from "../syntax/ast";
+import type { Block, Expression } from "../syntax/ast";
+import { contains } from "../syntax/children";
 import type { Inference } from "../types/inference";
 import { Builder } from "./builder";
 import { Names } from "./names";
@@ -56,6 +58,16 @@ export class Lowering {
     this.types = types;
     this.make = new Builder(context.options.commands);
     this.names = new Names(context, program);
+  }
+
+  /** Whether it holds a function of several lines, whose statements would leave those lines if it were written later. */
+  mustStayInPlace(expression: Expression): boolean {
+    if (expression.kind === "name") return false;
+    const { file } = this.checked;
+    return contains(
+      [expression],
+      ({ kind, start, end }) => kind === "function" && lineAt(file, start) < lineAt(file, end - 1),
+    );
   }
 
   /** Whether the game version that the output must run in has the command. */

@@ -27,10 +27,16 @@ export class Names {
       const { word } = binding;
       if (!word.isLocal) binding.sqfWord = this.shared(word.key, `_${word.name}`, word.name);
     }
-    for (const binding of this.needingOwnName()) {
+    // A local that a directive may leave out must keep one name with the local that it hides.
+    const original = (binding: Binding): Binding =>
+      binding.hides !== undefined && checked.conditionalLocals.has(binding)
+        ? original(binding.hides)
+        : binding;
+    for (const binding of new Set([...this.needingOwnName()].map(original))) {
       const { name, isLocal } = binding.word;
       binding.sqfWord = this.fresh(`${isLocal ? "" : "_"}${name}_outer`, name);
     }
+    for (const binding of checked.conditionalLocals) binding.sqfWord = original(binding).sqfWord;
   }
 
   /** A local for a value that is needed twice. One name serves each purpose. */
