@@ -21,6 +21,7 @@ describe("completion", () => {
     ["asl", "player.addIte¦", "addItem", "addItem(${1:item})"],
     ["asl", "var _a = player.getPosAS¦", "getPosASL", "getPosASL()"],
     ["asl", "addItemCarg¦", "addItemCargo", "addItemCargo(${1:box})(${2:item}, ${3:count})"],
+    ["asl", "allUnits.forEa¦", "forEach", "forEach(func(${1:_item}) { $0 })"],
     ["sqf", "player addIte¦", "addItem", undefined],
   ])("in %s, %s writes %s in its call form", async (language, text, label, insertText) => {
     const items = (await ask("completion", language, text)).filter((item) => item.label === label);
@@ -55,6 +56,7 @@ describe("completion", () => {
       ["_b", "setDamage"],
     ],
     ["sqf", "player ¦", ["setDamage"], ["hint", "player"]],
+    ["sqf", "private _abc = 1\n¦", ["_abc", "hint", "max"], []],
     ["sqf", "#inc¦", ["include"], ["in"]],
     ["sqf", "// pla¦", [], ["player"]],
     ["sqf", 'hint "pla¦', [], ["player"]],

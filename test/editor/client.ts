@@ -3,7 +3,11 @@ import { once } from "node:events";
 import { readFileSync } from "node:fs";
 import { join, relative } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
-import { createMessageConnection } from "vscode-languageserver/node";
+import {
+  createMessageConnection,
+  StreamMessageReader,
+  StreamMessageWriter,
+} from "vscode-languageserver/node";
 import { TextDocument } from "vscode-languageserver-textdocument";
 import { CLI, tempProject } from "../support/cli";
 
@@ -51,7 +55,10 @@ export class Editor {
       stdio: ["pipe", "pipe", "inherit"],
     });
     this.ended = once(this.server, "exit");
-    this.connection = createMessageConnection(this.server.stdout, this.server.stdin);
+    const reader = new StreamMessageReader(this.server.stdout);
+    // Its timer would outlive a server that is stopped in the middle of a message.
+    reader.partialMessageTimeout = 0;
+    this.connection = createMessageConnection(reader, new StreamMessageWriter(this.server.stdin));
     this.connection.onNotification((method, parameters) => {
       if (method === "textDocument/publishDiagnostics") this.published.set(parameters.uri, parameters);
       else this.messages.push(parameters.message);

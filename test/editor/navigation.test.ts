@@ -90,9 +90,12 @@ describe("rename", () => {
         '#define G(a) TAG_##a\n#define RING call §\nG(alarm); isNil "§"; publicVariable "§"; "§" addPublicVariableEventHandler {};',
       "b.sqf": '[] remoteExecCall ["§", 2, "alarm"]; missionNamespace setVariable ["§", nil];',
       "description.ext": "alarm = 1;",
+      "mission.sqm": 'init = "call alarm";',
     };
     const editor = await expectRename(files, "alarm", "siren");
-    expect(editor.messages).toEqual([expect.stringMatching(/2 strings.*b\.sqf:1, main\.asl:2/)]);
+    expect(editor.messages).toEqual([
+      expect.stringMatching(/3 strings.*b\.sqf:1, main\.asl:2, mission\.sqm:1/),
+    ]);
   });
 
   test("a function, in strings of code and in configs", () =>
@@ -168,6 +171,11 @@ describe("rename", () => {
     ["sqf", "call ¦TAG_fnc_greet;", "OTHER_fnc_greet", "TAG_fnc_"],
   ])("refuses in %s %j to %s", async (language, text, newName, reason) => {
     await expect(inMission(language, text).ask("rename", { newName })).rejects.toThrow(reason);
+  });
+
+  test("a library function keeps the shape of its name", async () => {
+    const editor = await editing("asl", "func ¦TAG_fnc_go() {}", { "asl.json": '{ "functions": true }' });
+    await expect(editor.ask("rename", { newName: "go" })).rejects.toThrow("CfgFunctions");
   });
 
   test("is prepared with the name's range", async () => {

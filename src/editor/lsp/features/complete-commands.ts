@@ -2,7 +2,18 @@ import { CompletionItemKind, InsertTextFormat, type CompletionItem } from "vscod
 import { KEYWORDS } from "../../../asl/syntax/tokens";
 import { isNewer, type Command, type Operand } from "../../../commands/command";
 import { fits } from "../../../commands/overload";
-import { ANY, EXCEPTION, FOR, IF, SWITCH, WHILE, type TypeSet } from "../../../commands/type-set";
+import {
+  ANY,
+  ARRAY,
+  CODE,
+  EXCEPTION,
+  FOR,
+  HASHMAP,
+  IF,
+  SWITCH,
+  WHILE,
+  type TypeSet,
+} from "../../../commands/type-set";
 import { parametersOf, typeList, typesOf, usagesOf, type Usage } from "../../../commands/usage";
 import { describeUsage } from "./describe";
 import { receiverTypes } from "./inferred-type";
@@ -59,6 +70,7 @@ function isStatementInAsl({ name, unary, binary }: Command): boolean {
 function canStand(command: Command, form: Usage, place: Place, receiver: TypeSet): boolean {
   const { arity } = form;
   if (place !== "method") return place === "call" || (arity === "binary") === (place === "infix");
+  if (takesCodeFirst(form)) return (typesOf(form.right) & receiver) !== 0;
   if (arity === "nular" || (typesOf(arity === "binary" ? form.left : form.right) & receiver) === 0)
     return false;
   return command[arity].some((each) =>
@@ -66,7 +78,14 @@ function canStand(command: Command, form: Usage, place: Place, receiver: TypeSet
   );
 }
 
-function argumentsOf({ arity, left, right }: Usage, place: Place): string {
+/** `forEach` has its code on the left, yet is written `list.forEach(func…)`. */
+function takesCodeFirst({ left, right }: Usage): boolean {
+  return typesOf(left) === CODE && (typesOf(right) & ~(ARRAY | HASHMAP)) === 0;
+}
+
+function argumentsOf(form: Usage, place: Place): string {
+  const { arity, left, right } = form;
+  if (place === "method" && takesCodeFirst(form)) return "(func(${1:_item}) { $0 })";
   if (place === "method") return arity === "binary" ? snippetOf(right, 1).text : "()";
   const first = snippetOf(left, 1);
   return first.text + snippetOf(right, 1 + first.stops).text;

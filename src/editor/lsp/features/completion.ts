@@ -41,16 +41,21 @@ export function completionsAt(question: Question, hasSnippets: boolean): Complet
     if (before?.key === ".") return commandItems(question, "method", fits, hasSnippets);
     if (isInType(before)) return plain(annotationNames(), Kind.TypeParameter);
     if (/^(var|const|func)$/.test(before?.text ?? "")) return [];
-  } else if (endsOperand(before, project.options.commands) && !startsMacroBody(question)) {
-    return ranked([commandItems(question, "infix", fits, false), macros()]);
   }
+  const isLocal = typed.startsWith("_");
+  const followsValue = !isAsl && endsOperand(before, project.options.commands) && !startsMacroBody(question);
+  const infix = followsValue && !isLocal ? commandItems(question, "infix", fits, false) : [];
+  // On a new line, the `;` after that value may just be missing.
+  if (followsValue && !isLocal && before !== undefined && before.end >= lineStart)
+    return ranked([infix, macros()]);
   return ranked([
     localItems(question).filter(({ label }) => fits(label)),
     // Reading the whole project is not worth it for what can only be a local.
-    typed.startsWith("_") ? [] : globalItems(question).filter(({ label }) => fits(label)),
+    isLocal ? [] : globalItems(question).filter(({ label }) => fits(label)),
     isAsl ? plain(ASL_WORDS, Kind.Keyword) : [],
     macros(),
-    typed.startsWith("_") ? [] : commandItems(question, isAsl ? "call" : "prefix", fits, hasSnippets),
+    isLocal ? [] : commandItems(question, isAsl ? "call" : "prefix", fits, hasSnippets),
+    infix,
   ]);
 }
 

@@ -94,8 +94,9 @@ export function mentionsLeft(
   if (target.kind === "macro" || (target.local && !target.name.startsWith("_"))) return [];
   const word = new RegExp(`\\b${target.name}\\b`, "gi");
   const changed = new Set(edits.map(({ span }) => `${span.start} ${span.file.path}`));
-  const files =
-    target.kind === "global" ? project.indexed(target.name).map(({ file }) => file) : [names.file];
+  const { listing, read } = project.parts;
+  const everywhere = [...listing.editable, ...listing.missions];
+  const files = target.kind === "global" ? everywhere.flatMap((path) => read(path) ?? []) : [names.file];
   const { start, end } = target.local?.block ?? { start: 0, end: Infinity };
   const isNamed = new Set(target.kind === "global" ? [] : names.occurrences.map((each) => each.start));
   return files

@@ -5,6 +5,7 @@ import { UserFault } from "../../../project/fault";
 import { statusOf } from "../../../project/read";
 import type { Edit } from "../../../source/diagnostic";
 import { textOf, type Span } from "../../../source/file";
+import type { FileFacts } from "../../../sqf/check";
 import { GIVEN_LOCALS, type Located, type Occurrence } from "../names/occurrence";
 import { definingPlaces, findScript } from "./definition";
 import { occurrenceAt, type Question } from "./question";
@@ -59,6 +60,7 @@ export function rename(question: Question, newName: string, canMove: boolean): R
   const { target, references } = renamableAt(question);
   if (newName === target.name) return { edits: [], moves: [], doubts: [] };
   assertFree(target, newName, question);
+  assertStaysInLibrary(target, newName, question);
   const written = references.filter(({ occurrence }) => !occurrence.isComputed);
   const edits = written.map((place) => ({ span: spanOfLocated(place), text: newName }));
   assertSameMeaning(references, edits, newName, project);
@@ -85,6 +87,15 @@ export function rename(question: Question, newName: string, canMove: boolean): R
 
 function isGiven(name: string): boolean {
   return GIVEN_LOCALS.some((given) => given.toLowerCase() === name.toLowerCase());
+}
+
+function assertStaysInLibrary({ name }: Occurrence, newName: string, { project }: Question): void {
+  const library = project.parts.compiled.units.flatMap(({ functions }) => functions);
+  const isListed = library.some(
+    (each) => `${each.tag}_fnc_${each.name}`.toLowerCase() === name.toLowerCase(),
+  );
+  if (isListed && !/._fnc_./i.test(newName))
+    refuse("Only a name such as `TAG_fnc_name` keeps this function in CfgFunctions.");
 }
 
 /** The class name that `CfgFunctions` needs for the new name. */
@@ -118,13 +129,18 @@ function assertNotShared({ name, kind }: Occurrence, { project, names }: Questio
   const { includes, includer } = project.indexOf(names.file);
   const facts = project.facts();
   const graph = new CallGraph(facts, project.written.configs);
-  const callees: string[] = [];
+  const callees = new Set<string>();
+  /** Never holds, so that the search goes on. */
+  const collect = ({ path, borrowed }: FileFacts): boolean => {
+    if (borrowed.includes(key)) callees.add(path);
+    return false;
+  };
   for (const each of facts.filter(({ path }) => path === names.file.path)) {
-    graph.someCallee(each, ({ path, borrowed }) => borrowed.includes(key) && callees.push(path) < 0);
+    graph.someCallee(each, collect);
   }
   const linked = [
     ...includes.flatMap(({ found }) => found ?? []),
-    ...callees.flatMap((path) => project.parts.read(path) ?? []),
+    ...[...callees].flatMap((path) => project.parts.read(path) ?? []),
   ];
   for (const file of includer ? [includer, ...linked] : linked) {
     const other = file.path === names.file.path ? undefined : isBorrowed(project.indexOf(file).occurrences);

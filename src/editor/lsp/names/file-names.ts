@@ -187,6 +187,6 @@ class NameReader {
 function scriptAssignedTo({ next }: Token): string | undefined {
   if (next?.key !== "=" || !next.next?.key.startsWith("compile")) return undefined;
   let token: Token | undefined = next.next;
-  while (token !== undefined && token.kind !== "string" && token.key !== ";") token = token.next;
+  while (token !== undefined && token.kind !== "string" && !/^[;=]$/.test(token.key)) token = token.next;
   return token?.kind === "string" && /\.sqf.$/i.test(token.text) ? contentOf(token) : undefined;
 }

@@ -26,11 +26,13 @@ export interface Listing {
   /** Not what a build wrote. */
   readonly sqf: readonly string[];
   readonly configs: readonly string[];
+  /** Each `mission.sqm`, which only the game's editor writes. */
+  readonly missions: readonly string[];
   /** Every file in which a name may stand and that is the user's to edit, headers too. */
   readonly editable: readonly string[];
 }
 
-const EXTENSIONS = [...SOURCE_EXTENSIONS, ...CONFIG_EXTENSIONS, ".inc"];
+const EXTENSIONS = [...SOURCE_EXTENSIONS, ...CONFIG_EXTENSIONS, ".inc", ".sqm"];
 
 /** A project's files as they were on disk at the last `list`, with unsaved buffers laid over them. */
 export class Disk {
@@ -53,8 +55,17 @@ export class Disk {
     const asl = paths.filter((path) => hasExtension(path, ".asl"));
     const sqf = asl.length > 0 ? handWritten(paths) : paths.filter((path) => hasExtension(path, ".sqf"));
     const entriesOf = recordFinder();
-    const others = paths.filter((path) => !isScript(path) && entriesOf(path).length === 0);
-    return { asl, sqf, configs: paths.filter(isConfig), editable: [...asl, ...sqf, ...others].sort() };
+    const missions = paths.filter((path) => hasExtension(path, ".sqm"));
+    const others = paths.filter(
+      (path) => !isScript(path) && !missions.includes(path) && entriesOf(path).length === 0,
+    );
+    return {
+      asl,
+      sqf,
+      missions,
+      configs: paths.filter(isConfig),
+      editable: [...asl, ...sqf, ...others].sort(),
+    };
   }
 
   read(path: string): Source | undefined {

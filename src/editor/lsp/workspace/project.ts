@@ -93,7 +93,11 @@ export class Project {
   private reload(): Setup {
     const settings = this.readSettings();
     if (this.setup !== undefined && JSON.stringify(settings) === JSON.stringify(this.setup.settings)) {
-      this.setup.reader.invalidate();
+      const { reader, names } = this.setup;
+      reader.invalidate();
+      for (const [path, indexed] of names) {
+        if (indexed.names && !this.buffers.at(path)) names.set(path, { ...indexed, names: undefined });
+      }
       return this.setup;
     }
     const overlay = (path: string): SourceFile | undefined => this.buffers.at(path)?.source.file;

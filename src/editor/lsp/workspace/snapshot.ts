@@ -22,6 +22,8 @@ export interface Indexed {
   readonly names: FileNames | undefined;
 }
 
+type Includer = Pick<FileFacts, "path" | "includes">;
+
 interface Parts {
   readonly options: CompileOptions;
   readonly listing: Listing;
@@ -87,13 +89,8 @@ export class Snapshot {
   }
 
   private findIncluders(): Map<string, string> {
-    const { listing, read } = this.parts;
-    const configs = listing.configs.flatMap((path) => read(path) ?? []);
     const includers = new Map<string, string>();
-    const owners = [
-      ...this.facts(),
-      ...configs.map((file) => ({ path: file.path, includes: includesOf(file, this.options) })),
-    ];
+    const owners = [...this.facts(), ...configIncluders(this.parts)];
     // The outermost file knows the most macros, and includes the most.
     for (const { path, includes } of owners.sort((a, b) => a.includes.length - b.includes.length)) {
       for (const included of includes) if (included !== path) includers.set(included, path);
@@ -122,10 +119,18 @@ export class Snapshot {
   }
 }
 
-const knownIncludes = new WeakMap<SourceFile, readonly string[]>();
+/** Preprocessing every config is too slow for each keystroke, so this is redone when the disk is read again. */
+const knownIncluders = new WeakMap<Listing, Includer[]>();
 
-function includesOf(config: SourceFile, options: CompileOptions): readonly string[] {
-  const includes = knownIncludes.get(config) ?? preprocess(config, options).includes.map(({ path }) => path);
-  knownIncludes.set(config, includes);
-  return includes;
+function configIncluders({ listing, read, options }: Parts): Includer[] {
+  const includers =
+    knownIncluders.get(listing) ??
+    listing.configs
+      .flatMap((path) => read(path) ?? [])
+      .map((file) => ({
+        path: file.path,
+        includes: preprocess(file, options).includes.map(({ path }) => path),
+      }));
+  knownIncluders.set(listing, includers);
+  return includers;
 }

@@ -10,7 +10,7 @@ export class Workspace {
   readonly buffers = new Buffers();
   folders: readonly string[] = [];
   private readonly projects = new Map<string, Project>();
-  private homes = new Map<OpenFile, Project>();
+  private readonly homes = new Map<OpenFile, Project>();
 
   /** @param onFault is told what keeps a project's settings from being used */
   constructor(private readonly onFault: (message: string) => void) {}
@@ -19,22 +19,25 @@ export class Workspace {
     let project = this.homes.get(file);
     if (project === undefined) {
       const extent = this.extentOf(file);
-      const key = JSON.stringify(extent);
-      project = this.projects.get(key) ?? new Project(extent, this.buffers, this.onFault);
-      this.projects.set(key, project);
+      project = this.projects.get(JSON.stringify(extent)) ?? this.addProject(extent);
       this.homes.set(file, project);
     }
     return project;
   }
 
-  /** Makes the next question look at the disk again. Projects without an open file are let go. */
+  /** Makes the next question look at the disk again. */
   distrustDisk(): void {
-    const used = new Set(this.buffers.all().map((file) => this.homes.get(file)));
-    this.homes = new Map();
-    for (const [key, project] of this.projects) {
-      if (used.has(project)) project.distrustDisk();
-      else this.projects.delete(key);
-    }
+    this.homes.clear();
+    for (const project of this.projects.values()) project.distrustDisk();
+  }
+
+  /** A project without open files is let go only now, since an editor often closes one file to open the next. */
+  private addProject(extent: Extent): Project {
+    const used = new Set(this.buffers.all().map((file) => JSON.stringify(this.extentOf(file))));
+    for (const key of this.projects.keys()) if (!used.has(key)) this.projects.delete(key);
+    const project = new Project(extent, this.buffers, this.onFault);
+    this.projects.set(JSON.stringify(extent), project);
+    return project;
   }
 
   private extentOf({ path, isOnDisk }: OpenFile): Extent {
