@@ -45,7 +45,9 @@ async function testOnce(paths: readonly string[], flags: TestFlags): Promise<num
   const run = runTests(paths, {
     ...flags,
     settingsFor: settingsAt,
-    onFile: (file) => printFile(file, output),
+    onFile(file) {
+      if (flags.filter === undefined || file.errors.length + file.results.length > 0) printFile(file, output);
+    },
   });
   const { diagnostics, severities, denyWarnings } = settingsAt(paths[0]);
   const found = applyPolicy([...run.projectErrors, ...run.files.flatMap(diagnosticsOf)], severities);
@@ -57,8 +59,9 @@ async function testOnce(paths: readonly string[], flags: TestFlags): Promise<num
 }
 
 function printFile({ path, errors, results }: TestedFile, output: ScriptOutput): void {
-  if (errors.length + results.length > 0) output.print(displayPath(path));
+  output.print(displayPath(path));
   if (errors.length > 0) output.print("FAIL  the file does not compile", "  ");
+  else if (results.length === 0) output.print("no function here has a name that starts with test_", "  ");
   for (const { name, passed, output: lines } of results) {
     output.print(`${passed ? "ok  " : "FAIL"}  ${name}`, "  ");
     for (const line of lines.slice(0, SHOWN_LINES)) output.print(lineOf(line), "        | ");

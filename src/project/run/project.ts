@@ -1,6 +1,7 @@
 import { dirname } from "node:path";
 import type { CompileOptions } from "../../asl/compile";
 import { Program, type ScriptText } from "../../sqf/run/engine/program";
+import { compileFault } from "../../sqf/run/fault";
 import { FunctionLibrary } from "../../sqf/run/function-library";
 import type { ProjectFiles, WorldOptions } from "../../sqf/run/world/world";
 import { readRecord } from "../build/record";
@@ -64,7 +65,11 @@ export class Project implements ProjectFiles {
   text(written: string): string | undefined {
     const path = this.paths.find(written);
     if (path === undefined) return undefined;
-    return (hasExtension(written, ".sqf") ? this.scriptAt(path) : this.sourceAt(path)).file.text;
+    const { file, errors } = hasExtension(written, ".sqf")
+      ? this.scriptAt(path)
+      : this.scriptOf(this.sourceAt(path), false);
+    if (errors?.length) throw compileFault(errors);
+    return file.text;
   }
 
   script(written: string): ScriptText | undefined {

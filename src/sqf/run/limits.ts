@@ -7,7 +7,7 @@ export const MAX_DEPTH = 250_000;
 export const MAX_NESTED_RUNS = 100;
 export const MAX_CLIENTS = 1000;
 export const MAX_ARRAY_SIZE = 9_999_999;
-export const MAX_STRING_BYTES = 9_999_999;
+const MAX_STRING_BYTES = 9_999_999;
 
 /** In steps, so that the step limit bounds real time whatever an endless loop does. */
 export const COST = {

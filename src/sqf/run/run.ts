@@ -54,7 +54,7 @@ export function runSqf(text: string | ScriptText, options: RunOptions = {}): Run
     for (const cause of causesOf(thrown)) world.findings.add(cause);
   }
   const read = (name: string): Value =>
-    name.startsWith("_") ? main?.outermostLocal(name) : world.server.mission.own(name.toLowerCase());
+    name.startsWith("_") ? main?.outermostLocal(name) : world.server.mission.get(name.toLowerCase());
   return {
     diagnostics: world.findings.diagnostics,
     output,

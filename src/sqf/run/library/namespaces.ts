@@ -15,7 +15,7 @@ interface With extends Boxed {
 const WITH = sets.WITH as Type<With>;
 const { OBJECT, GROUP, DISPLAY, CONTROL, TEAM_MEMBER, TASK, LOCATION } = sets;
 /** What can hold variables. */
-export const HOLDER = (NAMESPACE |
+const HOLDER = (NAMESPACE |
   OBJECT |
   GROUP |
   DISPLAY |

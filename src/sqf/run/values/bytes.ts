@@ -1,6 +1,6 @@
 const NOT_ASCII = /[\u0080-\uffff]/;
 
-export function isAscii(text: string): boolean {
+function isAscii(text: string): boolean {
   return !NOT_ASCII.test(text);
 }
 

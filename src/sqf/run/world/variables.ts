@@ -26,11 +26,6 @@ export class Variables {
     return this.values.get(key) ?? (this.values.has(key) ? undefined : this.provide?.(key));
   }
 
-  /** What scripts have set, leaving out what would be provided. */
-  own(key: string): Value {
-    return this.values.get(key);
-  }
-
   /** Does what `=` does: a final value stays. */
   assign(key: string, value: Value, script: Script): void {
     if (this.setUnlessFinal(key, value) || script.world.functionMocks.has(key)) return;
