@@ -3,6 +3,7 @@ import { dirname, join } from "node:path";
 import { shippedCommands } from "../src/commands/table";
 import { sourceFile } from "../src/source/file";
 import { preprocess } from "../src/sqf/preprocess/preprocess";
+import { TEST_FUNCTION_NAMES } from "../src/sqf/run/testing/names";
 import { parseSqf } from "../src/sqf/syntax/parser";
 import { compile, logged, problems, sqf } from "./asl/support";
 import { ROOT } from "./support/cli";
@@ -31,9 +32,10 @@ const right = (language) => blocks.filter((block) => block.language === language
 test.each(right("asl"))(
   "the ASL at $where compiles, to the SQF and the log lines that it shows",
   ({ text, shownSqf }) => {
-    expect(compile(text, { functions: /^@/m.test(text) }).diagnostics.map(({ message }) => message)).toEqual(
-      [],
-    );
+    const globals = /^func test_/m.test(text) ? TEST_FUNCTION_NAMES : [];
+    expect(
+      compile(text, { functions: /^@/m.test(text), globals }).diagnostics.map(({ message }) => message),
+    ).toEqual([]);
     if (shownSqf !== undefined) expect(sqf(text)).toBe(shownSqf.trimEnd());
     const shownLog = [...text.matchAll(/\/\/ logs: (.*)/g)].flatMap((match) => match[1].split(" then "));
     if (shownLog.length === 0) return;
