@@ -28,7 +28,7 @@ export function locationOf(span: Span, buffers: Buffers): lsp.Location {
   return { uri: buffers.uriOf(span.file.path), range: rangeOf(span.file, span) };
 }
 
-export function textEditOf({ span, text }: Edit, buffers: Buffers): lsp.TextEdit {
+function textEditOf({ span, text }: Edit, buffers: Buffers): lsp.TextEdit {
   const usesReturns = text.includes("\n") && buffers.at(span.file.path)?.document.getText().includes("\r\n");
   return { range: rangeOf(span.file, span), newText: usesReturns ? text.replaceAll("\n", "\r\n") : text };
 }

@@ -19,14 +19,8 @@ export function completionsAt(question: Question, hasSnippets: boolean): Complet
   if (cursor.isInComment || cursor.isInString || (before?.kind === "number" && before.end === offset))
     return [];
   const typed = word?.text.slice(0, offset - word.start) ?? "";
-  const pattern = new RegExp(
-    [...typed]
-      .map((letter) => `[^${letter}]*${letter}`)
-      .join("")
-      .replace(/^/, "^"),
-    "i",
-  );
-  const fits = (name: string): boolean => pattern.test(name);
+  const letters = typed.toLowerCase();
+  const fits = (name: string): boolean => holdsInOrder(name.toLowerCase(), letters);
   const plain = (labels: readonly string[], kind: Kind): CompletionItem[] =>
     labels.filter(fits).map((label) => ({ label, kind }));
   const macros = (): CompletionItem[] => macroItems(question).filter(({ label }) => fits(label));
@@ -59,6 +53,12 @@ export function completionsAt(question: Question, hasSnippets: boolean): Complet
   ]);
 }
 
+function holdsInOrder(name: string, letters: string): boolean {
+  let found = 0;
+  for (const letter of name) if (letter === letters[found]) found++;
+  return found === letters.length;
+}
+
 function ranked(groups: readonly CompletionItem[][]): CompletionItem[] {
   return groups.flatMap((items, rank) =>
     items.map((item) => ({ ...item, sortText: `${rank}${item.label}` })),
@@ -78,13 +78,10 @@ function isInType(before: Token | undefined): boolean {
   let colon = before;
   let depth = 0;
   if (!/^[:<|,]$/.test(colon?.key ?? "")) return false;
-  for (
-    ;
-    colon !== undefined && (colon.kind === "word" || /^[<>|,]$/.test(colon.key));
-    colon = colon.previous
-  ) {
+  while (colon !== undefined && /^([<>|,]|\w+)$/.test(colon.key)) {
     if (colon.key === "<") depth++;
     if (colon.key === ">") depth--;
+colon = colon.previous;
   }
   if (colon?.key !== ":" || (before?.key === "," && depth <= 0)) return false;
   const { previous } = colon;

@@ -153,8 +153,7 @@ function assertFree(target: Occurrence, name: string, { project, names }: Questi
     refuse("A name holds only A to Z, digits and `_`, and starts with no digit.");
   const { key, isLocal, command } = project.options.commands.word(name);
   if (command !== undefined) refuse(`\`${command.name}\` is a command.`);
-  const isSqfLocal = names.language === "sqf" && isLocal;
-  if (KEYWORDS.has(name) && !isSqfLocal) refuse(`\`${name}\` is a keyword of ASL.`);
+  if (KEYWORDS.has(name)) refuse(`\`${name}\` is a keyword of ASL.`);
   if (names.macros.find(name) !== undefined) refuse(`\`${name}\` is a macro.`);
   if (isGiven(name) && key !== target.name.toLowerCase()) refuse(`The game sets \`${name}\`.`);
   if (target.kind === "global" && isLocal)
