@@ -1,9 +1,9 @@
 // Which characters an expression can start with, so that the parser tries only alternatives that can match.
 import { pexprs } from "ohm-js";
 
-/** The parser folds every character above ASCII into one code, and has another for the end of input. */
-export const NON_ASCII = 128;
-export const END = 129;
+/** As src/source/character-codes.ts gives them: one code for every character above `~`, and one for the end. */
+export const NON_ASCII = 127;
+export const END = 128;
 
 const range = (from, to) => Array.from({ length: to - from + 1 }, (_, index) => from + index);
 
@@ -82,4 +82,17 @@ export function leftRecursion(grammar, name) {
   if (links.length === 0) return undefined;
   if (links.length !== body.terms.length - 1) throw new Error(`${name} must have one base case, the last.`);
   return { links, base: body.terms.at(-1) };
+}
+
+/** The rules from `name` down that each have the shape `A = A operator B | B`, and the rule below the last. */
+export function operatorLevels(grammar, name) {
+  const levels = [];
+  for (let rule = name; ;) {
+    const chain = leftRecursion(grammar, rule);
+    const [operator, right, ...rest] = chain?.links[0].tail.factors ?? [];
+    const isLevel = chain?.links.length === 1 && rest.length === 0 && right?.ruleName === chain.base.ruleName;
+    if (!isLevel) return { levels, operand: rule };
+    levels.push({ name: chain.links[0].name, operator, right });
+    rule = right.ruleName;
+  }
 }

@@ -1,6 +1,6 @@
 // Turns an Ohm grammar into a recursive-descent parser that calls actions as it goes, with no memo table.
 import * as ohm from "ohm-js";
-import { END, FirstSets, NON_ASCII } from "./first-sets.mjs";
+import { END, FirstSets, operatorLevels } from "./first-sets.mjs";
 import { scan } from "./lexical.mjs";
 import { syntacticRule } from "./syntactic.mjs";
 import { hasValue } from "./values.mjs";
@@ -22,6 +22,7 @@ export function generateParser(grammarSource, options) {
   const mayBeSpace = output.mayStart(space.body, "code");
   const scanSpace = output.scanner("space");
   return `// Generated from grammar.ohm by scripts/parser-generator. Do not edit.
+import { characterCodes } from "../../source/character-codes";
 import { LIMITS } from "../../source/limits";
 import * as actions from "./actions";
 
@@ -31,7 +32,7 @@ const LONGEST_CHAIN = LIMITS.chainLength;
 ${output.tableDeclarations()}
 
 // pos is the end of the last token, at the start of the next one, and next that token's first character.
-let text = "", hooks, pos = 0, at = 0, next = 0, depth = 0;
+let text = "", codes = new Uint8Array(0), hooks, pos = 0, at = 0, next = 0, depth = 0;
 
 function characterTable(codes) {
   const table = new Uint8Array(${END + 1});
@@ -39,15 +40,9 @@ function characterTable(codes) {
   return table;
 }
 
-function codeAt(p) {
-  if (p >= text.length) return ${END};
-  const code = text.charCodeAt(p);
-  return code < ${NON_ASCII} ? code : ${NON_ASCII};
-}
-
 function moveTo(p) {
   pos = p;
-  let code = codeAt(p);
+  let code = codes[p];
   while (${mayBeSpace}) {
     if (${isBlank}) p++;
     else {
@@ -56,7 +51,7 @@ function moveTo(p) {
       hooks.comment(p, stop);
       p = stop;
     }
-    code = codeAt(p);
+    code = codes[p];
   }
   at = p;
   next = code;
@@ -64,6 +59,7 @@ function moveTo(p) {
 
 export function parseProgram(input, inputHooks) {
   text = input;
+  codes = characterCodes(input);
   hooks = inputHooks;
   depth = 0;
   moveTo(0);
@@ -115,7 +111,8 @@ class Output {
   }
 
   parser(rule) {
-    const plain = this.#define(`match${rule}`, "", () => syntacticRule(rule, this));
+    const parameters = operatorLevels(this.grammar, rule).levels.length > 0 ? "loosest = 0" : "";
+    const plain = this.#define(`match${rule}`, parameters, () => syntacticRule(rule, this));
     if (!this.options.nesting.includes(rule)) return plain;
     const recover = `if (value === FAILED && (value = hooks.recover(start, depth)) !== FAILED) moveTo(value.end);`;
     const guarded = [

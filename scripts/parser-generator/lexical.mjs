@@ -5,22 +5,19 @@ import { END } from "./first-sets.mjs";
 /** Code that moves `p` over the expression, or runs `fail`. */
 export function scan(expr, fail, output) {
   const { firstSets } = output;
-  if (firstSets.isCharacterClass(expr)) return `if (${output.mayStart(expr, "codeAt(p)")}) p++; else ${fail}`;
-  if (expr === pexprs.any) return `if (p < text.length) p++; else ${fail}`;
-  if (expr === pexprs.end) return `if (codeAt(p) !== ${END}) ${fail}`;
-  if (expr instanceof pexprs.Terminal) {
-    const matches = `${output.mayStart(expr, "codeAt(p)")} && text.startsWith(${JSON.stringify(expr.obj)}, p)`;
-    return `if (${matches}) p += ${expr.obj.length}; else ${fail}`;
-  }
+  if (firstSets.isCharacterClass(expr)) return `if (${output.mayStart(expr, "codes[p]")}) p++; else ${fail}`;
+  if (expr === pexprs.any) return `if (codes[p] !== ${END}) p++; else ${fail}`;
+  if (expr === pexprs.end) return `if (codes[p] !== ${END}) ${fail}`;
+  if (expr instanceof pexprs.Terminal) return `if (${isAt(expr, "p")}) p += ${expr.obj.length}; else ${fail}`;
   if (expr instanceof pexprs.Apply) {
     const { body } = output.grammar.rules[expr.ruleName];
     if (body === pexprs.any || body === pexprs.end) return scan(body, fail, output);
     const call = `(p = ${output.scanner(expr.ruleName)}(p)) < 0`;
-    return `if (!(${output.mayStart(expr, "codeAt(p)")}) || ${call}) ${fail}`;
+    return `if (!(${output.mayStart(expr, "codes[p]")}) || ${call}) ${fail}`;
   }
   if (expr instanceof pexprs.Seq) return expr.factors.map((factor) => scan(factor, fail, output)).join("\n");
   if (expr instanceof pexprs.Star && firstSets.isCharacterClass(expr.expr)) {
-    return `while (${output.mayStart(expr.expr, "codeAt(p)")}) p++;`;
+    return `while (${output.mayStart(expr.expr, "codes[p]")}) p++;`;
   }
   if (expr instanceof pexprs.Plus)
     return scan(new pexprs.Seq([expr.expr, new pexprs.Star(expr.expr)]), fail, output);
@@ -41,4 +38,11 @@ export function scan(expr, fail, output) {
     return `for (;;) {\nconst ${saved} = p;\n${attempt(expr.expr, "continue;")}\nbreak;\n}`;
   }
   throw new Error(`The parser generator does not support ${expr} in a lexical rule.`);
+}
+
+/** A condition that holds where the terminal stands at an offset. */
+export function isAt(terminal, offset) {
+  const isCharacterAt = (character, index) =>
+    `codes[${offset}${index ? ` + ${index}` : ""}] === ${character.charCodeAt(0)}`;
+  return [...terminal.obj].map(isCharacterAt).join(" && ");
 }

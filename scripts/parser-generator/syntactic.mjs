@@ -1,7 +1,10 @@
 // Syntactic rules become functions that move the cursor and return what their action builds, or FAILED.
 import { pexprs } from "ohm-js";
-import { isList, leftRecursion } from "./first-sets.mjs";
+import { isList, leftRecursion, operatorLevels } from "./first-sets.mjs";
+import { isAt } from "./lexical.mjs";
 import { isSyntactic } from "./values.mjs";
+
+const CHAIN_LIMIT = "if (links > LONGEST_CHAIN) hooks.chainTooLong(start, pos);";
 
 export function syntacticRule(name, output) {
   return new RuleWriter(name, output).write();
@@ -18,7 +21,9 @@ class RuleWriter {
 
   write() {
     const chain = leftRecursion(this.output.grammar, this.name);
-    const body = chain ? this.chainBody(chain) : this.plainBody();
+    const tower = operatorLevels(this.output.grammar, this.name);
+    const body =
+      tower.levels.length > 0 ? this.towerBody(tower) : chain ? this.chainBody(chain) : this.plainBody();
     return `const start = at;\n${this.locals.length > 0 ? `let ${this.locals};\n` : ""}${body}`;
   }
 
@@ -36,8 +41,27 @@ class RuleWriter {
     const attempts = links.map(({ name, tail }) =>
       this.attempt(tail, (values) => `${left} = ${this.built(name, [left, ...values])};\ncontinue;`),
     );
-    const limit = "if (links > LONGEST_CHAIN) hooks.chainTooLong(start, pos);";
-    return `${code}\nfor (let links = 0; ; links++) {\n${limit}\n${attempts.join("\n")}\nreturn ${left};\n}`;
+    return `${code}\nfor (let links = 0; ; links++) {\n${CHAIN_LIMIT}\n${attempts.join("\n")}\nreturn ${left};\n}`;
+  }
+
+  /** One function climbs all levels of precedence, so that an operand does not pass through a call for each. */
+  towerBody({ levels, operand }) {
+    const first = [];
+    const code = this.match(new pexprs.Apply(operand), "return FAILED;", first);
+    const [left] = first;
+    const attempts = levels.map(({ name, operator, right }, level) => {
+      const parseRight = `${this.output.parser(this.name)}(${level + 1})`;
+      const tail = new pexprs.Seq([
+        operator,
+        Object.assign(new pexprs.Apply(right.ruleName), { call: parseRight }),
+      ]);
+      const link = (values) =>
+        `${left} = ${this.built(name, [left, ...values])};\ntightest = ${level};\ncontinue;`;
+      return `if (loosest <= ${level} && tightest >= ${level}) ${this.attempt(tail, link)}`;
+    });
+    const anyOperator = this.output.mayStart(new pexprs.Alt(levels.map((level) => level.operator)), "next");
+    const loop = `for (let links = 0, tightest = ${levels.length}; ${anyOperator}; links++)`;
+    return `${code}\n${loop} {\n${CHAIN_LIMIT}\n${attempts.reverse().join("\n")}\nbreak;\n}\nreturn ${left};`;
   }
 
   built(rule, values) {
@@ -70,7 +94,8 @@ class RuleWriter {
     if (isList(expr)) return this.matchList(expr.args, fail, values);
     if (expr instanceof pexprs.Lex) return this.matchToken(expr.expr, "pos", fail, values);
     if (expr instanceof pexprs.Apply && isSyntactic(expr.ruleName)) {
-      return `if ((${this.local(values)} = ${this.output.parser(expr.ruleName)}()) === FAILED) ${fail}`;
+      const call = expr.call ?? `${this.output.parser(expr.ruleName)}()`;
+      return `if ((${this.local(values)} = ${call}) === FAILED) ${fail}`;
     }
     if (expr instanceof pexprs.Apply || expr instanceof pexprs.Terminal)
       return this.matchToken(expr, "at", fail, values);
@@ -118,11 +143,7 @@ class RuleWriter {
 
   matchToken(expr, from, fail, values) {
     if (expr instanceof pexprs.Terminal) {
-      const isNext = from === "at" && expr.obj.length === 1;
-      const test = isNext
-        ? this.output.mayStart(expr, "next")
-        : `text.startsWith(${JSON.stringify(expr.obj)}, ${from})`;
-      return `if (${test}) moveTo(${from} + ${expr.obj.length}); else ${fail}`;
+      return `if (${isAt(expr, from)}) moveTo(${from} + ${expr.obj.length}); else ${fail}`;
     }
     const { ruleName } = expr;
     const build = this.output.actions.has(ruleName)

@@ -3,11 +3,12 @@ import type { SourceFile } from "../../source/file";
 import { LIMITS } from "../../source/limits";
 import type { BareStatement } from "./ast";
 import { explainFailure, missingSemicolon, unclosedBrace, type Failure } from "./errors";
-import { KEYWORDS, roughTokens, startsLine, tokenAt } from "./tokens";
+import { roughTokens, startsLine, tokenAt } from "./tokens";
 
 /** Thrown to give up on a file. The reason is among the diagnostics. */
 export class ParseStopped {}
 
+const CASE_LABEL = /(case|default)\b/y;
 /** Statements that end with a block, and may hold a `;` before it. */
 const BLOCK_STATEMENT = /^(if|else|while|for|foreach|switch|func|try|catch|exitwith|@)$/i;
 const STATEMENT_START =
@@ -74,11 +75,8 @@ export class Recovery {
   }
 
   private startsCase(start: number): boolean {
-    const { text } = this.file;
-    return (
-      (text.startsWith("case", start) || text.startsWith("default", start)) &&
-      KEYWORDS.has(tokenAt(text, start).text)
-    );
+    CASE_LABEL.lastIndex = start;
+    return CASE_LABEL.test(this.file.text);
   }
 
   private assumes(failure: Failure): boolean {

@@ -1,4 +1,5 @@
 import type { CommandTable, Word } from "../../commands/table";
+import { characterCodes, END_OF_TEXT } from "../../source/character-codes";
 
 /** Those up to `CloseCurly` end a list, and those up to `Comma` end an expression. */
 export const enum Token {
@@ -31,21 +32,24 @@ export interface MissingCloser {
 
 const enum Starts {
   Nothing,
-  Name,
-  Digit,
+  Space,
   Quote,
   Operator,
   Punctuation,
   DotOrDollar,
+  // These two go on a name.
+  Name,
+  Digit,
 }
 
-const STARTS = new Uint8Array(128);
-const PUNCTUATION = new Uint8Array(128);
+const STARTS = new Uint8Array(END_OF_TEXT + 1);
+const PUNCTUATION = new Uint8Array(END_OF_TEXT + 1);
 
 function classify(characters: string, starts: Starts): void {
   for (const character of characters) STARTS[character.charCodeAt(0)] = starts;
 }
 classify("abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ_", Starts.Name);
+classify(" \t\n\v\f\r", Starts.Space);
 classify("0123456789", Starts.Digit);
 classify("\"'", Starts.Quote);
 classify("!#%&*+-/:<=>^|", Starts.Operator);
@@ -61,6 +65,7 @@ const ASSIGNMENT = /\s+[A-Za-z_]\w*\s*=(?!=)/y;
 const TWO_CHARACTER_OPERATORS = new Set(["==", "!=", "<=", ">=", ">>", "&&", "||"]);
 const SPACE = 32;
 const HASH = 35;
+const EQUALS = 61;
 
 /** Reads preprocessed SQF, so it knows no comments. Its fields describe the current token. */
 export class Lexer {
@@ -72,6 +77,7 @@ export class Lexer {
   word: Word;
   /** The end of the text, or the place of the next missing closer. */
   private stop: number;
+  private readonly codes: Uint8Array;
 
   constructor(
     readonly text: string,
@@ -79,44 +85,45 @@ export class Lexer {
     /** The last one first. They are used up. */
     private readonly missing: MissingCloser[] = [],
   ) {
+    this.codes = characterCodes(text);
     this.stop = missing.at(-1)?.offset ?? text.length;
     this.word = commands.word("_");
     this.next();
   }
 
   next(): void {
-    const { text } = this;
+    const { codes } = this;
     let at = (this.previousEnd = this.end);
-    while (at < text.length && isSpace(text.charCodeAt(at))) at++;
+    let starts = STARTS[codes[at]];
+    while (starts === Starts.Space) starts = STARTS[codes[++at]];
     this.start = at;
     if (at >= this.stop) return this.takeAtStop();
-    const code = text.charCodeAt(at);
-    switch (code < 128 ? STARTS[code] : Starts.Nothing) {
+    switch (starts) {
       case Starts.Name:
-        do at++;
-        while (at < text.length && isNamePart(text.charCodeAt(at)));
+        while (STARTS[codes[++at]] >= Starts.Name);
         return this.takeWord(at);
       case Starts.Punctuation:
-        return this.take(PUNCTUATION[code], at + 1);
+        this.token = PUNCTUATION[codes[at]];
+        this.end = at + 1;
+        return;
       case Starts.Operator:
-        return this.takeOperator(code);
+        return this.takeOperator(codes[at]);
       case Starts.Digit:
       case Starts.DotOrDollar:
-        NUMBER.lastIndex = at;
-        return NUMBER.test(text) ? this.take(Token.Number, NUMBER.lastIndex) : this.take(Token.Stray, at + 1);
+        return this.takeNumber();
       case Starts.Quote:
-        return this.takeString(text[at]);
+        return this.takeString(this.text[at]);
       default:
-        return this.take(Token.Stray, at + (code >= 0xd800 && code < 0xdc00 ? 2 : 1));
+        return this.take(Token.Stray, at + String.fromCodePoint(this.text.codePointAt(at) ?? 0).length);
     }
   }
 
   /** Whether the token after the current one is a single `=`. */
   isBeforeAssign(): boolean {
-    const { text } = this;
+    const { codes } = this;
     let at = this.end;
-    while (at < text.length && isSpace(text.charCodeAt(at))) at++;
-    return text[at] === "=" && text[at + 1] !== "=";
+    while (STARTS[codes[at]] === Starts.Space) at++;
+    return codes[at] === EQUALS && codes[at + 1] !== EQUALS;
   }
 
   /** Whether a name and a single `=` come after the current token. */
@@ -127,7 +134,7 @@ export class Lexer {
 
   /** Whether the current token is a name or a number, and not an operator. */
   isNameLike(): boolean {
-    return isNamePart(this.text.charCodeAt(this.start));
+    return STARTS[this.codes[this.start]] >= Starts.Name;
   }
 
   /** Moves to the first token at or after `offset`, as if the current one ended there. */
@@ -154,13 +161,23 @@ export class Lexer {
     this.take(Token.Word, end);
   }
 
+  private takeNumber(): void {
+    const { codes, start } = this;
+    let at = start;
+    while (STARTS[codes[at]] === Starts.Digit) at++;
+    if (STARTS[codes[at]] < Starts.DotOrDollar) return this.take(Token.Number, at);
+    NUMBER.lastIndex = start;
+    if (NUMBER.test(this.text)) this.take(Token.Number, NUMBER.lastIndex);
+    else this.take(Token.Stray, start + 1);
+  }
+
   private takeOperator(code: number): void {
     const { text, start } = this;
     if (code === HASH && this.skipLineDirective()) return;
-    if (text.charCodeAt(start + 1) !== SPACE && TWO_CHARACTER_OPERATORS.has(text.slice(start, start + 2))) {
+    if (this.codes[start + 1] !== SPACE && TWO_CHARACTER_OPERATORS.has(text.slice(start, start + 2))) {
       return this.takeWord(start + 2);
     }
-    if (text[start] === "=") return this.take(Token.Assign, start + 1);
+    if (code === EQUALS) return this.take(Token.Assign, start + 1);
     this.takeWord(start + 1);
     if (this.word.command === undefined) this.token = Token.Stray;
   }
@@ -185,14 +202,6 @@ export class Lexer {
 
 export function isOpener(token: Token): boolean {
   return token >= Token.OpenRound && token <= Token.OpenCurly;
-}
-
-function isSpace(code: number): boolean {
-  return code === SPACE || (code >= 9 && code <= 13);
-}
-
-function isNamePart(code: number): boolean {
-  return code < 128 && (STARTS[code] === Starts.Name || STARTS[code] === Starts.Digit);
 }
 
 export function numberValue(text: string): number {
