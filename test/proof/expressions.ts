@@ -120,6 +120,7 @@ const RULES = {
       length: [1, (w, place) => `count(${list(w, place)})`],
       get: [1, (w, place) => place.hasMaps && `${operand(w, place, "map")}.get(note("a"))`],
       "computed callee": [3, (w, place) => `${operand(w, place, "function")}(${number(w, place)})`],
+      "higher-order call": [2, (w, place) => `twice(${number(w, place)}, ${argument(w, place, "function")})`],
       "generic call": [1, (w, place) => `first(${list(w, place)})`],
       "macro call": [1, (w, place) => place.hasMacros && `TWICE(${w.variable(place, "number")} + 1)`],
       findIf: [1, (w, place) => withElements(w, place, "findIf", "boolean")],

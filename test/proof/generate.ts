@@ -20,6 +20,7 @@ var row = [3, 1, 2];
 var grid = [[1, 2, 3], [4, 5, 6], [7, 8, 9]];
 func note(_v) { trace.pushBack(_v); return _v; }
 func grow(_items) { if count(_items) < 6 { _items.pushBack(1); } }
+func twice(_a, _f, _n = 2) { var _b = 0; foreach _i => [_n, _a] { _b += _f(_i); } return _b; }
 func first(_items: Array<T>): T { return _items[0]; }
 var handlers = [func(_a) { return _a + 1; }, func(_b) { return note(_b) * 2; }, func(_i) { return -_i; }];
 var handler = handlers[0];

@@ -38,6 +38,13 @@ function ending(w, place) {
   return last ? `${last};` : `return ${expression(w, place, place.result)};`;
 }
 
+/** Last statements that return on some paths only, and leave a value in SQF on the others. */
+const UNFINISHED_ENDINGS = [
+  (choice) => `switch ${choice} { case 1: return 1; }`,
+  (choice) => `if ${choice} == 1 { return 1; } else { bump(); }`,
+  (choice) => `try { if ${choice} == 1 { return 1; } throw 2; } catch _thrown {}`,
+];
+
 /** Declares the parameters, and gives the text from their opening bracket to the end of the body. */
 export function functionText(w, outer, { name, parameters, result }) {
   const place = hideLoopNames(inside(outer, { result, inLoop: false, inSwitch: false, inTry: false }));
@@ -60,6 +67,7 @@ export function functionText(w, outer, { name, parameters, result }) {
   }
   lines.push(...w.times(0, place.depth > 0 ? 3 : 1, () => statement(w, place)));
   if (result !== "optional" || w.chance(40)) lines.push(ending(w, place));
+  else if (w.chance(40)) lines.push(w.pick(UNFINISHED_ENDINGS)(`floor(${number(w, place)}) % 2`));
   return `(${heads.join(", ")})${w.annotation(result)} ${braces(lines)}`;
 }
 
@@ -232,6 +240,26 @@ const COMPOUND = {
       return `func ${name}${text}`;
     },
   ],
+  "function whose local is hidden": [
+    3,
+    (w, place) => {
+      const value = number(w, place);
+      const [local, name] = [w.newName(place), w.newName(place)];
+      declare(place, local, "number");
+      declare(place, name, "function", { isFixed: true });
+      const text = `(_v) { ${local} += _v; return ${local}; }`;
+      const uses = [
+        `twice(1, ${name})`,
+        `[1, 2].apply(${name})`,
+        `twice(3, func(${local}) { return ${name}(${local}); })`,
+      ];
+      return [
+        `var ${local} = ${value};`,
+        w.chance(50) ? `func ${name}${text}` : `var ${name} = func${text};`,
+        `trace.pushBack([${w.pick(uses)}, ${local}]);`,
+      ].join("\n");
+    },
+  ],
   "function in a variable": [
     2,
     (w, place) => {
@@ -270,7 +298,16 @@ const FLOW = {
   ...Object.fromEntries(
     ["while", "for", "foreach", "switch", "try"].map((name) => [name, [3, COMPOUND[name][1]]]),
   ),
+  "loop with continue and exitwith": [
+    1,
+    (w, place) => {
+      const inner = nested(place, { inLoop: true });
+      declare(inner, "_x", "number", { isImplied: true });
+      const skip = `switch _e ${braces(["case 1:", "continue;"])}`;
+      return `foreach _e => [1, 2, 3] ${braces([skip, JUMPS.exitwith[1](w, hideLoopNames(inner))])}`;
+    },
+  ],
   if: [4, (w, place) => `if count(trace) % ${2 + w.below(2)} != 1 ${block(w, nested(place), 80)}`],
 };
 
-export const STATEMENT_RULES = Object.keys({ ...SIMPLE, ...JUMPS, ...COMPOUND });
+export const STATEMENT_RULES = Object.keys({ ...SIMPLE, ...JUMPS, ...COMPOUND, ...FLOW });
