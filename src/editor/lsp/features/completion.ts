@@ -81,7 +81,7 @@ function isInType(before: Token | undefined): boolean {
   while (colon !== undefined && /^([<>|,]|\w+)$/.test(colon.key)) {
     if (colon.key === "<") depth++;
     if (colon.key === ">") depth--;
-colon = colon.previous;
+    colon = colon.previous;
   }
   if (colon?.key !== ":" || (before?.key === "," && depth <= 0)) return false;
   const { previous } = colon;
