@@ -1,6 +1,6 @@
 // Builds `dist`: generates the sources that are not committed, then bundles each entry point.
 import { execFileSync } from "node:child_process";
-import { readFileSync, rmSync, writeFileSync } from "node:fs";
+import { readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { fileURLToPath } from "node:url";
 import { build } from "esbuild";
@@ -49,7 +49,9 @@ function embedData() {
 }
 
 function writeParser() {
-  const actions = read("src/asl/syntax/actions.ts").match(/(?<=^export (?:function|const) )\w+/gm);
+  const actions = readdirSync("src/asl/syntax/actions").flatMap(
+    (name) => read(`src/asl/syntax/actions/${name}`).match(/(?<=^export (?:function|const) )\w+/gm) ?? [],
+  );
   const nesting = ["Statement", "Expression", "Unary_prefix", "Type"];
   const parser = generateParser(read("grammar.ohm"), { actions, nesting, recovering: "Statement" });
   writeFileSync("src/asl/syntax/parser.generated.js", parser);

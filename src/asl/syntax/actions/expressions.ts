@@ -1,0 +1,127 @@
+import type * as ast from "../ast";
+import { Block } from "./control";
+
+export function Expression(
+  start: number,
+  end: number,
+  condition: ast.Expression,
+  whenTrue: ast.Expression | undefined,
+  whenFalse: ast.Expression | undefined,
+): ast.Expression {
+  if (whenTrue === undefined || whenFalse === undefined) return condition;
+  return { kind: "conditional", start, end, condition, whenTrue, whenFalse };
+}
+
+function binary(
+  start: number,
+  end: number,
+  left: ast.Expression,
+  operator: string,
+  right: ast.Expression,
+): ast.Binary {
+  return { kind: "binary", start, end, operator, left, right };
+}
+export const Or_binary = binary;
+export const And_binary = binary;
+export const Equality_binary = binary;
+export const Comparison_binary = binary;
+export const ConfigPath_binary = binary;
+export const Sum_binary = binary;
+export const Product_binary = binary;
+export const Power_binary = binary;
+
+export function Unary_prefix(
+  start: number,
+  end: number,
+  operator: string,
+  operand: ast.Expression,
+): ast.Unary {
+  return { kind: "unary", start, end, operator, operand };
+}
+
+export function Postfix_call(
+  start: number,
+  end: number,
+  callee: ast.Expression,
+  args: ast.Arguments,
+): ast.Call {
+  return { kind: "call", start, end, callee, args, meaning: undefined };
+}
+
+export function Postfix_index(
+  start: number,
+  end: number,
+  target: ast.Expression,
+  index: ast.Expression,
+): ast.Index {
+  return { kind: "index", start, end, target, index };
+}
+
+export function Postfix_method(
+  start: number,
+  end: number,
+  receiver: ast.Expression,
+  method: ast.Text,
+  args: ast.Arguments,
+): ast.MethodCall {
+  return { kind: "method", start, end, receiver, method, args, meaning: undefined };
+}
+
+export function Arguments(start: number, end: number, items: ast.Expression[] = []): ast.Arguments {
+  return { start, end, items };
+}
+
+export function Group(start: number, end: number, inner: ast.Expression): ast.Group {
+  return { kind: "group", start, end, inner };
+}
+
+export function ArrayLiteral(start: number, end: number, items: ast.Expression[] = []): ast.ArrayLiteral {
+  return { kind: "array", start, end, items };
+}
+
+export function HashMap(start: number, end: number, entries: ast.Entry[] = []): ast.HashMapLiteral {
+  return { kind: "hashmap", start, end, entries };
+}
+
+export function Entry(start: number, end: number, key: ast.Expression, value: ast.Expression): ast.Entry {
+  return { start, end, key, value };
+}
+
+export function FunctionValue(
+  start: number,
+  end: number,
+  parameters: ast.Parameter[],
+  result: ast.TypeNode | undefined,
+  body: ast.Block,
+): ast.FunctionValue {
+  return { kind: "function", start, end, parameters, result, body, quoted: undefined };
+}
+
+/** `parseAsl` reads the string afterwards, since the parser cannot be entered twice. */
+export function InlineCode(start: number, end: number, quoted: ast.Literal): ast.FunctionValue {
+  return {
+    kind: "function",
+    start,
+    end,
+    parameters: [],
+    result: undefined,
+    body: Block(start, end, []),
+    quoted,
+  };
+}
+
+type TemplateHole = readonly [value: ast.Expression, textAfter: ast.Text];
+
+export function Hole(_start: number, _end: number, value: ast.Expression, textAfter: ast.Text): TemplateHole {
+  return [value, textAfter];
+}
+
+export function Template(start: number, end: number, first: ast.Text, holes: TemplateHole[]): ast.Template {
+  return {
+    kind: "template",
+    start,
+    end,
+    texts: [first, ...holes.map((hole) => hole[1])],
+    holes: holes.map((hole) => hole[0]),
+  };
+}
