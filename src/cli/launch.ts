@@ -7,14 +7,9 @@ import { readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { Script } from "node:vm";
 
-const BUNDLE = join(__dirname, "cli.js");
-
-function cachePath(args: readonly string[]): string {
-  const subcommand = args.find((each) =>
-    /^(check|run|test|fmt|lsp|init|explain|preprocess|help|-v|--version|-h|--help)$/.test(each),
-  );
-  return join(__dirname, `${subcommand ?? "build"}-${process.arch}-${process.version}.cache`);
-}
+/** A folder or a flag's value may have one of these names too. That only picks a larger bundle than is needed. */
+const NEEDS_WHOLE_CLI = /^(run|test|fmt|lsp)$/i;
+const RUNS_OTHER_CODE = /^(check|init|explain|preprocess|help|-v|--version|-h|--help)$/i;
 
 function readCache(path: string): Buffer | undefined {
   try {
@@ -41,10 +36,14 @@ function saveCache(path: string, script: Script): void {
   }
 }
 
-const path = cachePath(process.argv.slice(2));
+const args = process.argv.slice(2);
+const largeJob = args.find((each) => NEEDS_WHOLE_CLI.test(each));
+const job = largeJob ?? args.find((each) => RUNS_OTHER_CODE.test(each)) ?? "build";
+const bundle = join(__dirname, largeJob === undefined ? "cli-compile.js" : "cli.js");
+const path = join(__dirname, `${job.toLowerCase()}-${process.arch}-${process.version}.cache`);
 const cachedData = readCache(path);
 // The build makes the bundle one function expression, in ASCII.
-const script = new Script(readFileSync(BUNDLE, "latin1"), { filename: BUNDLE, cachedData });
+const script = new Script(readFileSync(bundle, "latin1"), { filename: bundle, cachedData });
 if (cachedData === undefined || script.cachedDataRejected) {
   process.on("exit", (status) => status < 2 && saveCache(path, script));
 }

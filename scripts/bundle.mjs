@@ -1,0 +1,59 @@
+// Bundles each entry point into `dist`. The CLI's bundles are shaped for src/cli/launch.ts to start them quickly.
+import { writeFileSync } from "node:fs";
+import { build } from "esbuild";
+
+const ENTRY_POINTS = {
+  asl: "src/cli/launch.ts",
+  index: "src/index.ts",
+  prettier: "src/editor/prettier/plugin.ts",
+  worker: "src/project/worker.ts",
+};
+
+/** Each bundle of the CLI, with the subcommands that it leaves out. Even code that never runs costs time to load. */
+const CLI_BUNDLES = { "cli-compile": /^\.\/commands\/(run|test|fmt|lsp)$/, cli: /^$/ };
+
+const OPTIONS = {
+  outdir: "dist",
+  bundle: true,
+  platform: "node",
+  target: "node20.19",
+  format: "cjs",
+  mainFields: ["module", "main"],
+  external: ["prettier", "vscode-languageserver"],
+  // Code that is run from the code cache can load packages only with `require`.
+  supported: { "dynamic-import": false },
+  minifySyntax: true,
+  logLevel: "warning",
+};
+
+/** @param commandData the texts that src/commands/data.generated.ts exports, by name */
+export async function bundle(commandData) {
+  await build({ ...OPTIONS, entryPoints: ENTRY_POINTS });
+  for (const [name, text] of Object.entries(commandData)) writeFileSync(`dist/${name}.txt`, text, "latin1");
+  for (const [name, omitted] of Object.entries(CLI_BUNDLES)) {
+    const plugins = [quickStart(omitted, Object.keys(commandData))];
+    const minify = process.env.ASL_DEBUG === undefined;
+    const { outputFiles } = await build({ ...OPTIONS, entryPoints: ["src/cli/main.ts"], plugins, minify, write: false });
+    const escape = (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
+    const code = outputFiles[0].text.replace(/[\u0080-\uffff]/g, escape);
+    writeFileSync(`dist/${name}.js`, `(function (require, __dirname) {${code}})`);
+  }
+}
+
+function quickStart(omitted, dataNames) {
+  // In the bundle, the command table would be loaded twice: as source and from the code cache.
+  const readData = (name) => `export const ${name} = readFileSync(__dirname + "/${name}.txt", "latin1");`;
+  const data = ['import { readFileSync } from "node:fs";', ...dataNames.map(readData)].join("\n");
+  return {
+    name: "quick-start",
+    setup(bundler) {
+      bundler.onResolve({ filter: omitted }, () => ({ external: true }));
+      bundler.onLoad({ filter: /data\.generated\.ts$/ }, () => ({ contents: data }));
+      // Commander loads this, and with it Node's network stack, for subcommands that are programs. We have none.
+      bundler.onResolve({ filter: /^node:child_process$/ }, ({ importer }) =>
+        importer.includes("commander") ? { path: "unused", namespace: "empty" } : undefined,
+      );
+      bundler.onLoad({ filter: /.*/, namespace: "empty" }, () => ({ contents: "" }));
+    },
+  };
+}
