@@ -67,7 +67,7 @@ export function functionText(w, outer, { name, parameters, result }) {
   }
   lines.push(...w.times(0, place.depth > 0 ? 3 : 1, () => statement(w, place)));
   if (result !== "optional" || w.chance(40)) lines.push(ending(w, place));
-  else if (w.chance(40)) lines.push(w.pick(UNFINISHED_ENDINGS)(`floor(${number(w, place)}) % 2`));
+  else if (w.below(5) < 2) lines.push(w.pick(UNFINISHED_ENDINGS)(`floor(${number(w, place)}) % 2`));
   return `(${heads.join(", ")})${w.annotation(result)} ${braces(lines)}`;
 }
 
