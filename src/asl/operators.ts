@@ -1,3 +1,6 @@
+import type { Command } from "../commands/command";
+import type { CommandTable } from "../commands/table";
+
 /** The operators whose command in SQF has another name. */
 export const COMMAND_OF_OPERATOR: ReadonlyMap<string, string> = new Map([
   ["===", "isEqualTo"],
@@ -7,4 +10,8 @@ export const COMMAND_OF_OPERATOR: ReadonlyMap<string, string> = new Map([
 /** The operator that `+=`, `++` and their kin apply. */
 export function updatingOperator(assignment: string): string {
   return assignment[0];
+}
+
+export function commandOfOperator(commands: CommandTable, operator: string): Command {
+  return commands.find(COMMAND_OF_OPERATOR.get(operator) ?? operator) as Command;
 }

@@ -1,3 +1,4 @@
+import { fileName } from "../source/file";
 import type { ValueType } from "./value-type";
 
 /** Where something was declared. It holds no source text, so it is cheap to keep and to send. */
@@ -33,3 +34,12 @@ export interface GlobalDeclaration {
 
 /** Every declaration of a global in the other files of a build, by its name in lower case. */
 export type GlobalLookup = (key: string) => readonly GlobalDeclaration[];
+
+export function describePlace({ path, line }: Place): string {
+  return `${fileName(path)}:${line}`;
+}
+
+/** Whether a name in lower case follows the custom for functions, `TAG_fnc_name`. */
+export function isFunctionName(key: string): boolean {
+  return key.includes("_fnc_");
+}

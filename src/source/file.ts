@@ -27,3 +27,8 @@ export function spanOf(file: SourceFile, range: Range): Span {
 export function textOf(span: Span): string {
   return span.file.text.slice(span.start, span.end);
 }
+
+/** The last part of a path, whichever way its slashes lean. */
+export function fileName(path: string): string {
+  return path.slice(Math.max(path.lastIndexOf("/"), path.lastIndexOf("\\")) + 1);
+}

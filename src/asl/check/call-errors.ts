@@ -86,9 +86,8 @@ function reportOnePair(context: CheckContext, { args }: Call, command: Command, 
 
 function takes(operand: Operand | undefined, count: number): boolean {
   if (!Array.isArray(operand)) return count === 1;
-  return count === 1
-    ? false
-    : count <= operand.length && count >= operand.filter(({ optional }) => !optional).length;
+  const required = operand.filter(({ optional }) => !optional).length;
+  return count !== 1 && count >= required && count <= operand.length;
 }
 
 export function reportUnknownCommand(
@@ -114,25 +113,17 @@ export function reportUnknownCommand(
 }
 
 export function reportMissingFromDump(context: CheckContext, name: Name, command: Command): void {
-  context.error(
-    "unknown-command",
-    name,
-    `the \`types\` file in use does not have the command \`${command.name}\``,
-    {
-      help: "make a newer dump, or use the `types` that comes with asl",
-      notes: command.since === undefined ? [] : [`the game has had it since version ${command.since}`],
-    },
-  );
+  const message = `the \`types\` file in use does not have the command \`${command.name}\``;
+  context.error("unknown-command", name, message, {
+    help: "make a newer dump, or use the `types` that comes with asl",
+    notes: command.since === undefined ? [] : [`the game has had it since version ${command.since}`],
+  });
 }
 
 export function reportShadowedCommand(context: CheckContext, name: Name, local: Binding): void {
-  context.error(
-    "ambiguous-call",
-    name,
-    `\`${name.text}\` is both a command of the game and a local here, so this call could mean either`,
-    {
-      related: context.label(local.declaration, "the local is declared here"),
-      help: `rename the local, for example to \`_${name.text}\``,
-    },
-  );
+  const message = `\`${name.text}\` is both a command of the game and a local here, so this call could mean either`;
+  context.error("ambiguous-call", name, message, {
+    related: context.label(local.declaration, "the local is declared here"),
+    help: `rename the local, for example to \`_${name.text}\``,
+  });
 }

@@ -1,10 +1,11 @@
 import type { Command } from "../../commands/command";
+import { isFunctionName } from "../../commands/globals";
 import { acceptedTypes } from "../../commands/overload";
 import { shippedCommands } from "../../commands/table";
 import { ARRAY, CODE } from "../../commands/type-set";
 import type { Range } from "../../source/file";
 import type { KnownMacro } from "../../sqf/preprocess/macro-scope";
-import type { Call, Expression, MethodCall, Name } from "../syntax/ast";
+import type { Call, Expression, FunctionValue, MethodCall, Name, TypeNode } from "../syntax/ast";
 import { aslStringValue, withoutBrackets } from "../syntax/literals";
 import {
   reportMissingFromDump,
@@ -23,6 +24,9 @@ type Values = readonly Expression[];
 
 /** Commands that run their code operand once for each element, given as `_x`. */
 const ELEMENT_COMMANDS = new Set(["select", "apply", "count", "findif", "foreach", "foreachreversed"]);
+
+/** CBA's `FUNC(name)` and its kin, and the `compile` commands. */
+const GIVES_CODE = /FUNC|^compile/;
 
 export function checkCall(context: CheckContext, node: Call): void {
   const { callee, args } = node;
@@ -57,31 +61,39 @@ export function checkMethodCall(context: CheckContext, node: MethodCall): void {
     return checkExpressions(context, [receiver, ...args.items]);
   }
   const isUnary = args.items.length === 0 && (command.unary.length > 0 || command.binary.length === 0);
-  // `forEach` takes its code on the left, but `_list.forEach(_visit)` reads as in JavaScript.
-  const takesCodeFirst =
-    acceptedTypes(command.binary, "left") === CODE &&
-    args.items.length === 1 &&
-    (isKnownFunction(context, args.items[0]) ||
-      !(args.items[0].kind === "array" || isKnownFunction(context, receiver)));
-  const sides =
-    takesCodeFirst && ELEMENT_COMMANDS.has(command.key) ? [args.items, [receiver]] : [[receiver], args.items];
-  checkCommandCall(context, node, command, method, isUnary ? [[receiver]] : sides);
+  if (isUnary) return checkCommandCall(context, node, command, method, [[receiver]]);
+  const sides = swapsSides(context, node, command) ? [args.items, [receiver]] : [[receiver], args.items];
+  checkCommandCall(context, node, command, method, sides);
+}
+
+/** `forEach` takes its code on the left, but `_list.forEach(_visit)` reads as in JavaScript. */
+function swapsSides(context: CheckContext, { receiver, args }: MethodCall, command: Command): boolean {
+  if (!ELEMENT_COMMANDS.has(command.key) || args.items.length !== 1) return false;
+  if (acceptedTypes(command.binary, "left") !== CODE) return false;
+  const [argument] = args.items;
+  if (isKnownFunction(context, argument)) return true;
+  return argument.kind !== "array" && !isKnownFunction(context, receiver);
 }
 
 /** Asked before the expression is checked, so its names have no meaning yet. */
 function isKnownFunction(context: CheckContext, expression: Expression): boolean {
   const inner = withoutBrackets(expression);
-  if (inner.kind === "call") return inner.callee.kind === "name" && /FUNC|^compile/.test(inner.callee.text);
+  if (inner.kind === "call") return inner.callee.kind === "name" && GIVES_CODE.test(inner.callee.text);
   if (inner.kind !== "name") return inner.kind === "function";
   const word = context.options.commands.word(inner.text);
+  if (isFunctionName(word.key)) return true;
   const binding = localNamed(context, word) ?? context.free.get(word.key);
-  if (word.key.includes("_fnc_") || binding === undefined) return word.key.includes("_fnc_");
-  const { annotation, sources } = binding;
-  if (annotation !== undefined) return /^code\b/i.test(context.textOf(annotation));
-  return sources.some(
+  if (binding === undefined) return false;
+  if (binding.annotation !== undefined) return namesCode(binding.annotation);
+  return binding.sources.some(
     ({ value, kind }) =>
       kind === "value" && value !== undefined && value.kind !== "name" && isKnownFunction(context, value),
   );
+}
+
+function namesCode(type: TypeNode): boolean {
+  if (type.kind === "unionType") return namesCode(type.members[0]);
+  return type.kind === "namedType" && type.name.text.toLowerCase() === "code";
 }
 
 function commandCalled(
@@ -132,24 +144,24 @@ function checkCommandCall(
     const only = values.length === 1 ? withoutBrackets(values[0]) : undefined;
     if (only?.kind !== "function") checkExpressions(context, values);
     else if (call === undefined || !runsForEachElement(call)) checkFunction(context, only, "operand");
-    else {
-      checkFunction(context, only, "element", {
-        kind: "element",
-        value: pairs[1 - side].length === 1 ? pairs[1 - side][0] : undefined,
-      });
-      if (only.parameters.length > 1) {
-        context.error(
-          "argument-count",
-          only.parameters[1],
-          `\`${command.name}\` gives this function one value, the element`,
-          {
-            help: "keep one parameter; to loop over a hashmap write `foreach _key, _value => map`",
-          },
-        );
-      }
-    }
+    else checkElementFunction(context, only, command, pairs[1 - side]);
   }
   if (call?.left === undefined && pairs.length === 1) noteUnaryUse(context, command, pairs[0]);
+}
+
+function checkElementFunction(
+  context: CheckContext,
+  node: FunctionValue,
+  command: Command,
+  collection: Values,
+): void {
+  const value = collection.length === 1 ? collection[0] : undefined;
+  checkFunction(context, node, "element", { kind: "element", value });
+  if (node.parameters.length <= 1) return;
+  const message = `\`${command.name}\` gives this function one value, the element`;
+  context.error("argument-count", node.parameters[1], message, {
+    help: "keep one parameter; to loop over a hashmap write `foreach _key, _value => map`",
+  });
 }
 
 export function runsForEachElement({ command, left }: CommandCall): boolean {

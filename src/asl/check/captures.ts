@@ -2,29 +2,26 @@
 import type { Range } from "../../source/file";
 import type { Block, Expression, Node } from "../syntax/ast";
 import { walk } from "../syntax/children";
-import { withoutBrackets } from "../syntax/literals";
+import { withoutIndexes } from "../syntax/literals";
 import { functionOf } from "../types/signature";
 import type { Capture, CheckContext } from "./context";
 import { bindingOf, type Binding } from "./meaning";
 
-const HAS_SCOPE = /^(if|while|for|foreach|switch|try|exitwith|function)$/;
-const KEEPS_ITS_OPERAND = /^(pushback|pushbackunique|set|append)$/;
+const HAS_SCOPE: ReadonlySet<Node["kind"]> = new Set([
+  "if",
+  "while",
+  "for",
+  "foreach",
+  "switch",
+  "try",
+  "exitwith",
+  "function",
+] as const);
+const KEEPS_ITS_OPERAND = new Set(["pushback", "pushbackunique", "set", "append"]);
 
 export function checkCaptures(context: CheckContext, program: Block): void {
   if (context.captures.length === 0) return;
-  // The functions that each local is used from, with its first use in each.
-  const byFunction = new Map<Node, Map<Binding, Capture>>();
-  for (const capture of context.captures) {
-    const { binding } = capture;
-    for (
-      let { node, parent } = capture.from;
-      node && parent && node !== binding.owner;
-      { node, parent } = parent
-    ) {
-      const found = byFunction.get(node) ?? new Map<Binding, Capture>();
-      if (!found.has(binding)) byFunction.set(node, found.set(binding, capture));
-    }
-  }
+  const byFunction = capturesByFunction(context.captures);
   const capturesOf = (values: readonly Expression[]): Capture[] =>
     values.flatMap((value) =>
       value.kind === "array"
@@ -34,14 +31,12 @@ export function checkCaptures(context: CheckContext, program: Block): void {
   const around: Node[] = [];
   walk(program.statements, (node) => {
     while (around.length > 0 && around[around.length - 1].end <= node.start) around.pop();
-    if (HAS_SCOPE.test(node.kind)) around.push(node);
-    const call =
-      "meaning" in node && node.meaning?.kind === "command" && "left" in node.meaning
-        ? node.meaning
-        : undefined;
+    if (HAS_SCOPE.has(node.kind)) around.push(node);
+    const meaning = node.kind === "call" || node.kind === "method" ? node.meaning : undefined;
+    const call = meaning?.kind === "command" ? meaning : undefined;
     if (node.kind === "assignment" && node.value !== undefined) {
       checkKept(context, node.target, capturesOf([node.value]), around);
-    } else if (call?.left?.length === 1 && KEEPS_ITS_OPERAND.test(call.command.key)) {
+    } else if (call?.left?.length === 1 && KEEPS_ITS_OPERAND.has(call.command.key)) {
       checkKept(context, call.left[0], capturesOf(call.right ?? []), around);
     } else if (node.kind === "call") {
       const callee = functionOf(node.callee);
@@ -49,6 +44,21 @@ export function checkCaptures(context: CheckContext, program: Block): void {
         checkRecursion(context, callee, capturesOf(node.args.items));
     }
   });
+}
+
+/** The outer locals that each function uses, itself or in a function inside it, with the first use of each. */
+function capturesByFunction(captures: readonly Capture[]): Map<Node, Map<Binding, Capture>> {
+  const byFunction = new Map<Node, Map<Binding, Capture>>();
+  for (const capture of captures) {
+    const { binding } = capture;
+    let { node, parent } = capture.from;
+    while (node && parent && node !== binding.owner) {
+      const found = byFunction.get(node) ?? new Map<Binding, Capture>();
+      if (!found.has(binding)) byFunction.set(node, found.set(binding, capture));
+      ({ node, parent } = parent);
+    }
+  }
+  return byFunction;
 }
 
 function holds(outer: Range, inner: Range | undefined): boolean {
@@ -62,31 +72,27 @@ function checkKept(
   captures: readonly Capture[],
   around: readonly Node[],
 ): void {
-  let root = withoutBrackets(target);
-  while (root.kind === "index") root = withoutBrackets(root.target);
-  const keeper = bindingOf(root);
+  const keeper = bindingOf(withoutIndexes(target));
+  if (keeper === undefined) return;
   // A function that is itself assigned to a global is found in the SQF.
-  if (
-    keeper === undefined ||
-    (keeper.kind === "global" && keeper.sources.some(({ name }) => name === target))
-  )
-    return;
+  if (keeper.kind === "global" && keeper.sources.some(({ name }) => name === target)) return;
   for (const { binding, use } of captures) {
-    const scope = around.findLast((each) => holds(each, binding.declaration));
-    const outlives =
-      keeper.kind === "global" ||
-      (binding.owner === keeper.owner && isReturned(context, keeper)) ||
-      (scope !== undefined &&
-        !holds(scope, keeper.declaration) &&
-        keeper.references.some(({ start }) => start >= scope.end));
-    if (outlives)
-      report(
-        context,
-        binding,
-        use,
-        `will not exist when this function is called through \`${keeper.word.name}\``,
-      );
+    if (!outlives(context, keeper, binding, around)) continue;
+    report(
+      context,
+      binding,
+      use,
+      `will not exist when this function is called through \`${keeper.word.name}\``,
+    );
   }
+}
+
+function outlives(context: CheckContext, keeper: Binding, local: Binding, around: readonly Node[]): boolean {
+  if (keeper.kind === "global") return true;
+  if (local.owner === keeper.owner && isReturned(context, keeper)) return true;
+  const scope = around.findLast((each) => holds(each, local.declaration));
+  if (scope === undefined || holds(scope, keeper.declaration)) return false;
+  return keeper.references.some(({ start }) => start >= scope.end);
 }
 
 function isReturned(context: CheckContext, local: Binding): boolean {

@@ -1,4 +1,4 @@
-import type { Binary, Entry, Expression } from "../syntax/ast";
+import type { Binary, Entry, Expression, Name } from "../syntax/ast";
 import { checkCall, checkMethodCall } from "./calls";
 import type { CheckContext } from "./context";
 import { checkFunction } from "./functions";
@@ -60,12 +60,7 @@ function checkBinary(context: CheckContext, node: Binary): void {
 function checkEntry(context: CheckContext, { key, value }: Entry): void {
   const isCommand = key.kind === "name" && context.options.commands.find(key.text)?.nular.length === 0;
   if (!isCommand) checkExpression(context, key);
-  const binding = bindingOf(key);
-  if (
-    key.kind === "name" &&
-    (isCommand ||
-      (binding !== undefined && !binding.word.isLocal && !isConstantKey(key.text, binding.constant)))
-  ) {
+  if (key.kind === "name" && (isCommand || isPlainGlobal(key))) {
     context.error("hashmap-key", key, `the key \`${key.text}\` needs quotes`, {
       help: `write \`"${key.text}"\`, or \`(${key.text})\` to use the variable's value as the key`,
     });
@@ -73,6 +68,9 @@ function checkEntry(context: CheckContext, { key, value }: Entry): void {
   checkExpression(context, value);
 }
 
-function isConstantKey(name: string, isDeclaredConstant: boolean): boolean {
-  return isDeclaredConstant || (name.length > 1 && name === name.toUpperCase());
+/** A local, a constant or a name in capitals is surely meant as a variable. */
+function isPlainGlobal(name: Name): boolean {
+  const binding = bindingOf(name);
+  if (binding === undefined || binding.word.isLocal || binding.constant) return false;
+  return name.text.length === 1 || name.text !== name.text.toUpperCase();
 }

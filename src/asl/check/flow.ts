@@ -58,10 +58,8 @@ export function isJump(statement: Statement): boolean {
 }
 
 function isThrowCall(statement: Statement): boolean {
-  const call =
-    statement.kind === "evaluation" && statement.expression.kind === "call"
-      ? statement.expression.meaning
-      : undefined;
+  if (statement.kind !== "evaluation" || statement.expression.kind !== "call") return false;
+  const call = statement.expression.meaning;
   return call?.kind === "command" && call.command.key === "throw" && call.left === undefined;
 }
 

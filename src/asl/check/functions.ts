@@ -25,14 +25,10 @@ export function checkFunction(
     checkDefault(context, parameter, node.parameters.slice(index));
     const binding = declareLocal(context, parameter, element ?? UNKNOWN_VALUE);
     if (binding.hides?.owner === node && binding.hides.word.name === binding.word.name) {
-      context.error(
-        "duplicate-parameter",
-        parameter.name,
-        `this function already has a parameter \`${parameter.name.text}\``,
-        {
-          related: context.label(binding.hides.declaration, "the first is here"),
-        },
-      );
+      const message = `this function already has a parameter \`${parameter.name.text}\``;
+      context.error("duplicate-parameter", parameter.name, message, {
+        related: context.label(binding.hides.declaration, "the first is here"),
+      });
     }
   });
   checkStatements(context, node.body.statements);
@@ -47,11 +43,8 @@ function checkDefault(context: CheckContext, { fallback }: Parameter, notYetSet:
   walk([fallback], (node) => {
     if (node.kind !== "name" || node.meaning?.kind === "command") return node.kind !== "function";
     if (!notYetSet.some(({ name }) => name.text === node.text)) return true;
-    context.error(
-      "default-reads-later",
-      node,
-      `a default can read only earlier parameters, and \`${node.text}\` is not one`,
-    );
+    const message = `a default can read only earlier parameters, and \`${node.text}\` is not one`;
+    context.error("default-reads-later", node, message);
     return true;
   });
 }

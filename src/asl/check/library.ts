@@ -24,15 +24,11 @@ export function checkLibrary(context: CheckContext, program: Block): LibraryEntr
     const match = LIBRARY_NAME.exec(text);
     const first = entries.get(text.toLowerCase());
     if (match === null) {
-      context.warn(
-        "function-name",
-        node.name,
-        `\`${text}\` does not fit \`TAG_fnc_name\`, so it is not registered in CfgFunctions`,
-        {
-          lesson: "It stays in this file's script, and exists only once that script has run.",
-          help: `name it with your own tag, as in \`TAG_fnc_${text}\``,
-        },
-      );
+      const message = `\`${text}\` does not fit \`TAG_fnc_name\`, so it is not registered in CfgFunctions`;
+      context.warn("function-name", node.name, message, {
+        lesson: "It stays in this file's script, and exists only once that script has run.",
+        help: `name it with your own tag, as in \`TAG_fnc_${text}\``,
+      });
     } else if (first !== undefined) {
       context.error("duplicate-function", node.name, `the function \`${text}\` is defined twice`, {
         related: context.label(first.node.name, "first defined here"),
@@ -59,12 +55,8 @@ function checkAttributes(context: CheckContext, entries: readonly LibraryEntry[]
       const help = context.options.functions
         ? "it needs a top-level function named like `TAG_fnc_name`"
         : 'build with `--functions`, or set `"functions": true` in asl.json';
-      context.warn(
-        "ignored-attribute",
-        attribute,
-        `\`${text}\` has no effect, since this function is not registered in CfgFunctions`,
-        { help },
-      );
+      const message = `\`${text}\` has no effect, since this function is not registered in CfgFunctions`;
+      context.warn("ignored-attribute", attribute, message, { help });
     }
   }
 }
@@ -76,14 +68,10 @@ function checkIndependence(context: CheckContext, entries: readonly LibraryEntry
     while (outermost.parent?.node !== undefined) outermost = outermost.parent;
     const name = outermost.node && values.get(outermost.node);
     if (binding.owner !== undefined || name === undefined) continue;
-    context.error(
-      "library-local",
-      use,
-      `\`${name}\` gets a file of its own, so it cannot see this file's \`${binding.word.name}\``,
-      {
-        related: context.label(binding.declaration, "declared outside the function"),
-        help: "pass the value as an argument, move it into the function, or make it a global",
-      },
-    );
+    const message = `\`${name}\` gets a file of its own, so it cannot see this file's \`${binding.word.name}\``;
+    context.error("library-local", use, message, {
+      related: context.label(binding.declaration, "declared outside the function"),
+      help: "pass the value as an argument, move it into the function, or make it a global",
+    });
   }
 }

@@ -1,3 +1,4 @@
+import type { Range } from "../../source/file";
 import type { KnownMacro } from "../../sqf/preprocess/macro-scope";
 import type { Arguments, Name } from "../syntax/ast";
 import type { CheckContext } from "./context";
@@ -5,6 +6,11 @@ import type { MacroMeaning } from "./meaning";
 
 /** Words that make a block in a macro run later or elsewhere, out of sight of the locals. */
 const DEFERS = /spawn|remoteExec|handler|addAction|CBA_fnc|compile|toString|\w\s*=\s*\{/i;
+
+const STRINGS = /"[^"]*"|'[^']*'/g;
+const READS_ARGUMENTS = /\b(_this|params?)\b/i;
+/** CBA's macros that make a name or a path, which are the ones that users meet without their header. */
+const NAMING_MACRO = /(VAR|FUNC|STRING|CLASS|PATHTO\w|PREP)(MAIN)?$/;
 
 export function macroNamed(context: CheckContext, name: Name): KnownMacro | undefined {
   return context.mayHaveMacros ? context.macros.find(name.text) : undefined;
@@ -30,8 +36,8 @@ export function useMacro(
     args === undefined ? name.text : `${name.text}(${standIns.join(",")})`,
   );
   context.expansions.push(expansion);
-  if (/\b(_this|params?)\b/i.test(expansion)) context.current.readsThis = true;
-  const strings = expansion.match(/"[^"]*"|'[^']*'/g)?.join("") ?? "";
+  if (READS_ARGUMENTS.test(expansion)) context.current.readsThis = true;
+  const strings = expansion.match(STRINGS)?.join("") ?? "";
   const defers = expansion.includes("{") && DEFERS.test(expansion);
   const evaluates = standIns.map((word) => !strings.includes(word) && !isPasted(expansion, word) && !defers);
   return { kind: "macro", macro, expansion, evaluates };
@@ -47,14 +53,12 @@ export function takesAsText(
 ): boolean {
   const { expansion } = meaning;
   if (expansion === undefined) {
-    // CBA's naming macros are the ones that users meet without their header.
-    return (
-      /(VAR|FUNC|STRING|CLASS|PATHTO\w|PREP)(MAIN)?$/.test(macroName) ||
-      (!argument.text.startsWith("_") && context.scopes.find(argument.text.toLowerCase()) === undefined)
-    );
+    const isLocal =
+      argument.text.startsWith("_") || context.scopes.find(argument.text.toLowerCase()) !== undefined;
+    return NAMING_MACRO.test(macroName) || !isLocal;
   }
   const word = standIn(index);
-  const code = expansion.replace(/"[^"]*"|'[^']*'/g, "");
+  const code = expansion.replace(STRINGS, "");
   return isPasted(expansion, word) || (!code.includes(word) && !argument.text.startsWith("_"));
 }
 
@@ -64,4 +68,19 @@ function standIn(index: number): string {
 
 function isPasted(expansion: string, word: string): boolean {
   return new RegExp(String.raw`[\w\\]${word}|${word}[\w\\.]`).test(expansion);
+}
+
+export function assignsMacro(context: CheckContext, name: Name): boolean {
+  const macro = macroNamed(context, name);
+  if (macro === undefined || macro.parameters !== undefined) return false;
+  const meaning = useMacro(context, name, macro, undefined);
+  checkMacroTarget(context, name, meaning.expansion);
+  name.meaning = meaning;
+  return true;
+}
+
+export function checkMacroTarget(context: CheckContext, target: Range, expansion: string | undefined): void {
+  if (expansion === undefined || /^\s*[A-Za-z_]\w*\s*$/.test(expansion)) return;
+  const message = `\`${context.textOf(target)}\` is a macro that stands for a value, so it cannot be assigned`;
+  context.error("invalid-target", target, message);
 }

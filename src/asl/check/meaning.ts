@@ -68,14 +68,11 @@ export function bindingOf(expression: Expression): Binding | undefined {
 }
 
 export function localsDeclaredBy(statement: Statement): Binding[] {
-  const { kind } = statement;
-  const binders =
-    kind === "declaration"
-      ? [statement.binder]
-      : kind === "unpacking"
-        ? statement.binders
-        : kind === "func"
-          ? [statement]
-          : [];
-  return binders.flatMap(({ name }) => (name.meaning?.kind === "local" ? name.meaning : []));
+  return namesDeclaredBy(statement).flatMap(({ meaning }) => (meaning?.kind === "local" ? meaning : []));
+}
+
+function namesDeclaredBy(statement: Statement): Name[] {
+  if (statement.kind === "declaration") return [statement.binder.name];
+  if (statement.kind === "unpacking") return statement.binders.map(({ name }) => name);
+  return statement.kind === "func" ? [statement.name] : [];
 }

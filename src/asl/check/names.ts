@@ -3,7 +3,8 @@ import type { Range } from "../../source/file";
 import type { Binder, Name } from "../syntax/ast";
 import { reportBareCommand } from "./call-errors";
 import type { CheckContext } from "./context";
-import { macroNamed, useMacro } from "./macros";
+import { checkGlobalCase, reportLocalCase, reportOtherSpelling } from "./letter-case";
+import { assignsMacro, macroNamed, useMacro } from "./macros";
 import type { Binding, Source } from "./meaning";
 
 /** How a variable gets a value, without saying which variable. */
@@ -60,15 +61,17 @@ export function declare(
 ): void {
   const { name } = binder;
   const word = context.options.commands.word(name.text);
-  const isLocal = word.isLocal || context.scopes.find(word.key)?.word.name === word.name;
-  if (!isLocal && (assignsMacro(context, name) || isReserved(context, name, word))) return;
-  const binding = isLocal ? declareLocal(context, binder, giving) : freeBinding(context, word);
-  if (!isLocal) {
-    if (binding.sources.length > 0) checkGlobalCase(context, name, binding.sources[0].name);
-    if (binding.declaration === undefined || (constant && !binding.constant)) binding.declaration = name;
-    annotate(context, binding, binder);
-    attach(binding, name, giving);
+  const isLocal = word.isLocal || localNamed(context, word) !== undefined;
+  if (isLocal) {
+    declareLocal(context, binder, giving).constant = constant;
+    return;
   }
+  if (assignsMacro(context, name) || isReserved(context, name, word)) return;
+  const binding = freeBinding(context, word);
+  if (binding.sources.length > 0) checkGlobalCase(context, name, binding.sources[0].name);
+  if (binding.declaration === undefined || (constant && !binding.constant)) binding.declaration = name;
+  annotate(context, binding, binder);
+  attach(binding, name, giving);
   binding.constant ||= constant;
 }
 
@@ -153,75 +156,11 @@ function annotate(context: CheckContext, binding: Binding, { type }: Binder): vo
   context.annotations.push(type);
 }
 
-function assignsMacro(context: CheckContext, name: Name): boolean {
-  const macro = macroNamed(context, name);
-  if (macro === undefined || macro.parameters !== undefined) return false;
-  const meaning = useMacro(context, name, macro, undefined);
-  checkMacroTarget(context, name, meaning.expansion);
-  name.meaning = meaning;
-  return true;
-}
-
-export function checkMacroTarget(context: CheckContext, target: Range, expansion: string | undefined): void {
-  if (expansion === undefined || /^\s*[A-Za-z_]\w*\s*$/.test(expansion)) return;
-  context.error(
-    "invalid-target",
-    target,
-    `\`${context.textOf(target)}\` is a macro that stands for a value, so it cannot be assigned`,
-  );
-}
-
 function isReserved(context: CheckContext, name: Name, { command }: Word): boolean {
   if (command === undefined) return false;
-  context.error(
-    "command-assignment",
-    name,
-    `\`${command.name}\` is a command of the game, so it cannot name a variable or function`,
-    {
-      help: `choose another name, such as \`_${name.text}\` for a local or \`TAG_${name.text}\` for a global`,
-    },
-  );
+  const message = `\`${command.name}\` is a command of the game, so it cannot name a variable or function`;
+  context.error("command-assignment", name, message, {
+    help: `choose another name, such as \`_${name.text}\` for a local or \`TAG_${name.text}\` for a global`,
+  });
   return true;
-}
-
-const CASE_LESSON = "SQF ignores letter case in names, so the game would take them for one variable.";
-
-function reportLocalCase(context: CheckContext, name: Name, other: Binding): void {
-  context.error(
-    "local-name-case",
-    name,
-    `the locals \`${name.text}\` and \`${other.word.name}\` differ only in letter case`,
-    {
-      related: context.label(other.declaration, "the other is declared here"),
-      lesson: CASE_LESSON,
-      help: "rename one of them",
-    },
-  );
-}
-
-function checkGlobalCase(context: CheckContext, name: Name, first: Name): void {
-  if (name.text === first.text) return;
-  context.warn(
-    "name-case",
-    name,
-    `the globals \`${name.text}\` and \`${first.text}\` differ only in letter case`,
-    {
-      related: context.label(first, "the other is set here"),
-      lesson: CASE_LESSON,
-      help: "spell them alike if they are one, or rename one of them",
-    },
-  );
-}
-
-function reportOtherSpelling(context: CheckContext, name: Name, binding: Binding): void {
-  context.warn(
-    "name-case",
-    name,
-    `\`${name.text}\` is the variable \`${binding.word.name}\` in another letter case`,
-    {
-      related: context.label(binding.declaration, "declared here"),
-      help: `write \`${binding.word.name}\``,
-      edits: context.replace(name, binding.word.name),
-    },
-  );
 }

@@ -1,33 +1,13 @@
 import type { Range } from "../../source/file";
-import type {
-  Action,
-  Assignment,
-  Binder,
-  Block,
-  For,
-  Foreach,
-  FunctionDeclaration,
-  Statement,
-  Switch,
-  Try,
-  WaitUntil,
-} from "../syntax/ast";
-import { withoutBrackets } from "../syntax/literals";
+import type { Binder, Block, FunctionDeclaration, Statement, Switch, Try, Unpacking } from "../syntax/ast";
+import { checkAction, checkWaitUntil } from "./actions";
 import type { CheckContext } from "./context";
 import { checkConditionalsPair, checkDirective, noteConditionalLocals, splitCaseBody } from "./directives";
 import { checkExpression } from "./expressions";
-import { firstUnreachable, isCall } from "./flow";
+import { firstUnreachable } from "./flow";
 import { checkFunction } from "./functions";
-import { bindingOf, localsDeclaredBy } from "./meaning";
-import {
-  assignName,
-  checkMacroTarget,
-  declare,
-  declareLocal,
-  localNamed,
-  UNKNOWN_VALUE,
-  type Giving,
-} from "./names";
+import { checkFor, checkForeach, checkJump, checkWhile } from "./loops";
+import { declare, declareLocal, UNKNOWN_VALUE, type Giving } from "./names";
 
 export function checkStatements(context: CheckContext, statements: readonly Statement[]): void {
   const directivesBefore = context.directives.length;
@@ -38,15 +18,12 @@ export function checkStatements(context: CheckContext, statements: readonly Stat
   }
   const unreachable = statements.length > 1 ? firstUnreachable(statements) : undefined;
   if (unreachable !== undefined) {
-    context.warn(
-      "unreachable-code",
-      unreachable,
-      "this code can never run: the statement before it always leaves",
-    );
+    const message = "this code can never run: the statement before it always leaves";
+    context.warn("unreachable-code", unreachable, message);
   }
 }
 
-function checkBlock(context: CheckContext, { statements }: Pick<Block, "statements">): void {
+export function checkBlock(context: CheckContext, { statements }: Pick<Block, "statements">): void {
   const entered = context.scopes.enter();
   checkStatements(context, statements);
   context.scopes.leave(entered);
@@ -66,15 +43,7 @@ function checkStatement(context: CheckContext, statement: Statement): void {
       return;
     }
     case "unpacking":
-      checkExpression(context, statement.value);
-      return statement.binders.forEach((binder, position) =>
-        declareVariable(
-          context,
-          binder,
-          { kind: "element", value: statement.value, position },
-          statement.constant,
-        ),
-      );
+      return checkUnpacking(context, statement);
     case "func":
       return checkFunctionDeclaration(context, statement);
     case "if":
@@ -85,11 +54,7 @@ function checkStatement(context: CheckContext, statement: Statement): void {
       if (statement.otherwise !== undefined) checkBranch(context, statement.otherwise);
       return;
     case "while":
-      context.current.loops++;
-      checkExpression(context, statement.condition);
-      checkBlock(context, statement.body);
-      context.current.loops--;
-      return;
+      return checkWhile(context, statement);
     case "for":
       return checkFor(context, statement);
     case "foreach":
@@ -117,6 +82,13 @@ function checkStatement(context: CheckContext, statement: Statement): void {
   }
 }
 
+function checkUnpacking(context: CheckContext, { binders, value, constant }: Unpacking): void {
+  checkExpression(context, value);
+  binders.forEach((binder, position) =>
+    declareVariable(context, binder, { kind: "element", value, position }, constant),
+  );
+}
+
 function declareVariable(
   context: CheckContext,
   binder: Binder,
@@ -127,14 +99,10 @@ function declareVariable(
   const { name } = binder;
   const owner = context.current.node;
   if (name.meaning?.kind === "global" && owner !== undefined && owner.quoted === undefined) {
-    context.warn(
-      "global-in-function",
-      name,
-      `\`${name.text}\` is a global, shared by every call and every script`,
-      {
-        help: `name it \`_${name.text}\` to make it local, or leave out \`${constant ? "const" : "var"}\` if a global is meant`,
-      },
-    );
+    const message = `\`${name.text}\` is a global, shared by every call and every script`;
+    context.warn("global-in-function", name, message, {
+      help: `name it \`_${name.text}\` to make it local, or leave out \`${constant ? "const" : "var"}\` if a global is meant`,
+    });
   }
 }
 
@@ -147,114 +115,16 @@ function checkFunctionDeclaration(
   checkFunction(context, value, "declared");
 }
 
-function checkAction(context: CheckContext, action: Action): void {
-  if (action.kind === "assignment") return checkAssignment(context, action);
-  const { expression } = action;
-  const before = context.diagnostics.length;
-  checkExpression(context, expression);
-  const owner = context.current.node;
-  const isValueOfInlineCode = owner?.quoted !== undefined && owner.body.statements.at(-1) === action;
-  if (isCall(expression) || isValueOfInlineCode || context.diagnostics.length > before) return;
-  const inner = withoutBrackets(expression);
-  const choosesCalls =
-    inner.kind === "conditional" || (inner.kind === "binary" && /^(&&|\|\|)$/.test(inner.operator));
-  if (choosesCalls || (inner.kind === "name" && context.macros.lacksHeader)) return;
-  if (inner.kind === "binary" && /^throw\s*\(/.test(context.textOf(expression))) {
-    context.error("no-effect", expression, "`throw(…)` throws only what is in its brackets", {
-      help: "put the whole value in the brackets",
-    });
-    return;
-  }
-  const isComparison = inner.kind === "binary" && inner.operator === "==";
-  const help =
-    owner?.body.statements.at(-1) === action
-      ? "write `return` before it"
-      : isComparison
-        ? "assign with a single `=`"
-        : undefined;
-  context.warn("no-effect", expression, "this value is worked out and then thrown away", { help });
-}
-
-function checkAssignment(context: CheckContext, { target, operator, value }: Assignment): void {
-  const inner = withoutBrackets(target);
-  if (inner.kind !== "name") checkExpression(context, inner);
-  if (value !== undefined) checkExpression(context, value);
-  if (inner.kind === "name")
-    return assignName(context, inner, { kind: operator === "=" ? "value" : "update", value });
-  if (inner.kind === "call" && inner.meaning?.kind === "macro")
-    return checkMacroTarget(context, inner, inner.meaning.expansion);
-  if (inner.kind === "index") return;
-  context.error(
-    "invalid-target",
-    target,
-    "only a variable or an element such as `_list[0]` can be assigned",
-    {
-      help:
-        operator === "=" ? "compare with `==`; change an object with a command such as `setPos`" : undefined,
-    },
-  );
-}
-
 function checkBranch(context: CheckContext, body: Block): void {
   checkBlock(context, body);
   for (const { kind, start } of body.statements) {
     if (kind !== "exitwith") continue;
-    context.warn(
-      "exitwith-in-if",
-      { start, end: start + kind.length },
-      "this `exitwith` leaves only the block of its `if`",
-      {
-        lesson: "The statements after the `if` still run.",
-        help: "leave the function with `return`, or a loop with `break`",
-      },
-    );
+    const message = "this `exitwith` leaves only the block of its `if`";
+    context.warn("exitwith-in-if", { start, end: start + kind.length }, message, {
+      lesson: "The statements after the `if` still run.",
+      help: "leave the function with `return`, or a loop with `break`",
+    });
   }
-}
-
-function checkFor(context: CheckContext, { first, condition, step, body }: For): void {
-  const entered = context.scopes.enter();
-  if (first !== undefined) {
-    const { binder, value, hasVar } = first;
-    checkExpression(context, value);
-    const word = context.options.commands.word(binder.name.text);
-    const isInSight =
-      localNamed(context, word) !== undefined || context.free.get(word.key)?.declaration !== undefined;
-    if (hasVar || binder.type !== undefined || !isInSight)
-      declareLocal(context, binder, { kind: "value", value });
-    else assignName(context, binder.name, { kind: "value", value });
-  }
-  context.current.loops++;
-  if (condition !== undefined) checkExpression(context, condition);
-  if (step !== undefined) checkAction(context, step);
-  checkBlock(context, body);
-  // The game keeps the counter in the body's own scope, where a second local of its name would overwrite it.
-  const counter = first && bindingOf(first.binder.name);
-  const hidesIt = (each: Statement): boolean => localsDeclaredBy(each).some(({ hides }) => hides === counter);
-  if (counter !== undefined && body.statements.some(hidesIt)) context.eclipsed.add(counter);
-  context.current.loops--;
-  context.scopes.leave(entered);
-}
-
-const SET_BY_FOREACH = ["_x", "_foreachindex"];
-
-function checkForeach(context: CheckContext, { start, element, value, collection, body }: Foreach): void {
-  const { scopes } = context;
-  checkExpression(context, collection);
-  const entered = scopes.enter();
-  if (value === undefined) {
-    declareLocal(context, element, { kind: "element", value: collection });
-    scopes.gameVariables.push({ start, promised: SET_BY_FOREACH, others: [] });
-  } else {
-    const key = declareLocal(context, element, UNKNOWN_VALUE);
-    if (key.word.key === "_y") context.eclipsed.add(key);
-    declareLocal(context, value, UNKNOWN_VALUE);
-    scopes.gameVariables.push({ start, promised: [], others: [...SET_BY_FOREACH, "_y"] });
-  }
-  context.current.loops++;
-  checkStatements(context, body.statements);
-  context.current.loops--;
-  scopes.gameVariables.pop();
-  scopes.leave(entered);
 }
 
 function checkSwitch(context: CheckContext, { subject, directives, cases }: Switch): void {
@@ -290,28 +160,4 @@ function checkTry(context: CheckContext, { body, caught, handler }: Try): void {
   checkStatements(context, handler.statements);
   scopes.gameVariables.pop();
   scopes.leave(entered);
-}
-
-function checkJump(context: CheckContext, jump: Statement): void {
-  const { loops, switches, parent } = context.current;
-  if (loops > 0 || (jump.kind === "break" && switches > 0)) return;
-  const place = jump.kind === "break" ? "a loop or `switch`" : "a loop";
-  context.error(
-    "misplaced-jump",
-    jump,
-    `\`${jump.kind}\` must be inside ${place}${parent ? " of its own function" : ""}`,
-    {
-      help: "leave a function or script with `return`",
-    },
-  );
-}
-
-function checkWaitUntil(context: CheckContext, { actions }: WaitUntil): void {
-  for (const action of actions.slice(0, -1)) checkAction(context, action);
-  const last = actions[actions.length - 1];
-  if (last.kind === "evaluation") return checkExpression(context, last.expression);
-  checkAssignment(context, last);
-  context.error("invalid-target", last, "`waituntil` must end in a condition, not an assignment", {
-    help: "compare with `==`",
-  });
 }

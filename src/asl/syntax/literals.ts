@@ -33,3 +33,10 @@ export function isConstant(expression: Expression): boolean {
   if (inner.kind === "array") return inner.items.every(isConstant);
   return inner.kind === "string" || inner.kind === "boolean" || writtenNumber(inner) !== undefined;
 }
+
+/** The `_a` of `_a[1][2]`. Any other expression stands for itself. */
+export function withoutIndexes(expression: Expression): Expression {
+  let root = withoutBrackets(expression);
+  while (root.kind === "index") root = withoutBrackets(root.target);
+  return root;
+}

@@ -105,16 +105,12 @@ function reportUnknownType(name: Text, context: CheckContext | undefined): void 
   const near = Object.hasOwn(FOREIGN_NAMES, key)
     ? [FOREIGN_NAMES[key]]
     : nearNames(name.text, annotationNames());
-  context?.error(
-    "unknown-type",
-    name,
-    `there is no type \`${name.text}\`${near.length > 0 ? `; ${didYouMean(near)}` : ""}`,
-    {
-      help:
-        near.length === 1
-          ? `write \`${near[0]}\``
-          : "types are named as `typeName` names them, such as `Scalar`, `String` and `Object`",
-      edits: near.length === 1 ? context.replace(name, near[0]) : undefined,
-    },
-  );
+  const message = `there is no type \`${name.text}\`${near.length > 0 ? `; ${didYouMean(near)}` : ""}`;
+  context?.error("unknown-type", name, message, {
+    help:
+      near.length === 1
+        ? `write \`${near[0]}\``
+        : "types are named as `typeName` names them, such as `Scalar`, `String` and `Object`",
+    edits: near.length === 1 ? context.replace(name, near[0]) : undefined,
+  });
 }

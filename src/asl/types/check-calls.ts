@@ -1,9 +1,8 @@
-import type { FunctionSignature } from "../../commands/globals";
+import { describePlace, type FunctionSignature, type ParameterSignature } from "../../commands/globals";
 import { accepts, describeType, isUnknown, type Generics } from "../../commands/type-relations";
 import { CODE, NOTHING } from "../../commands/type-set";
 import { counted } from "../../source/wording";
 import type { CheckContext } from "../check/context";
-import { describePlace } from "../check/globals";
 import { bindingOf } from "../check/meaning";
 import type { Call } from "../syntax/ast";
 import { expectType, reportMismatch } from "./expectation";
@@ -61,12 +60,8 @@ function calleeOf(context: CheckContext, types: Inference, { callee }: Call): Ca
 
 function checkCallable(context: CheckContext, types: Inference, { callee }: Call): void {
   const binding = bindingOf(callee);
-  if (
-    binding === undefined ||
-    types.promisedFor(binding) === undefined ||
-    accepts({ types: CODE }, types.of(callee))
-  )
-    return;
+  if (binding === undefined || types.promisedFor(binding) === undefined) return;
+  if (accepts({ types: CODE }, types.of(callee))) return;
   const expected = {
     type: { types: CODE },
     subject: "what is called",
@@ -81,36 +76,30 @@ function checkCount(context: CheckContext, { callee, args }: Call, { signature, 
   const given = args.items.length;
   const [least, most] = [requiredCount(signature), parameters.length];
   if (takesAnyCount || (given >= least && given <= most)) return;
-  const mayBeNil = (index: number): boolean =>
-    !isUnknown(parameters[index].type) &&
-    parameters[index].type.detail?.kind !== "generic" &&
-    (parameters[index].type.types & NOTHING) !== 0;
-  if (
-    given < least &&
-    parameters.every((parameter, index) => index < given || parameter.optional || mayBeNil(index))
-  )
-    return;
+  if (given < least && parameters.slice(given).every(mayBeLeftOut)) return;
   const isTyped = !isUnknown(result) || parameters.some(({ type }) => !isUnknown(type));
   const takes = least === most ? counted(most, "argument") : `${least} to ${most} arguments`;
   const { labels, note } = origin();
-  const listed = parameters.map(({ name, type, optional }) =>
-    [name && name + (optional ? "?" : ""), isUnknown(type) ? "" : describeType(type)]
-      .filter(Boolean)
-      .join(": "),
-  );
+  const listed = parameters.map(describeParameter);
   const name = context.textOf(callee);
-  context.warn(
-    "argument-count",
-    callee,
-    `\`${name}\` takes ${takes}, but is given ${given}${note ? ` (${note})` : ""}`,
-    {
-      severity: isTyped ? "error" : "warning",
-      related: labels,
-      help:
-        given < least
-          ? "pass the missing values, or give those parameters a default"
-          : "remove the extra values",
-      notes: [`the signature is ${name}(${listed.join(", ")})`],
-    },
-  );
+  const message = `\`${name}\` takes ${takes}, but is given ${given}${note ? ` (${note})` : ""}`;
+  context.warn("argument-count", callee, message, {
+    severity: isTyped ? "error" : "warning",
+    related: labels,
+    help:
+      given < least
+        ? "pass the missing values, or give those parameters a default"
+        : "remove the extra values",
+    notes: [`the signature is ${name}(${listed.join(", ")})`],
+  });
+}
+
+function mayBeLeftOut({ optional, type }: ParameterSignature): boolean {
+  const namesNil = !isUnknown(type) && type.detail?.kind !== "generic" && (type.types & NOTHING) !== 0;
+  return optional || namesNil;
+}
+
+function describeParameter({ name, type, optional }: ParameterSignature): string {
+  const parts = [name && name + (optional ? "?" : ""), isUnknown(type) ? "" : describeType(type)];
+  return parts.filter(Boolean).join(": ");
 }

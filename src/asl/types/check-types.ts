@@ -1,12 +1,12 @@
-import type { Command } from "../../commands/command";
+import type { GlobalDeclaration } from "../../commands/globals";
 import { accepts, describeType, elementOf, isUnknown } from "../../commands/type-relations";
 import { ARRAY, BOOL, CODE, CONFIG, HASHMAP, NOTHING, SCALAR } from "../../commands/type-set";
 import type { CheckContext, FunctionFacts } from "../check/context";
 import { bindingOf, type Binding, type CommandCall } from "../check/meaning";
-import { COMMAND_OF_OPERATOR, updatingOperator } from "../operators";
+import { commandOfOperator, updatingOperator } from "../operators";
 import type { Assignment, Block, Expression, Index, Node } from "../syntax/ast";
 import { walk } from "../syntax/children";
-import { withoutBrackets, writtenNumber } from "../syntax/literals";
+import { withoutBrackets, withoutIndexes, writtenNumber } from "../syntax/literals";
 import { annotatedType } from "./annotation";
 import { checkFunctionCall } from "./check-calls";
 import { checkCondition, checkOperand, checkOperands } from "./check-operands";
@@ -20,22 +20,19 @@ export function checkTypes(context: CheckContext, types: Inference, program: Blo
   for (const { node } of context.calls) checkFunctionCall(context, types, node);
   if (context.annotations.length === 0 && !usesTypedGlobal(context)) return;
   for (const binding of [...context.locals, ...context.free.values()]) checkSources(context, types, binding);
-  for (const facts of context.functions.values()) checkFunction(context, types, facts);
+  for (const facts of context.functions.values()) checkDefaultsAndResult(context, types, facts);
   walk(program.statements, (node) => checkNode(context, types, node));
 }
 
 function usesTypedGlobal(context: CheckContext): boolean {
   for (const { kind, word } of context.free.values()) {
-    const elsewhere = kind === "global" ? context.declaredElsewhere(word.key) : [];
-    if (
-      elsewhere.some(
-        ({ annotated, constant, signature }) =>
-          annotated || constant || (signature && !isUnknown(signature.result)),
-      )
-    )
-      return true;
+    if (kind === "global" && context.declaredElsewhere(word.key).some(isTyped)) return true;
   }
   return false;
+}
+
+function isTyped({ annotated, constant, signature }: GlobalDeclaration): boolean {
+  return annotated || constant || (signature !== undefined && !isUnknown(signature.result));
 }
 
 function expectationFor(context: CheckContext, types: Inference, binding: Binding): Expectation | undefined {
@@ -50,19 +47,19 @@ function checkSources(context: CheckContext, types: Inference, binding: Binding)
   for (const source of binding.sources) {
     if (source.value === undefined || source.kind === "update") continue;
     if (source.kind === "value") expectType(context, types, expected, source.value);
-    else if (!accepts(expected.type, types.ofSource(source))) {
-      reportMismatch(
-        context,
-        expected,
-        source.name,
-        types.ofSource(source),
-        originOf(context, types, source.value),
-      );
+    else {
+      const found = types.ofSource(source);
+      if (accepts(expected.type, found)) continue;
+      reportMismatch(context, expected, source.name, found, originOf(context, types, source.value));
     }
   }
 }
 
-function checkFunction(context: CheckContext, types: Inference, { node, returns }: FunctionFacts): void {
+function checkDefaultsAndResult(
+  context: CheckContext,
+  types: Inference,
+  { node, returns }: FunctionFacts,
+): void {
   for (const { name, fallback } of node?.parameters ?? []) {
     const expected = expectationFor(context, types, bindingOf(name) as Binding);
     if (expected === undefined || fallback === undefined || types.of(fallback).types === NOTHING) continue;
@@ -81,16 +78,12 @@ function checkFunction(context: CheckContext, types: Inference, { node, returns 
     return;
   if (last !== "nil" && types.of(last).types !== NOTHING) return expectType(context, types, expected, last);
   const end = { start: node.end - 1, end: node.end };
-  context.error(
-    "missing-return",
-    end,
-    `this function can reach its end without returning ${describeType(type)}`,
-    {
-      related: labels,
-      help: `add a \`return\`, or declare the result as \`${describeType(type)} | Nil\``,
-      blocking: false,
-    },
-  );
+  const message = `this function can reach its end without returning ${describeType(type)}`;
+  context.error("missing-return", end, message, {
+    related: labels,
+    help: `add a \`return\`, or declare the result as \`${describeType(type)} | Nil\``,
+    blocking: false,
+  });
 }
 
 function checkNode(context: CheckContext, types: Inference, node: Node): void {
@@ -112,14 +105,10 @@ function checkNode(context: CheckContext, types: Inference, node: Node): void {
     case "for":
     case "conditional":
       return node.condition && checkCondition(context, types, node.condition);
-    case "foreach":
-      return checkOperand(
-        context,
-        types,
-        node.collection,
-        node.value ? HASHMAP : ARRAY | HASHMAP,
-        "what this `foreach` goes through",
-      );
+    case "foreach": {
+      const expected = node.value ? HASHMAP : ARRAY | HASHMAP;
+      return checkOperand(context, types, node.collection, expected, "what this `foreach` goes through");
+    }
     case "unpacking":
       return checkOperand(context, types, node.value, ARRAY, "what is unpacked");
   }
@@ -132,7 +121,7 @@ function checkOperator(
   left: Expression | undefined,
   right: Expression,
 ): void {
-  const command = context.options.commands.find(COMMAND_OF_OPERATOR.get(operator) ?? operator) as Command;
+  const command = commandOfOperator(context.options.commands, operator);
   checkOperands(context, types, command, operator, left && [left], [right]);
 }
 
@@ -185,9 +174,7 @@ function checkStored(
   index: Expression | undefined,
   value: Expression,
 ): void {
-  let root = withoutBrackets(array);
-  while (root.kind === "index") root = withoutBrackets(root.target);
-  const binding = bindingOf(root);
+  const binding = bindingOf(withoutIndexes(array));
   const origin = binding && types.promisedFor(binding) && originOfPromise(context, binding);
   if (origin === undefined) return;
   const type = elementOf(types.of(array), index && writtenNumber(index));

@@ -46,14 +46,10 @@ export function reportMismatch(
   const wanted = filled === written || /\bAny\b/.test(filled) ? written : `${written} (here ${filled})`;
   const notes = [expected.origin.note, origin?.note].filter((note) => note !== undefined);
   const where = notes.length === 0 ? "" : ` (${notes.join("; ")})`;
-  context.error(
-    "type-mismatch",
-    at,
-    `${subject} must be ${wanted}, but this is ${describeType(found)}${where}`,
-    {
-      label: `this is ${describeType(found)}`,
-      related: [...expected.origin.labels, ...(origin?.labels ?? [])],
-      blocking: false,
-    },
-  );
+  const message = `${subject} must be ${wanted}, but this is ${describeType(found)}${where}`;
+  context.error("type-mismatch", at, message, {
+    label: `this is ${describeType(found)}`,
+    related: [...expected.origin.labels, ...(origin?.labels ?? [])],
+    blocking: false,
+  });
 }

@@ -6,7 +6,7 @@ import { UNKNOWN, type ValueType } from "../../commands/value-type";
 import type { CheckContext } from "../check/context";
 import { isCall, isFiller, neverEnds } from "../check/flow";
 import { bindingOf, type Binding, type CommandCall, type Source } from "../check/meaning";
-import { COMMAND_OF_OPERATOR } from "../operators";
+import { commandOfOperator } from "../operators";
 import type { Call, Expression, FunctionValue, Name } from "../syntax/ast";
 import { writtenNumber } from "../syntax/literals";
 import { annotatedType, listOf, tupleOf } from "./annotation";
@@ -24,6 +24,8 @@ const OF_LITERAL = {
 
 /** A value that depends on a longer row of others is unknown, which keeps the stack small. */
 const DEEPEST = 200;
+/** The word may be in a comment or a string, which only makes a type wider than it need be. */
+const MAY_REPEAT = /\b(while|for|foreach|func)\b/;
 /** Commands that give back one element of their array. */
 const PICKS_ELEMENT = new Set(["selectrandom", "deleteat", "selectmax", "selectmin"]);
 
@@ -120,25 +122,17 @@ export class Inference {
     if (binding === undefined) return UNKNOWN;
     const type = this.ofBinding(binding);
     // An array that was written out may be changed later, so its shape is trusted for its first use alone.
-    const mayHaveChanged =
-      binding.kind !== "local" ||
-      binding.references[1] !== name ||
-      binding.sources.length > 1 ||
-      this.isReusedInLoop(binding, name);
-    const isWrittenOut =
-      type.types & ARRAY &&
-      type.alias === undefined &&
-      (type.detail?.kind === "tuple" || type.detail?.kind === "union");
-    return mayHaveChanged && isWrittenOut && this.promisedFor(binding) === undefined
-      ? { types: type.types }
-      : type;
+    const losesShape =
+      isWrittenOut(type) && this.mayHaveChanged(binding, name) && this.promisedFor(binding) === undefined;
+    return losesShape ? { types: type.types } : type;
   }
 
-  /** With a later use as well, a loop or a second call could bring that one about first. */
-  private isReusedInLoop({ references }: Binding, name: Name): boolean {
+  private mayHaveChanged({ kind, references, sources }: Binding, use: Name): boolean {
+    if (kind !== "local" || references[1] !== use || sources.length > 1) return true;
+    // With a later use as well, a loop or a second call could bring that one about first.
     return (
       references.length > 2 &&
-      /\b(while|for|foreach|func)\b/.test(this.context.textOf({ start: references[0].end, end: name.start }))
+      MAY_REPEAT.test(this.context.textOf({ start: references[0].end, end: use.start }))
     );
   }
 
@@ -181,12 +175,8 @@ export class Inference {
   }
 
   private ofOperator(operator: string, left: Expression | undefined, right: Expression): ValueType {
-    const command = this.context.options.commands.find(
-      COMMAND_OF_OPERATOR.get(operator) ?? operator,
-    ) as Command;
-    const forms = left === undefined ? command.unary : command.binary;
-    const types = resultOf(forms, left === undefined ? 0 : this.of(left).types, this.of(right).types);
-    return types === 0 ? UNKNOWN : { types };
+    const command = commandOfOperator(this.context.options.commands, operator);
+    return resultType(command, left && this.of(left), this.of(right));
   }
 
   private ofCommand({ command, left, right }: CommandCall): ValueType {
@@ -201,13 +191,20 @@ export class Inference {
     }
     if (key === "select" && before?.types === ARRAY && after.types === SCALAR)
       return elementOf(before, writtenNumber(right[0]));
-    const types = resultOf(
-      before === undefined ? command.unary : command.binary,
-      before?.types ?? 0,
-      after.types,
-    );
-    return types === 0 ? UNKNOWN : { types };
+    return resultType(command, before, after);
   }
+}
+
+function resultType({ unary, binary }: Command, left: ValueType | undefined, right: ValueType): ValueType {
+  const types =
+    left === undefined ? resultOf(unary, 0, right.types) : resultOf(binary, left.types, right.types);
+  return types === 0 ? UNKNOWN : { types };
+}
+
+function isWrittenOut({ types, alias, detail }: ValueType): boolean {
+  return (
+    (types & ARRAY) !== 0 && alias === undefined && (detail?.kind === "tuple" || detail?.kind === "union")
+  );
 }
 
 function nularType({ key, nular }: Command): ValueType {

@@ -1,7 +1,7 @@
+import { describePlace } from "../../commands/globals";
 import { describeType } from "../../commands/type-relations";
 import type { Label } from "../../source/diagnostic";
 import type { CheckContext } from "../check/context";
-import { describePlace } from "../check/globals";
 import { bindingOf, type Binding } from "../check/meaning";
 import type { Expression } from "../syntax/ast";
 import { withoutBrackets } from "../syntax/literals";
@@ -16,22 +16,22 @@ export interface Origin {
   readonly isAnnotated: boolean;
 }
 
-const HERE: Origin = { labels: [], isAnnotated: false };
+const NOT_ANNOTATED: Origin = { labels: [], isAnnotated: false };
 const MOST_STEPS = 8;
 
 export function originOf(context: CheckContext, types: Inference, expression: Expression, steps = 0): Origin {
   const node = withoutBrackets(expression);
   const follow = (next: Expression | undefined): Origin =>
-    next === undefined || steps > MOST_STEPS ? HERE : originOf(context, types, next, steps + 1);
+    next === undefined || steps > MOST_STEPS ? NOT_ANNOTATED : originOf(context, types, next, steps + 1);
   const firstAnnotated = (...parts: (Expression | undefined)[]): Origin =>
-    parts.map(follow).find((origin) => origin.isAnnotated) ?? HERE;
+    parts.map(follow).find((origin) => origin.isAnnotated) ?? NOT_ANNOTATED;
   switch (node.kind) {
     case "name": {
       const binding = bindingOf(node);
-      if (binding === undefined) return HERE;
+      if (binding === undefined) return NOT_ANNOTATED;
       const source = binding.sources.at(0);
       const promise = originOfPromise(context, binding);
-      if (promise !== undefined || source === undefined) return promise ?? HERE;
+      if (promise !== undefined || source === undefined) return promise ?? NOT_ANNOTATED;
       const text = `\`${node.text}\` becomes ${describeType(types.ofSource(source))} here`;
       return { labels: context.label(source.value, text), isAnnotated: follow(source.value).isAnnotated };
     }
@@ -45,9 +45,9 @@ export function originOf(context: CheckContext, types: Inference, expression: Ex
     case "method":
       if (node.meaning?.kind === "command")
         return firstAnnotated(node.meaning.left?.[0], node.meaning.right?.[0]);
-      return node.kind === "call" ? originOfResult(context, node.callee) : HERE;
+      return node.kind === "call" ? originOfResult(context, node.callee) : NOT_ANNOTATED;
     default:
-      return HERE;
+      return NOT_ANNOTATED;
   }
 }
 
@@ -90,7 +90,7 @@ function originOfResult(context: CheckContext, callee: Expression): Origin {
   }
   const binding = bindingOf(callee);
   const elsewhere = soleDeclaration(context, binding);
-  if (elsewhere === undefined) return (binding && originOfPromise(context, binding)) ?? HERE;
+  if (elsewhere === undefined) return (binding && originOfPromise(context, binding)) ?? NOT_ANNOTATED;
   return {
     labels: [],
     note: `the result of \`${name}\` is declared at ${describePlace(elsewhere.place)}`,

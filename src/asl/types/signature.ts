@@ -35,11 +35,9 @@ export function codeType(signature: FunctionSignature, result: ValueType): Value
 
 /** The function that a variable always holds, if this file gives it one and nothing else. */
 export function functionIn({ sources, kind }: Binding): FunctionValue | undefined {
-  const value =
-    sources.length === 1 && sources[0].kind === "value" && kind !== "undeclared"
-      ? sources[0].value
-      : undefined;
-  return value?.kind === "function" ? value : undefined;
+  if (kind === "undeclared" || sources.length !== 1) return undefined;
+  const source = sources[0];
+  return source.kind === "value" && source.value?.kind === "function" ? source.value : undefined;
 }
 
 export function functionOf(expression: Expression): FunctionValue | undefined {

@@ -1,3 +1,4 @@
+import { fileName } from "../../source/file";
 import { lineAt } from "../../source/lines";
 import type { Macro, UseSite } from "./macro";
 
@@ -63,10 +64,6 @@ function bodies(): Record<string, Macro["body"]> {
 
 function quoted(text: string): string {
   return `"${text.replaceAll('"', '""')}"`;
-}
-
-export function fileName(path: string): string {
-  return path.replace(/^.*[\\/]/, "");
 }
 
 /** Such as `2025-06-01T14:05:09`. */

@@ -1,7 +1,6 @@
 import type { Diagnostic } from "../../source/diagnostic";
-import type { Span } from "../../source/file";
+import { fileName, type Span } from "../../source/file";
 import { counted, didYouMean, nearNames } from "../../source/wording";
-import { fileName } from "./built-ins";
 import type { Macro } from "./macro";
 
 const DIRECTIVES = ["define", "undef", "include", "if", "ifdef", "ifndef", "else", "endif", "line"];

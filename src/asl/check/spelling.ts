@@ -1,0 +1,48 @@
+import { isFunctionName } from "../../commands/globals";
+import type { CommandTable, Word } from "../../commands/table";
+import { didYouMean, nearNames } from "../../source/wording";
+import type { CheckContext } from "./context";
+import { isDefined } from "./globals";
+import type { Binding } from "./meaning";
+
+/** An unknown global is usually defined elsewhere, so only one that is nearly a known name is worth a word. */
+export function checkSpelling(context: CheckContext, binding: Binding, isCalled: boolean): void {
+  const { word, references } = binding;
+  const mayBeMacro = context.macros.lacksHeader && word.name === word.name.toUpperCase();
+  // Tagged functions have a rule of their own.
+  if (isNumbered(word) || isFunctionName(word.key) || mayBeMacro) return;
+  const near = likelyMeant(context, word, isCalled);
+  if (near.length === 0 || near[0] === word.name || isDefined(context, binding)) return;
+  for (const name of references) {
+    const message = `\`${name.text}\` is not a command and is not defined here; ${didYouMean(near)}`;
+    context.warn("misspelt-name", name, message, {
+      help: near.length === 1 ? `write \`${near[0]}\`` : undefined,
+      edits: near.length === 1 ? context.replace(name, near[0]) : undefined,
+      notes: ["if it is defined outside the code, list it under `globals` in asl.json"],
+    });
+  }
+}
+
+/** Such as `player1`, which is likely to be placed in the editor. */
+function isNumbered({ key }: Word): boolean {
+  return /\d$/.test(key);
+}
+
+/** The nearest commands and globals of this file, or else a local of the same name. */
+function likelyMeant(context: CheckContext, { name, key }: Word, isCalled: boolean): string[] {
+  const globals = [...context.free.values()]
+    .filter(({ kind, sources, word }) => kind === "global" && sources.length > 0 && !isNumbered(word))
+    .map(({ word }) => word.name);
+  const candidates = [...nearCommands(context.options.commands, name, isCalled), ...globals];
+  const isItsSingular = (other: string): boolean => `${other.toLowerCase()}s` === key;
+  const near = nearNames(name, candidates).filter((other) => isCalled || !isItsSingular(other));
+  if (near.length > 0) return near;
+  const local = context.locals.find(({ word }) => word.key === `_${key}` || word.key === key);
+  return local === undefined ? [] : [local.word.name];
+}
+
+/** Read without a call, a name can only be a slip for a command that takes no values. */
+function nearCommands(commands: CommandTable, name: string, isCalled: boolean): string[] {
+  const near = nearNames(name, commands.names());
+  return isCalled ? near : near.filter((each) => each.length > 4 && commands.find(each)?.nular.length);
+}
