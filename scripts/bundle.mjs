@@ -33,7 +33,13 @@ export async function bundle(commandData) {
   for (const [name, omitted] of Object.entries(CLI_BUNDLES)) {
     const plugins = [quickStart(omitted, Object.keys(commandData))];
     const minify = process.env.ASL_DEBUG === undefined;
-    const { outputFiles } = await build({ ...OPTIONS, entryPoints: ["src/cli/main.ts"], plugins, minify, write: false });
+    const { outputFiles } = await build({
+      ...OPTIONS,
+      entryPoints: ["src/cli/main.ts"],
+      plugins,
+      minify,
+      write: false,
+    });
     const escape = (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
     const code = outputFiles[0].text.replace(/[\u0080-\uffff]/g, escape);
     writeFileSync(`dist/${name}.js`, `(function (require, __dirname) {${code}})`);

@@ -87,7 +87,10 @@ function isKnownFunction(context: CheckContext, expression: Expression): boolean
   if (binding.annotation !== undefined) return namesCode(binding.annotation);
   return binding.sources.some(
     ({ value, kind }) =>
-      kind === "value" && value !== undefined && value.kind !== "name" && isKnownFunction(context, value),
+      kind === "value" &&
+      value !== undefined &&
+      withoutBrackets(value).kind !== "name" &&
+      isKnownFunction(context, value),
   );
 }
 
@@ -177,6 +180,11 @@ function withOnePair(command: Command, name: Range, values: Values): CommandCall
 }
 
 function withTwoPairs(command: Command, name: Range, left: Values, right: Values): CommandCall | undefined {
+  if (left.length === 0 || right.length === 0) return withEmptyPair(command, name, left, right);
+  return command.binary.length === 0 ? undefined : { kind: "command", command, name, left, right };
+}
+
+function withEmptyPair(command: Command, name: Range, left: Values, right: Values): CommandCall | undefined {
   const forms = command.binary.filter(
     (form) => (left.length > 0 || form.left & ARRAY) && (right.length > 0 || form.right & ARRAY),
   );
@@ -189,7 +197,7 @@ function withTwoPairs(command: Command, name: Range, left: Values, right: Values
 
 function noteUnaryUse(context: CheckContext, { key }: Command, values: Values): void {
   if (key === "param" || key === "params" || key === "call") context.current.readsThis = true;
-  const [first] = values;
+  const first = values[0];
   if (key !== "isnil" || values.length !== 1 || first.kind !== "string") return;
   const local = localNamed(context, context.options.commands.word(aslStringValue(first.text)));
   if (local === undefined) return;

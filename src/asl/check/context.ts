@@ -78,6 +78,8 @@ export class CheckContext {
   readonly expansions: string[] = [];
   readonly topLevel = functionFacts(undefined, "value", undefined);
   current = this.topLevel;
+  /** The file has a `break` or `continue`. Without one, lowering need not search each loop for them. */
+  hasJumps = false;
   readonly annotations: TypeNode[] = [];
   mayHaveMacros: boolean;
   private readonly elsewhere = new Map<string, readonly GlobalDeclaration[]>();

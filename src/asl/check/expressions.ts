@@ -1,4 +1,5 @@
 import type { Binary, Entry, Expression, Name } from "../syntax/ast";
+import { chainOf } from "../syntax/children";
 import { checkCall, checkMethodCall } from "./calls";
 import type { CheckContext } from "./context";
 import { checkFunction } from "./functions";
@@ -33,7 +34,8 @@ export function checkExpression(context: CheckContext, node: Expression): void {
     case "conditional":
       return checkExpressions(context, [node.condition, node.whenTrue, node.whenFalse]);
     case "hashmap":
-      return node.entries.forEach((entry) => checkEntry(context, entry));
+      for (const entry of node.entries) checkEntry(context, entry);
+      return;
     case "function":
       return checkFunction(context, node, "value");
     case "path":
@@ -47,13 +49,10 @@ export function checkExpressions(context: CheckContext, nodes: readonly Expressi
   for (let index = 0; index < nodes.length; index++) checkExpression(context, nodes[index]);
 }
 
-/** A long sum leans left, so its left side is followed with a loop and not by recursion. */
 function checkBinary(context: CheckContext, node: Binary): void {
-  const rights = [node.right];
-  let { left } = node;
-  for (; left.kind === "binary"; left = left.left) rights.push(left.right);
-  checkExpression(context, left);
-  for (let index = rights.length - 1; index >= 0; index--) checkExpression(context, rights[index]);
+  const chain = chainOf(node);
+  checkExpression(context, chain[0].left);
+  for (let index = 0; index < chain.length; index++) checkExpression(context, chain[index].right);
 }
 
 /** JavaScript reads `{ name: 1 }` as a string key and C as a variable, so neither is guessed. */

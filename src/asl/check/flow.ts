@@ -112,7 +112,8 @@ export function isFiller({ kind }: Statement): boolean {
 /** The first statement that follows a jump with no conditional between them. */
 export function firstUnreachable(statements: readonly Statement[]): Statement | undefined {
   let jumped = false;
-  for (const statement of statements) {
+  for (let index = 0; index < statements.length; index++) {
+    const statement = statements[index];
     if (jumped && conditionalOf(statement) !== undefined) jumped = false;
     // C programmers end every case with `break`, also after a `return`.
     else if (jumped && !isFiller(statement) && statement.kind !== "break") return statement;

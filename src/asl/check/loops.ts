@@ -63,6 +63,7 @@ export function checkForeach(
 }
 
 export function checkJump(context: CheckContext, jump: Statement): void {
+  context.hasJumps = true;
   const { loops, switches, parent } = context.current;
   if (loops > 0 || (jump.kind === "break" && switches > 0)) return;
   const place = jump.kind === "break" ? "a loop or `switch`" : "a loop";

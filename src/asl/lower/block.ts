@@ -73,7 +73,11 @@ function findLasts(statements: readonly Statement[]): Last[] {
     if (role === "close") afterConditional.push(state);
     else if (role === "else") state = afterConditional.at(-1) ?? Last.No;
     else if (role === "open") state = afterConditional.pop() ? Last.Maybe : Last.No;
-    else if (!isFiller(statements[index])) [lasts[index], state] = [state, Last.No];
+    else if (!isFiller(statements[index])) {
+      lasts[index] = state;
+      state = Last.No;
+    }
+    if (state === Last.No && afterConditional.length === 0) break;
   }
   return lasts;
 }

@@ -5,6 +5,7 @@ import { numberValue } from "../../sqf/syntax/lexer";
 import { bindingOf } from "../check/meaning";
 import { COMMAND_OF_OPERATOR } from "../operators";
 import type { Binary, Conditional, Expression, HashMapLiteral, Index, Name } from "../syntax/ast";
+import { chainOf } from "../syntax/children";
 import { aslStringValue, isConstant, withoutBrackets } from "../syntax/literals";
 import { lowerCall } from "./call";
 import { lowerFunction } from "./function";
@@ -78,13 +79,11 @@ export function unknownValue(to: Lowering, node: Expression): sqf.Expression {
   return to.make.variable(node, to.checked.options.commands.word("asl_unknown"));
 }
 
-/** A long sum leans left, so its left side is followed with a loop and not by recursion. */
 function lowerBinary(to: Lowering, node: Binary): sqf.Expression {
-  const chain = [node];
-  let { left } = node;
-  for (; left.kind === "binary"; left = left.left) chain.push(left);
-  let result = lowerExpression(to, left);
-  for (let link = chain.pop(); link !== undefined; link = chain.pop()) {
+  const chain = chainOf(node);
+  let result = lowerExpression(to, chain[0].left);
+  for (let index = 0; index < chain.length; index++) {
+    const link = chain[index];
     const { operator } = link;
     const value = lowerExpression(to, link.right);
     const isLazy = (operator === "&&" || operator === "||") && !needsNoBraces(to, link.right);

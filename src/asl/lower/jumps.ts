@@ -50,6 +50,7 @@ export function lowerLoop(
   hasOwnJumps: boolean,
   build: (body: sqf.Statement[]) => sqf.Expression,
 ): sqf.Expression {
+  if (!to.checked.hasJumps) return build(lowerStatements(to, node.body, Ending.Ignored));
   const { frame, make } = to;
   const { namedBreak, namedContinue } = frame;
   const { body } = node;

@@ -51,7 +51,7 @@ function groupsOf(all: readonly Case[]): Group[] {
     const shares = statements.length === 0 && index < all.length - 1;
     if (shares && directives.length === 0) return;
     const cases = all.slice(first, index + 1);
-    const values = cases.flatMap((member) => member.values ?? []);
+    const values = cases.length === 1 ? (each.values ?? []) : cases.flatMap((member) => member.values ?? []);
     groups.push({ cases, values, statements: shares ? undefined : statements, directives });
     first = index + 1;
   });
@@ -71,9 +71,8 @@ function isPlain(label: Expression): boolean {
 
 function lowerLabels(to: Lowering, group: Group, subject: sqf.Expression): sqf.Expression[] {
   const { make } = to;
-  const starts = new Map(group.cases.map((each) => [each.values?.[0], each.start]));
   const label = (written: Expression, value: sqf.Expression): sqf.Expression =>
-    make.unary({ start: starts.get(written) ?? written.start, end: written.end }, "case", value);
+    make.unary(written, "case", value);
   const values = lowerExpressions(to, group.values);
   if (!isLazy(group)) return values.map((value, index) => label(group.values[index], value));
   const [first] = group.values;
@@ -96,7 +95,7 @@ function lowerCaseBody(to: Lowering, node: Case, written: readonly Statement[], 
   const body = lowerStatements(to, { statements }, ending);
   frame.namedBreak = namedBreak;
   const at: Range = { start: node.start, end: written.at(-1)?.end ?? node.start + 1 };
-  const breaks = statements.some((statement) => jumpsOut(statement, "break"));
+  const breaks = to.checked.hasJumps && statements.some((statement) => jumpsOut(statement, "break"));
   return to.make.code(at, breaks ? inNamedScope(to, BREAK_SCOPE, at, body) : body);
 }
 

@@ -1,4 +1,4 @@
-import type { Binder, Block, Node } from "./ast";
+import type { Binary, Binder, Block, Expression, Node } from "./ast";
 
 /** The statements and expressions directly inside a node, declared names included, in source order. */
 export function childrenOf(node: Node): readonly Node[] {
@@ -75,6 +75,15 @@ function present(...parts: (Node | Binder | Block | undefined)[]): Node[] {
     if ("kind" in part) return [part];
     return "statements" in part ? part.statements : [part.name];
   });
+}
+
+/** The operators in a row that end in this one, first to last. Following a long sum by recursion would overflow. */
+export function chainOf(last: Binary): Binary[] {
+  let length = 1;
+  for (let link = last.left; link.kind === "binary"; link = link.left) length++;
+  const chain = new Array<Binary>(length);
+  for (let link: Expression = last; link.kind === "binary"; link = link.left) chain[--length] = link;
+  return chain;
 }
 
 /** Visits the nodes and all that is in them, in source order. Returning false skips what is inside a node. */

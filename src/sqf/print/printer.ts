@@ -13,6 +13,9 @@ export function printSqf(tree: Code, layout: Layout, map?: SourceMap): string {
 }
 
 class Printer {
+  /** The binary commands whose left operand is being printed. */
+  private readonly waiting: Binary[] = [];
+
   constructor(
     private readonly out: Layout,
     private readonly map: SourceMap | undefined,
@@ -102,15 +105,18 @@ class Printer {
 
   /** A long sum leans left, so its left side is followed with a loop and not by recursion. */
   private binary(node: Binary): void {
-    const { out, map } = this;
-    const chain = [node];
+    const { out, map, waiting } = this;
+    const floor = waiting.length;
     let first = node;
-    while (first.left.kind === "binary" && first.left.command.precedence >= first.command.precedence) {
-      chain.push((first = first.left));
+    for (;;) {
+      waiting.push(first);
+      map?.open(first, out.text.length);
+      if (first.left.kind !== "binary" || first.left.command.precedence < first.command.precedence) break;
+      first = first.left;
     }
-    if (map !== undefined) for (const link of chain) map.open(link, out.text.length);
     this.operand(first.left, first.command.precedence);
-    for (let link = chain.pop(); link !== undefined; link = chain.pop()) {
+    while (waiting.length > floor) {
+      const link = waiting.pop() as Binary;
       const { command, right } = link;
       if (command.key !== ":") out.text += " ";
       this.commandName(link);
