@@ -1,3 +1,4 @@
+import { writeSync } from "node:fs";
 import { UserFault } from "../project/fault";
 import { harmless } from "../source/render/harmless";
 import type { Format } from "./flags";
@@ -10,6 +11,15 @@ export function printNotice(line: string): void {
 /** A line that sums up. It stays out of standard output when that is JSON. */
 export function printSummary(line: string, format: Format | undefined): void {
   (format === "json" ? process.stderr : process.stdout).write(`${harmless(line)}\n`);
+}
+
+/** A summary in ASCII that is all of standard output. Setting up Node's stream would slow a small build by a tenth. */
+export function printOnlyLine(line: string): void {
+  try {
+    writeSync(1, `${line}\n`);
+  } catch {
+    printSummary(line, "text");
+  }
 }
 
 /** One line for anything thrown. `ASL_DEBUG` adds the stack of a fault that is our own. */

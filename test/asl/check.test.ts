@@ -21,6 +21,7 @@ test.each([
   ["var time = 1;\nplayer.setDamge(1);", ["command-assignment: time", "unknown-command: setDamge"]],
   ["func f(a, A) {}", ["local-name-case: A"]],
   ["var _a = 1;\nif true { var _a = 2; }", ["hidden-local: _a"]],
+  ["var _a = 1;\nf(func() { return _a; });\nif true { var _a = 2; }", ["hidden-local: _a"]],
   ["_a = 1;", ["not-private: _a"]],
   ["const _a = 1;\n_a++;", ["constant-assignment: _a"]],
   ["while true { a = func() { break; }; }", ["misplaced-jump: break;"]],

@@ -61,6 +61,8 @@ export class CheckContext {
   /** Globals and undeclared locals, by their name in lower case. */
   readonly free = new Map<string, Binding>();
   readonly locals: Binding[] = [];
+  /** The locals that hide one of an outer block of their own function. */
+  readonly hiding: Binding[] = [];
   readonly captures: Capture[] = [];
   /** Locals that share a name with a variable which the game sets around one of their uses. */
   readonly eclipsed = new Set<Binding>();

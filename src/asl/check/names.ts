@@ -45,6 +45,9 @@ export function declareLocal(context: CheckContext, binder: Binder, giving: Givi
   }
   const binding = newBinding("local", word, context, hidden);
   binding.declaration = name;
+  if (hidden !== undefined && hidden.owner === binding.owner && !context.scopes.isInInnermostBlock(hidden)) {
+    context.hiding.push(binding);
+  }
   annotate(context, binding, binder);
   attach(binding, name, giving);
   context.scopes.add(binding);

@@ -4,6 +4,8 @@ import type { Binding } from "./meaning";
 export class Scopes {
   private readonly inSight = new Map<string, Binding | undefined>();
   private readonly declared: Binding[] = [];
+  /** Where the locals of the innermost block begin in `declared`. */
+  private innermost = 0;
   /** The variables that the game sets around the code being checked, innermost last. */
   readonly gameVariables: GameVariables[] = [];
 
@@ -16,16 +18,23 @@ export class Scopes {
     this.declared.push(binding);
   }
 
+  isInInnermostBlock(binding: Binding): boolean {
+    return this.declared.includes(binding, this.innermost);
+  }
+
   /** Returns what `leave` needs. */
   enter(): number {
-    return this.declared.length;
+    const outer = this.innermost;
+    this.innermost = this.declared.length;
+    return outer;
   }
 
   leave(entered: number): void {
-    while (this.declared.length > entered) {
+    while (this.declared.length > this.innermost) {
       const binding = this.declared.pop() as Binding;
       this.inSight.set(binding.word.key, binding.hides);
     }
+    this.innermost = entered;
   }
 }
 

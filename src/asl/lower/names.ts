@@ -34,8 +34,9 @@ export class Names {
         : binding;
     for (const binding of new Set([...this.needingOwnName()].map(original))) {
       const { name, isLocal } = binding.word;
-      binding.sqfWord = this.fresh(`${isLocal ? "" : "_"}${name}_outer`, name);
+      binding.sqfWord = this.fresh(`${isLocal ? "" : "_"}${name}_in_${stemOf(checked.file.path)}`, name);
     }
+    for (const binding of checked.hiding) this.reportHidingIfRenamed(binding);
     for (const binding of checked.conditionalLocals) binding.sqfWord = original(binding).sqfWord;
   }
 
@@ -53,6 +54,16 @@ export class Names {
   isUsedByMacro({ sqfWord }: Binding): boolean {
     this.macroWords ??= new Set(this.passedThrough().toLowerCase().match(/\w+/g));
     return this.macroWords.has(sqfWord.key);
+  }
+
+  /** The analyzer reports a hidden local by its name in SQF, so it misses one that has been renamed. */
+  private reportHidingIfRenamed({ word, sqfWord, declaration, hides }: Binding): void {
+    if (declaration === undefined || hides === undefined || hides.sqfWord.key === sqfWord.key) return;
+    if (isGameVariable(word.key)) return;
+    this.checked.warn("hidden-local", declaration, `\`${word.name}\` hides a local of an outer block`, {
+      related: this.checked.label(hides.declaration, "the outer one is declared here"),
+      help: "rename it",
+    });
   }
 
   /**
@@ -137,4 +148,10 @@ function crosses({ binding, from }: Capture, role: FunctionRole): boolean {
     if (facts.role === role) return true;
   }
   return false;
+}
+
+/** The file's name as part of a variable's, since a callback may pass through a function of another file. */
+function stemOf(path: string): string {
+  const name = path.slice(path.search(/[^\\/]*$/));
+  return name.replace(/\.asl$/i, "").replace(/\W+/g, "_");
 }

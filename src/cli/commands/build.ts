@@ -5,7 +5,7 @@ import { displayPath } from "../../project/paths";
 import type { Job } from "../../project/watch/watch-build";
 import { counted } from "../../source/wording";
 import type { Flags } from "../flags";
-import { printFault, printNotice, printSummary } from "../output";
+import { printFault, printNotice, printOnlyLine, printSummary } from "../output";
 import { Progress } from "../progress";
 import { report } from "../report/report";
 import { settingsFor } from "../settings";
@@ -29,7 +29,9 @@ export async function build(
   const builder = new Builder(job.settings, job.target, { onProgress: progress.show });
   const result = await builder.build().finally(() => progress.clear());
   const { status, outcome } = await reportBuild(result, job, flags);
-  printSummary(`${outcome} (${duration(process.uptime() * 1000)})`, flags.format);
+  const summary = `${outcome} (${duration(process.uptime() * 1000)})`;
+  if ((flags.format ?? "text") === "text") printOnlyLine(summary);
+  else printSummary(summary, flags.format);
   return status;
 }
 

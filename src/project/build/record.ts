@@ -1,7 +1,8 @@
 // The record is a file that users can edit, merge or damage, so nothing read from it is taken on trust.
 import { readFileSync } from "node:fs";
 import { basename, dirname, isAbsolute, join, relative, resolve } from "node:path";
-import { crc32 } from "node:zlib";
+// Node has this in `zlib`, which takes longer to load than a small file takes to compile.
+import { str as crc32 } from "crc-32";
 import { foldersUpFrom, isWithin } from "../paths";
 import { isFile } from "../read";
 
@@ -37,7 +38,8 @@ export type OutputRecord = ReadonlyMap<string, Recorded>;
 /** Covers the name too, so that an edited entry cannot pass for another file. Git may convert line ends. */
 export function checksumOf(path: string, text: string): string {
   const plain = text.includes("\r") ? text.replaceAll("\r\n", "\n") : text;
-  return `${plain.length.toString(16)}-${crc32(plain, crc32(basename(path).toLowerCase())).toString(16)}`;
+  const checksum = crc32(plain, crc32(basename(path).toLowerCase())) >>> 0;
+  return `${plain.length.toString(16)}-${checksum.toString(16)}`;
 }
 
 /** Leaves out whatever is not well formed or lies outside `folder`. */
