@@ -103,7 +103,7 @@ function acceptsAsGeneric(name: string, found: ValueType, generics: Generics | u
 export function withGenerics(type: ValueType, generics: Generics): ValueType {
   const { types, detail } = type;
   const fill = (inner: ValueType): ValueType => withGenerics(inner, generics);
-  if (type.alias !== undefined && !type.alias.includes("<")) return type;
+  if (type.alias !== undefined) return type;
   switch (detail?.kind) {
     case undefined:
       return type;

@@ -1,9 +1,9 @@
-import { basename, dirname, join, resolve, sep } from "node:path";
+import { dirname, join, resolve, sep } from "node:path";
 import type { SourceFile } from "../source/file";
 import type { Header, IncludeReader } from "../sqf/preprocess/options";
 import { UserFault } from "./fault";
 import { Listings, stepsOf } from "./includes/listings";
-import { MISSION_FILES, Mounts, PREFIX_FILES } from "./includes/mounts";
+import { Mounts } from "./includes/mounts";
 import { isFile, readSource } from "./read";
 
 export interface IncludeOptions {
@@ -17,18 +17,14 @@ export interface IncludeOptions {
 export interface CachingIncludeReader extends IncludeReader {
   /** A reader with the same cache, which adds each path that it reads or tries to `consulted`. */
   recording(consulted: Set<string>): IncludeReader;
-  /** Takes note that these files or folders were changed, created or removed. With none, forgets everything. */
-  invalidate(paths?: Iterable<string>): void;
+  /** Forgets all that it has found. */
+  invalidate(): void;
 }
 
 interface Resolution {
   readonly path: string | undefined;
   readonly tried: readonly string[];
 }
-
-/** Stands in `consulted` for every file that decides where a path starting with `\` leads. */
-const LAYOUT = PREFIX_FILES[0];
-const LAYOUT_FILES = [...PREFIX_FILES, ...MISSION_FILES].map((name) => name.toLowerCase());
 
 export function createIncludeReader(options: IncludeOptions = {}): CachingIncludeReader {
   const headers = new Map<string, Header | undefined>();
@@ -46,25 +42,11 @@ export function createIncludeReader(options: IncludeOptions = {}): CachingInclud
     (consulted?: Set<string>): IncludeReader =>
     (written, from) =>
       read(written, from, consulted);
-  const invalidate = (paths?: Iterable<string>): void => {
+  const invalidate = (): void => {
     resolver = new Resolver(options, load);
-    if (paths === undefined) return headers.clear();
-    for (const changed of paths) {
-      for (const path of headers.keys()) if (isAtOrBelow(changed, path)) headers.delete(path);
-    }
+    headers.clear();
   };
   return Object.assign(recording(), { recording, invalidate });
-}
-
-/** Whether a change to a file or folder can alter what a reader found while it recorded `consulted`. */
-export function affectsIncludes(changed: string, consulted: ReadonlySet<string>): boolean {
-  if (consulted.has(LAYOUT) && LAYOUT_FILES.includes(basename(changed).toLowerCase())) return true;
-  for (const path of consulted) if (isAtOrBelow(changed, path)) return true;
-  return false;
-}
-
-function isAtOrBelow(folder: string, path: string): boolean {
-  return (path + sep).toLowerCase().startsWith((folder + sep).toLowerCase());
 }
 
 function readHeader(path: string): Header | undefined {
@@ -101,7 +83,7 @@ class Resolver {
   private search(written: string, start: string): Resolution {
     const steps = stepsOf(written);
     const isVirtual = /^[\\/]/.test(written);
-    const tried = isVirtual ? [LAYOUT] : [];
+    const tried: string[] = [];
     for (const { folder, prefix } of isVirtual
       ? this.mounts.seenFrom(start)
       : [{ folder: start, prefix: [] }]) {

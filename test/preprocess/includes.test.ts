@@ -1,5 +1,5 @@
 import { join } from "node:path";
-import { affectsIncludes, createIncludeReader } from "../../src/project/includes";
+import { createIncludeReader } from "../../src/project/includes";
 import { sourceFile } from "../../src/source/file";
 import { asl, tempProject, writeFiles } from "../support/cli";
 
@@ -40,7 +40,7 @@ test("a header is read once, until it is invalidated", () => {
   const first = read("h.hpp", from(folder));
   writeFiles(folder, { "h.hpp": "new" });
   expect(read("H.hpp", from(folder))).toBe(first);
-  read.invalidate([join(folder, "h.hpp")]);
+  read.invalidate();
   expect(read("h.hpp", from(folder)).text).toBe("new");
 });
 
@@ -48,8 +48,7 @@ test("a path that was only tried is recorded, so that its arrival is noticed", (
   const folder = tempProject();
   const consulted = new Set();
   createIncludeReader().recording(consulted)("inc\\h.hpp", from(folder));
-  const changes = ["inc/H.hpp", "inc", "inc/other.hpp"];
-  expect(changes.map((path) => affectsIncludes(join(folder, path), consulted))).toEqual([true, true, false]);
+  expect([...consulted]).toEqual([join(folder, "inc", "h.hpp")]);
 });
 
 test("an unsaved buffer wins over the disk", () => {

@@ -1,4 +1,4 @@
-import { basename, isAbsolute, join } from "node:path";
+import { basename, join } from "node:path";
 import { readOutput } from "../build/apply";
 import { Builder, type BuilderHooks, type BuildResult } from "../build/builder";
 import type { Target } from "../build/target";
@@ -54,7 +54,7 @@ class Session implements Watching {
       (folder) => isWithin(process.cwd(), folder) && folder !== target.part,
     );
     const settingsFiles = [settings.file ?? [], above.map((folder) => join(folder, SETTINGS_NAME))].flat();
-    const files = [...settingsFiles, settings.typesPath, ...consulted].filter(isAbsolute);
+    const files = [...settingsFiles, settings.typesPath, ...consulted];
     this.names = new Set(
       [...files, SETTINGS_NAME, ...PREFIX_FILES, ...MISSION_FILES].map((path) =>
         basename(path).toLowerCase(),
