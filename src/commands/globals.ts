@@ -43,3 +43,7 @@ export function describePlace({ path, line }: Place): string {
 export function isFunctionName(key: string): boolean {
   return key.includes("_fnc_");
 }
+
+export function functionName({ tag, name }: { readonly tag: string; readonly name: string }): string {
+  return `${tag}_fnc_${name}`;
+}

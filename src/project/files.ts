@@ -2,13 +2,13 @@ import { basename } from "node:path";
 import { recordFinder } from "./build/record";
 import type { ProjectFiles } from "./compilation/compilation";
 import type { Source } from "./compilation/unit";
-import { hasExtension } from "./paths";
+import { hasExtension, isAsl, SOURCE_EXTENSIONS } from "./paths";
 import { readSource } from "./read";
 
 const CONFIG_NAMES = ["description.ext", "config.cpp"];
 
 /** The endings to search for, to find what `readProjectFiles` takes. */
-export const PROJECT_ENDINGS = [".asl", ".sqf", ...CONFIG_NAMES];
+export const PROJECT_ENDINGS = [...SOURCE_EXTENSIONS, ...CONFIG_NAMES];
 
 /** Sorts paths by their kind and reads them, passing over the SQF that a build wrote. */
 export function readProjectFiles(
@@ -18,7 +18,7 @@ export function readProjectFiles(
 ): ProjectFiles {
   const configs = paths.filter((path) => CONFIG_NAMES.includes(basename(path).toLowerCase()));
   return {
-    asl: paths.filter((path) => hasExtension(path, ".asl")).map((path) => read(path)),
+    asl: paths.filter(isAsl).map((path) => read(path)),
     sqf: handWritten(paths).map((path) => read(path).file),
     configs: configs.map((path) => read(path).file),
     partial,
@@ -30,7 +30,7 @@ export function handWritten(paths: readonly string[]): string[] {
   const stemOf = (path: string): string => path.slice(0, -".asl".length).toLowerCase();
   const sqf = paths.filter((path) => hasExtension(path, ".sqf"));
   if (sqf.length === 0) return sqf;
-  const compiled = new Set(paths.filter((path) => hasExtension(path, ".asl")).map(stemOf));
+  const compiled = new Set(paths.filter(isAsl).map(stemOf));
   const entriesOf = recordFinder();
   return sqf.filter((path) => !compiled.has(stemOf(path)) && entriesOf(path).length === 0);
 }

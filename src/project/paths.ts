@@ -1,5 +1,6 @@
 // Inside the program a file's path is absolute. It is made short only to be shown.
 import { dirname, isAbsolute, relative, sep } from "node:path";
+import { fileName } from "../source/file";
 
 /** The path below `folder`, with forward slashes: empty for the folder itself, nothing for one outside it. */
 export function pathBelow(folder: string, path: string): string | undefined {
@@ -28,6 +29,16 @@ export function hasExtension(path: string, extension: string): boolean {
   return path.slice(-extension.length).toLowerCase() === extension;
 }
 
+export const SOURCE_EXTENSIONS = [".sqf", ".asl"];
+
+export function isAsl(path: string): boolean {
+  return hasExtension(path, ".asl");
+}
+
+export function isSource(path: string): boolean {
+  return SOURCE_EXTENSIONS.some((extension) => hasExtension(path, extension));
+}
+
 export function isTestFile(path: string): boolean {
   return /\.test\.(asl|sqf)$/i.test(path);
 }
@@ -39,4 +50,9 @@ function slashed(path: string): string {
 /** The same for two paths that Windows or macOS takes for one file. */
 export function foldedPath(path: string): string {
   return path.normalize().toLowerCase();
+}
+
+/** The last part of a path as the game compares it, in lower case. */
+export function fileNameKey(path: string): string {
+  return fileName(path).toLowerCase();
 }

@@ -1,4 +1,4 @@
-import type { Span } from "./file";
+import type { Language, Span } from "./file";
 
 export type Severity = "error" | "warning" | "hint";
 
@@ -42,7 +42,7 @@ export interface CodeManual {
   readonly summary: string;
   readonly explanation: string;
   /** Absent for a code that one file's text cannot show. */
-  readonly example?: { readonly language: "asl" | "sqf"; readonly wrong: string; readonly right: string };
+  readonly example?: { readonly language: Language; readonly wrong: string; readonly right: string };
 }
 
 export function hasErrors(diagnostics: readonly Diagnostic[]): boolean {

@@ -1,3 +1,5 @@
+export type Language = "asl" | "sqf";
+
 /** A text and where it came from. Plain data, so that it can cross to a worker thread. */
 export interface SourceFile {
   readonly path: string;

@@ -1,18 +1,17 @@
 import { accessSync, constants, realpathSync, statSync } from "node:fs";
-import type { Language } from "../../editor/prettier/format";
 import { formatFile } from "../../editor/prettier/format-file";
 import type { ReadOptions } from "../../editor/prettier/language";
 import { recordFinder } from "../../project/build/record";
 import { fileFault, UserFault } from "../../project/fault";
 import { findFiles } from "../../project/find";
 import { createIncludeReader } from "../../project/includes";
-import { displayPath, hasExtension } from "../../project/paths";
+import { displayPath, hasExtension, SOURCE_EXTENSIONS } from "../../project/paths";
 import { readSource } from "../../project/read";
 import { compileOptions } from "../../project/settings/options";
 import { writeAtomically } from "../../project/write";
 import { encodeText } from "../../source/decode";
 import { hasErrors, type Diagnostic } from "../../source/diagnostic";
-import type { SourceFile } from "../../source/file";
+import type { Language, SourceFile } from "../../source/file";
 import { counted } from "../../source/wording";
 import type { Flags } from "../flags";
 import { printFault, printNotice, printSummary } from "../output";
@@ -62,7 +61,7 @@ async function findJobs(paths: readonly string[], flags: Flags): Promise<Map<str
     const { file: project, roots, exclude } = settings;
     const options = optionsByProject.get(project) ?? compileOptions(settings, createIncludeReader({ roots }));
     optionsByProject.set(project, options);
-    for (const path of findFiles([start], { extensions: [".asl", ".sqf"], exclude })) {
+    for (const path of findFiles([start], { extensions: SOURCE_EXTENSIONS, exclude })) {
       // What a build wrote keeps the line numbers of its source, and would count as edited.
       if (recordsOf(path).length > 0) continue;
       const info = await getFileInfo(path, { ignorePath: ".prettierignore", resolveConfig: false });

@@ -1,8 +1,8 @@
 import type { Connection } from "vscode-languageserver/node";
-import { addTo } from "../../project/check/call-graph";
+import { isSource } from "../../project/paths";
 import { inSourceOrder, type Diagnostic } from "../../source/diagnostic";
+import { addTo } from "../../source/groups";
 import { protocolDiagnostic } from "./features/diagnostics";
-import { isScript } from "./workspace/disk";
 import type { Workspace } from "./workspace/workspace";
 
 /** Not every editor reports changes on disk, and none reports all, so a pause in typing is used to look. */
@@ -50,7 +50,7 @@ export class Publisher {
   private publish(): void {
     const { buffers } = this.workspace;
     const byUri = new Map<string, Diagnostic[]>([...this.sent.keys()].map((uri) => [uri, []]));
-    for (const { path, document } of buffers.all()) if (isScript(path)) byUri.set(document.uri, []);
+    for (const { path, document } of buffers.all()) if (isSource(path)) byUri.set(document.uri, []);
     for (const diagnostic of inSourceOrder(this.findings()))
       addTo(byUri, buffers.uriOf(diagnostic.span.file.path), diagnostic);
     for (const [uri, found] of byUri) {
@@ -73,7 +73,7 @@ export class Publisher {
 
   private findings(): Diagnostic[] {
     const { workspace } = this;
-    const scripts = workspace.buffers.all().filter(({ path }) => isScript(path));
+    const scripts = workspace.buffers.all().filter(({ path }) => isSource(path));
     return scripts.flatMap((file) => {
       try {
         return workspace.projectOf(file).diagnosticsOf(file);

@@ -1,6 +1,7 @@
 import * as lsp from "vscode-languageserver/node";
 import { shippedCommands } from "../../commands/table";
 import { UserFault } from "../../project/fault";
+import { isSource } from "../../project/paths";
 import { inSourceOrder } from "../../source/diagnostic";
 import { counted } from "../../source/wording";
 import { compiledSqf } from "./features/compiled-sqf";
@@ -19,7 +20,6 @@ import { documentSymbols, flattened, workspaceSymbols } from "./features/symbols
 import { isSameName } from "./names/occurrence";
 import { changesOf, locationOf, offsetOf, rangeOf } from "./protocol";
 import type { Buffers, OpenFile } from "./workspace/buffers";
-import { isScript } from "./workspace/disk";
 import type { Project } from "./workspace/project";
 import type { Workspace } from "./workspace/workspace";
 
@@ -129,7 +129,7 @@ export function answerRequests(connection: lsp.Connection, workspace: Workspace,
     const projects = new Set(
       buffers
         .all()
-        .filter(({ path }) => isScript(path))
+        .filter(({ path }) => isSource(path))
         .map((file) => workspace.projectOf(file)),
     );
     return workspaceSymbols(

@@ -1,8 +1,8 @@
 import type { Parser, Plugin } from "prettier";
 import type { Diagnostic } from "../../source/diagnostic";
-import { sourceFile } from "../../source/file";
+import { sourceFile, type Language } from "../../source/file";
 import { positionAt } from "../../source/lines";
-import { DEFAULT_STYLE, formatSource, type Language } from "./format";
+import { DEFAULT_STYLE, formatSource } from "./format";
 import type { ReadOptions } from "./language";
 
 /** The only node of the tree that Prettier sees: the lines are laid out from tokens, which keeps every comment. */

@@ -1,9 +1,9 @@
 import { isAbsolute } from "node:path";
 import { UserFault } from "../../project/fault";
 import { displayPath } from "../../project/paths";
-import type { SourceFile } from "../../source/file";
+import type { Language, SourceFile } from "../../source/file";
 import { createPlugin, NotFormatted } from "./create-plugin";
-import { completeStyle, type Formatted, type Language } from "./format";
+import { completeStyle, type Formatted } from "./format";
 import type { ReadOptions } from "./language";
 import type { Style } from "./layout/piece";
 

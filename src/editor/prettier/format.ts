@@ -1,12 +1,10 @@
 import type { Diagnostic } from "../../source/diagnostic";
-import type { SourceFile } from "../../source/file";
+import type { Language, SourceFile } from "../../source/file";
 import { readAsl } from "./asl";
 import type { ReadOptions } from "./language";
 import { layOut } from "./layout/layout";
 import type { Style } from "./layout/piece";
 import { readSqf } from "./sqf";
-
-export type Language = "asl" | "sqf";
 
 export const DEFAULT_STYLE: Style = { printWidth: 120, tabWidth: 4, useTabs: false };
 

@@ -1,4 +1,5 @@
 import type { Command } from "../../commands/command";
+import { isFunctionName } from "../../commands/globals";
 import type { SourceFile } from "../../source/file";
 import { builtInMacros } from "../../sqf/preprocess/built-ins";
 import { atOrigin, preprocess } from "../../sqf/preprocess/preprocess";
@@ -44,7 +45,8 @@ export function readSqf(file: SourceFile, options: ReadOptions): Reading {
 /** A fragment uses the macros of the file that includes it, which is not known here. */
 function borrowsMacros({ text }: SourceFile, { commands }: ReadOptions): boolean {
   for (const [, name] of text.matchAll(/"[^"]*"|'[^']*'|\b([A-Z]\w*)\(/g)) {
-    if (name !== undefined && !/_fnc_/i.test(name) && commands.find(name) === undefined) return true;
+    if (name !== undefined && !isFunctionName(name.toLowerCase()) && commands.find(name) === undefined)
+      return true;
   }
   return false;
 }

@@ -1,8 +1,9 @@
+import { functionName } from "../../commands/globals";
+import { inSourceOrder } from "../../source/diagnostic";
 import { checkSqf } from "../../sqf/check";
 import { checkAcrossFiles } from "../check/across-files";
 import { readConfigs } from "../check/configs";
 import { Compilation } from "../compilation/compilation";
-import { inSourceOrder } from "../../source/diagnostic";
 import { inputOf, languageOf } from "./input";
 import type { CheckOptions, CompileOptions, CompileResult, Diagnostic } from "./types";
 
@@ -13,7 +14,7 @@ export function compile(source: string, options: CompileOptions = {}): CompileRe
   const { units, diagnostics, failed } = new Compilation(core).update(files);
   if (failed.size > 0) return { sqf: undefined, functions: [], diagnostics: publish(diagnostics) };
   const functions = units[0].functions.map(({ tag, name, text, preInit, postInit }) => {
-    return { name: `${tag}_fnc_${name}`, sqf: text, preInit, postInit };
+    return { name: functionName({ tag, name }), sqf: text, preInit, postInit };
   });
   return { sqf: units[0].script ?? "", functions, diagnostics: publish(diagnostics) };
 }

@@ -3,11 +3,11 @@ import type { CompileOptions as CoreOptions } from "../../asl/compile";
 import { readDump } from "../../commands/dump";
 import { CommandTable, shippedCommands } from "../../commands/table";
 import type { Diagnostic as CoreDiagnostic } from "../../source/diagnostic";
-import { sourceFile, type SourceFile } from "../../source/file";
+import { sourceFile, type Language, type SourceFile } from "../../source/file";
 import { faultAt } from "../fault";
 import { findingOf } from "../finding";
 import { createIncludeReader } from "../includes";
-import { hasExtension } from "../paths";
+import { isAsl } from "../paths";
 import { GAME_VERSION } from "../settings/values";
 import type { CheckOptions, CompileOptions, Diagnostic } from "./types";
 
@@ -20,7 +20,7 @@ export interface Input {
 }
 
 /** Throws for a wrong argument, as opposed to a fault in the source. */
-export function inputOf(source: string, given: CompileOptions, language: "asl" | "sqf"): Input {
+export function inputOf(source: string, given: CompileOptions, language: Language): Input {
   const {
     path = `input.${language}`,
     types,
@@ -47,8 +47,8 @@ export function inputOf(source: string, given: CompileOptions, language: "asl" |
   };
 }
 
-export function languageOf({ language, path = "" }: CheckOptions): "asl" | "sqf" {
-  return language ?? (hasExtension(path, ".asl") ? "asl" : "sqf");
+export function languageOf({ language, path = "" }: CheckOptions): Language {
+  return language ?? (isAsl(path) ? "asl" : "sqf");
 }
 
 function commandsOf(dump: string): CommandTable {

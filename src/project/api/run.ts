@@ -1,18 +1,17 @@
 import { dirname } from "node:path";
 import { runSqf } from "../../sqf/run/run";
 import { lineOf } from "../../sqf/run/world/world";
-import { hasExtension } from "../paths";
 import { extentOf, type Extent } from "../run/extent";
-import { Project } from "../run/project";
 import { RUN_NUMBERS } from "../run/numbers";
-import { inputOf } from "./input";
+import { Project } from "../run/project";
+import { inputOf, languageOf } from "./input";
 import type { RunOptions, RunResult } from "./types";
 
 const NO_FILES: Extent = { folders: [], mounts: [], sources: [], configs: [] };
 
 /** Runs SQF or ASL without the game. A fault in it comes back as a diagnostic, and is never thrown. */
 export function run(source: string, given: RunOptions = {}): RunResult {
-  const language = given.language ?? (hasExtension(given.path ?? "", ".asl") ? "asl" : "sqf");
+  const language = languageOf(given);
   const { file, options, publish } = inputOf(source, given, language);
   const { unscheduled, seed, maxSteps, duration, clients } = given;
   for (const [name, value] of Object.entries({ seed, maxSteps, duration, clients })) {

@@ -1,4 +1,5 @@
 import type { SourceFile } from "../../source/file";
+import { addTo } from "../../source/groups";
 import type { Provenance, Registration } from "./record";
 
 export const CFG_FUNCTIONS_NAME = "CfgFunctions.hpp";
@@ -15,11 +16,7 @@ export function printCfgFunctions(entries: readonly Provenance[]): string {
   );
   listed.sort((a, b) => (a.source === b.source ? a.order - b.order : a.source < b.source ? -1 : 1));
   const byTag = new Map<string, Registration[]>();
-  for (const each of listed) {
-    const key = each.tag.toLowerCase();
-    if (!byTag.has(key)) byTag.set(key, []);
-    byTag.get(key)?.push(each);
-  }
+  for (const each of listed) addTo(byTag, each.tag.toLowerCase(), each);
   return [
     FIRST_LINE,
     "// To include it inside a CfgFunctions of your own, define ASL_TAGS_ONLY first.\n",

@@ -2,7 +2,7 @@ import type { ProjectFiles } from "../compilation/compilation";
 import type { Source } from "../compilation/unit";
 import { handWritten, PROJECT_ENDINGS, readProjectFiles } from "../files";
 import { findFiles } from "../find";
-import { hasExtension, isTestFile } from "../paths";
+import { isAsl, isTestFile, SOURCE_EXTENSIONS } from "../paths";
 import { isFolder } from "../read";
 import type { Settings } from "../settings/settings";
 import { findGameRoot } from "./game-root";
@@ -38,7 +38,7 @@ export function explainNoSources({ part, reach }: Target, { exclude }: Settings)
 /** Whether the input, or the mission or addon that the output is in, holds scripts that the build does not see. */
 function hasOtherCode({ input, output }: Target, seen: ReadonlySet<string>): boolean {
   const folders = [input, findGameRoot(output)?.folder ?? output].filter(isFolder);
-  const all = findFiles(folders, { extensions: [".asl", ".sqf"], lenient: true });
-  const code = [...all.filter((path) => hasExtension(path, ".asl")), ...handWritten(all)];
+  const all = findFiles(folders, { extensions: SOURCE_EXTENSIONS, lenient: true });
+  const code = [...all.filter(isAsl), ...handWritten(all)];
   return code.some((path) => !seen.has(path) && !isTestFile(path));
 }

@@ -1,12 +1,13 @@
 import { dirname, join } from "node:path";
+import { functionName } from "../../commands/globals";
 import type { Unit } from "../compilation/unit";
 import { scriptPath, type Layout } from "../layout";
 import { foldedPath, pathBelow } from "../paths";
 import type { Outputs } from "./outputs";
 import type { OutputRecord, Registration } from "./record";
 
-export function functionKey({ tag, name }: Pick<Registration, "tag" | "name">): string {
-  return `${tag}_fnc_${name}`.toLowerCase();
+export function functionKey(entry: Pick<Registration, "tag" | "name">): string {
+  return functionName(entry).toLowerCase();
 }
 
 /**

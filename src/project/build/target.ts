@@ -2,7 +2,7 @@ import { dirname, resolve } from "node:path";
 import { UserFault } from "../fault";
 import { namesFolder } from "../find";
 import type { Layout } from "../layout";
-import { displayPath, hasExtension, isTestFile, isWithin } from "../paths";
+import { displayPath, hasExtension, isAsl, isTestFile, isWithin } from "../paths";
 import { statusOf } from "../read";
 import type { Settings } from "../settings/settings";
 
@@ -19,8 +19,7 @@ export function targetOf(settings: Settings, givenInput?: string, givenOutput?: 
   if (part === undefined) throw notNamed("input", settings);
   const isFolder = namesFolder(part);
   if (output === undefined) throw notNamed("output", settings);
-  if (!isFolder && !hasExtension(part, ".asl"))
-    throw new UserFault(`${displayPath(part)} is not an .asl file`);
+  if (!isFolder && !isAsl(part)) throw new UserFault(`${displayPath(part)} is not an .asl file`);
   if (!isFolder && isTestFile(part)) {
     throw new UserFault(`${displayPath(part)} is a test, which a build leaves out; run it with \`asl test\``);
   }

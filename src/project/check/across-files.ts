@@ -1,12 +1,12 @@
+import { functionName } from "../../commands/globals";
 import type { Diagnostic } from "../../source/diagnostic";
 import type { Span } from "../../source/file";
 import { applyPolicy } from "../../source/policy";
-
 import type { CheckOptions, FileFacts } from "../../sqf/check";
-import { doubtJudge } from "./doubts";
-import { hasExtension, isTestFile } from "../paths";
 import { TEST_FUNCTION_NAMES } from "../../sqf/run/testing/names";
+import { isAsl, isTestFile } from "../paths";
 import type { ConfigFacts } from "./configs";
+import { doubtJudge } from "./doubts";
 import { undefinedFunctions } from "./undefined-function";
 
 /** One source, as checked on its own. An ASL file has facts for each of its outputs. */
@@ -34,7 +34,7 @@ export function checkAcrossFiles(project: Project): Map<string, Diagnostic[]> {
   const allFacts = project.files.flatMap(({ facts }) => facts);
   const registered = [
     ...project.configs.functions.map(({ name }) => name),
-    ...project.files.flatMap(({ functions = [] }) => functions.map(({ tag, name }) => `${tag}_fnc_${name}`)),
+    ...project.files.flatMap(({ functions = [] }) => functions.map(functionName)),
   ];
   const names = [
     ...(project.globals ?? []),
@@ -47,7 +47,7 @@ export function checkAcrossFiles(project: Project): Map<string, Diagnostic[]> {
 
   const isExplained = doubtJudge(allFacts, defined, project.configs);
   const settle = ({ path, diagnostics, facts }: CheckedFile): Diagnostic[] => {
-    if (fragments.has(path) && !hasExtension(path, ".asl")) return [];
+    if (fragments.has(path) && !isAsl(path)) return [];
     const explained = new Set(
       facts.flatMap((file) => file.doubts.filter((doubt) => isExplained(doubt, file)).map(keyOf)),
     );

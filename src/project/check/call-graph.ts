@@ -1,19 +1,10 @@
+import { addTo } from "../../source/groups";
 import type { FileFacts } from "../../sqf/check";
+import { fileNameKey } from "../paths";
 import type { ConfigFacts } from "./configs";
 
 /** How many calls apart two files may be and still be taken to share a local. Any further, and every name is shared. */
 const REACH = 2;
-
-/** The last part of a path, in lower case, whichever way its slashes lean. */
-export function fileNameOf(path: string): string {
-  return path.slice(Math.max(path.lastIndexOf("/"), path.lastIndexOf("\\")) + 1).toLowerCase();
-}
-
-export function addTo<Value>(groups: Map<string, Value[]>, key: string, value: Value): void {
-  const group = groups.get(key);
-  if (group === undefined) groups.set(key, [value]);
-  else group.push(value);
-}
 
 /** Which files may call which. It goes by names alone, so it errs towards too many calls. */
 export class CallGraph {
@@ -26,13 +17,13 @@ export class CallGraph {
     const byFileName = new Map<string, FileFacts[]>();
     const byFunction = new Map<string, FileFacts[]>();
     for (const file of files) {
-      addTo(byFileName, fileNameOf(file.path).replace(/\.asl$/, ".sqf"), file);
+      addTo(byFileName, fileNameKey(file.path).replace(/\.asl$/, ".sqf"), file);
       for (const name of file.assigned) addTo(byFunction, name.toLowerCase(), file);
       this.callees.set(file, new Set());
       this.callers.set(file, new Set());
     }
     for (const { name, script } of [...configs.functions, ...files.flatMap((file) => file.functions)]) {
-      for (const file of byFileName.get(fileNameOf(script ?? "")) ?? [])
+      for (const file of byFileName.get(fileNameKey(script ?? "")) ?? [])
         addTo(byFunction, name.toLowerCase(), file);
     }
     for (const caller of files) {

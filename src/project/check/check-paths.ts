@@ -8,13 +8,13 @@ import { handWritten } from "../files";
 import { findFiles } from "../find";
 import { createIncludeReader } from "../includes";
 import { readingBothFolders } from "../layout";
-import { hasExtension } from "../paths";
+import { isAsl, SOURCE_EXTENSIONS } from "../paths";
 import { readSource } from "../read";
 import { compileOptions } from "../settings/options";
 import type { Settings } from "../settings/settings";
 import { checkAcrossFiles } from "./across-files";
 import { HandWritten } from "./hand-written";
-import { SOURCE_EXTENSIONS, surroundingsOf } from "./surroundings";
+import { surroundingsOf } from "./surroundings";
 
 export interface CheckResult {
   readonly diagnostics: readonly Diagnostic[];
@@ -99,10 +99,6 @@ function withEachHeaderOnce(diagnostics: readonly Diagnostic[]): Diagnostic[] {
     const key = message.toLowerCase();
     return !seen.has(key) && seen.add(key);
   });
-}
-
-function isAsl(path: string): boolean {
-  return hasExtension(path, ".asl");
 }
 
 function isText({ diagnostics }: Source): boolean {

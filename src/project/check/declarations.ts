@@ -1,22 +1,23 @@
 import type { FunctionSignature, GlobalDeclaration } from "../../commands/globals";
 import { CODE } from "../../commands/type-set";
+import { addTo } from "../../source/groups";
 import { positionAt } from "../../source/lines";
 import type { FunctionDefinition } from "../../sqf/analyze/facts";
 import type { FileFacts } from "../../sqf/check";
-import { addTo, fileNameOf } from "./call-graph";
+import { fileNameKey } from "../paths";
 import type { ConfigFacts } from "./configs";
 
 /** The hand-written SQF functions whose `params` give expected types, so that ASL's calls of them can be checked. */
 export function sqfDeclarations(files: readonly FileFacts[], configs: ConfigFacts): GlobalDeclaration[] {
   const byFileName = new Map<string, FileFacts[]>();
-  for (const file of files) addTo(byFileName, fileNameOf(file.path), file);
+  for (const file of files) addTo(byFileName, fileNameKey(file.path), file);
   const definitions = new Map<string, FunctionDefinition[]>();
   for (const definition of [configs, ...files].flatMap(({ functions }) => functions)) {
     addTo(definitions, definition.name.toLowerCase(), definition);
   }
   return [...definitions.values()].flatMap(([{ name, span, signature, script }, ...others]) => {
     const file =
-      script === undefined ? undefined : scriptAt(script, byFileName.get(fileNameOf(script)) ?? []);
+      script === undefined ? undefined : scriptAt(script, byFileName.get(fileNameKey(script)) ?? []);
     const known: FunctionSignature | undefined = signature ?? file?.signature;
     // With two definitions, either may be the one that runs.
     if (known === undefined || span === undefined || others.length > 0) return [];

@@ -1,8 +1,9 @@
+import { addTo } from "../../source/groups";
 import type { Doubt } from "../../sqf/analyze/facts";
 import { misspeltCommand } from "../../sqf/analyze/rules/misspelt-command";
 import { unusedLocal } from "../../sqf/analyze/rules/unused-local";
 import type { FileFacts } from "../../sqf/check";
-import { addTo, CallGraph } from "./call-graph";
+import { CallGraph } from "./call-graph";
 import type { ConfigFacts } from "./configs";
 
 /** Makes the test of whether the other files explain a finding. `defined` has every global, in lower case. */

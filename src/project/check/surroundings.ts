@@ -2,11 +2,9 @@ import { basename, dirname, resolve } from "node:path";
 import { findFiles, namesFolder } from "../find";
 import { Listings } from "../includes/listings";
 import { MISSION_FILES } from "../includes/mounts";
-import { foldersUpFrom, hasExtension } from "../paths";
+import { foldersUpFrom, isSource, SOURCE_EXTENSIONS } from "../paths";
 import { SETTINGS_NAME } from "../settings/settings";
 import { CONFIG_EXTENSIONS, isConfig } from "./configs";
-
-export const SOURCE_EXTENSIONS = [".sqf", ".asl"];
 
 /** The files of the missions and mods that some paths lie in. */
 export interface Surroundings {
@@ -29,7 +27,7 @@ export function surroundingsOf(paths: readonly string[]): Surroundings {
     lenient: true,
   });
   return {
-    sources: files.filter((path) => SOURCE_EXTENSIONS.some((extension) => hasExtension(path, extension))),
+    sources: files.filter(isSource),
     configs: files.filter(isConfig),
     isComplete: !roots.includes(undefined),
   };

@@ -1,7 +1,7 @@
 import type { CodeManual, Diagnostic } from "../../source/diagnostic";
+import { addTo } from "../../source/groups";
 import { didYouMean, nearNames } from "../../source/wording";
 import type { FileFacts } from "../../sqf/check";
-import { addTo } from "./call-graph";
 import type { Project } from "./across-files";
 
 export const undefinedFunction: CodeManual = {

@@ -1,4 +1,5 @@
 import type { GlobalDeclaration, GlobalLookup } from "../../commands/globals";
+import { addTo } from "../../source/groups";
 
 interface Entry {
   /** Sorted by path, so that an answer does not depend on the order of compiling. */
@@ -63,12 +64,7 @@ export class DeclarationIndex {
 
 function groupedByKey(declarations: readonly GlobalDeclaration[]): Map<string, GlobalDeclaration[]> {
   const groups = new Map<string, GlobalDeclaration[]>();
-  for (const declaration of declarations) {
-    const key = declaration.name.toLowerCase();
-    const group = groups.get(key);
-    if (group === undefined) groups.set(key, [declaration]);
-    else group.push(declaration);
-  }
+  for (const declaration of declarations) addTo(groups, declaration.name.toLowerCase(), declaration);
   return groups;
 }
 

@@ -1,3 +1,4 @@
+import { functionName } from "../../commands/globals";
 import type { Diagnostic } from "../../source/diagnostic";
 import type { Span } from "../../source/file";
 import { lineAt } from "../../source/lines";
@@ -9,7 +10,7 @@ export function duplicateFunctions(units: readonly Unit[]): Diagnostic[] {
   const firsts = new Map<string, Span>();
   const diagnostics: Diagnostic[] = [];
   for (const { tag, name, nameSpan } of units.flatMap((unit) => unit.functions)) {
-    const fullName = `${tag}_fnc_${name}`;
+    const fullName = functionName({ tag, name });
     const first = firsts.get(fullName.toLowerCase());
     if (first === undefined) {
       firsts.set(fullName.toLowerCase(), nameSpan);

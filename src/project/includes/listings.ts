@@ -1,5 +1,6 @@
 import { readdirSync } from "node:fs";
 import { dirname, join } from "node:path";
+import { addTo } from "../../source/groups";
 
 /** Finds files as the game does, in any letter case, reading each folder once. */
 export class Listings {
@@ -27,10 +28,7 @@ export class Listings {
     let listing = this.known.get(folder);
     if (listing === undefined) {
       this.known.set(folder, (listing = new Map()));
-      for (const name of namesIn(folder)) {
-        const key = name.toLowerCase();
-        listing.set(key, [...(listing.get(key) ?? []), name]);
-      }
+      for (const name of namesIn(folder)) addTo(listing, name.toLowerCase(), name);
     }
     return listing;
   }

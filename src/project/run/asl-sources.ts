@@ -1,5 +1,5 @@
 import { compileAsl, type CompiledAsl, type CompileOptions, type GeneratedSqf } from "../../asl/compile";
-
+import { functionName, isFunctionName } from "../../commands/globals";
 import type { Diagnostic } from "../../source/diagnostic";
 import type { ScriptText } from "../../sqf/run/engine/program";
 import type { LibraryEntry } from "../../sqf/run/function-library";
@@ -48,12 +48,14 @@ export class AslSources {
       const errors = errorsAmong(unit.diagnostics);
       if (errors.length > 0) {
         const script = (): ScriptText => ({ file: unit.file, errors });
-        const declared = unit.declarations.filter(({ name, signature }) => signature && /_fnc_/i.test(name));
+        const declared = unit.declarations.filter(
+          ({ name, signature }) => signature && isFunctionName(name.toLowerCase()),
+        );
         return declared.map(({ name }) => ({ name, preInit: false, postInit: false, script }));
       }
       return unit.functions.map(({ tag, name, preInit, postInit, text }, index) => {
         const script = this.mapped(unit, text, this.options, ({ functions }) => functions[index]);
-        return { name: `${tag}_fnc_${name}`, preInit, postInit, script: () => script };
+        return { name: functionName({ tag, name }), preInit, postInit, script: () => script };
       });
     });
   }

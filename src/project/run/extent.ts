@@ -1,11 +1,11 @@
 import { basename, dirname } from "node:path";
 import { findGameRoot, gamePrefix } from "../build/game-root";
 import { CONFIG_EXTENSIONS, isConfig } from "../check/configs";
-import { rootOf, SOURCE_EXTENSIONS } from "../check/surroundings";
+import { rootOf } from "../check/surroundings";
 import { findFiles, namesFolder } from "../find";
 import { Listings, stepsOf } from "../includes/listings";
 import type { Mount } from "../includes/mounts";
-import { foldersUpFrom, hasExtension, isTestFile, isWithin } from "../paths";
+import { foldersUpFrom, isSource, isTestFile, isWithin, SOURCE_EXTENSIONS } from "../paths";
 import { isFolder } from "../read";
 import type { Settings } from "../settings/settings";
 
@@ -79,10 +79,7 @@ export function extentOf(start: string, settings: RunSettings, home?: string): E
       ...starts.filter((folder) => folder !== undefined).map((folder) => ({ folder, prefix: [] })),
       ...built,
     ],
-    sources: files.filter(
-      (path) =>
-        SOURCE_EXTENSIONS.some((each) => hasExtension(path, each)) && !isTestFile(path) && isOwn(path),
-    ),
+    sources: files.filter((path) => isSource(path) && !isTestFile(path) && isOwn(path)),
     configs: [
       ...new Set([
         ...files.filter((path) => isConfig(path) && isOwn(path)),

@@ -9,7 +9,7 @@ import { readConfigs } from "../check/configs";
 import type { Source } from "../compilation/unit";
 import { createIncludeReader } from "../includes";
 import { readingBothFolders } from "../layout";
-import { hasExtension, isWithin } from "../paths";
+import { hasExtension, isAsl, isWithin } from "../paths";
 import { readSource } from "../read";
 import { compileOptions } from "../settings/options";
 import type { Settings } from "../settings/settings";
@@ -33,9 +33,7 @@ export class Project implements ProjectFiles {
     options: CompileOptions,
   ) {
     const { input, output, roots } = settings;
-    const built = extent.sources.filter(
-      (path) => hasExtension(path, ".asl") && (!input || isWithin(input, path)),
-    );
+    const built = extent.sources.filter((path) => isAsl(path) && (!input || isWithin(input, path)));
     const functions =
       options.functions || extent.configs.some((config) => isLibraryOf(built, dirname(config)));
     this.program = new Program(options);
@@ -82,8 +80,10 @@ export class Project implements ProjectFiles {
     return this.scripts.get(path)!;
   }
 
-  scriptOf(source: Source, isAsl = hasExtension(source.file.path, ".asl")): ScriptText {
-    return isAsl ? this.asl.scriptOf(source) : { file: source.file, errors: errorsAmong(source.diagnostics) };
+  scriptOf(source: Source, compiles = isAsl(source.file.path)): ScriptText {
+    return compiles
+      ? this.asl.scriptOf(source)
+      : { file: source.file, errors: errorsAmong(source.diagnostics) };
   }
 
   /** For one run. */

@@ -8,7 +8,7 @@ import type { WorldOptions } from "../../sqf/run/world/world";
 import { UserFault } from "../fault";
 import { handWritten } from "../files";
 import { findFiles, namesFolder } from "../find";
-import { displayPath, hasExtension, isTestFile, isWithin } from "../paths";
+import { displayPath, isAsl, isTestFile, isWithin } from "../paths";
 import type { Settings } from "../settings/settings";
 import { homeOfTests } from "./extent";
 import { openProject, type Project } from "./project";
@@ -79,12 +79,11 @@ function globalsOf(project: Project, asked: string): ProjectGlobals {
   const askedFirst = (paths: readonly string[]): string[] =>
     paths.toSorted((a, b) => Number(isWithin(asked, b)) - Number(isWithin(asked, a)));
   for (const path of [...askedFirst(project.asl.paths), ...askedFirst(handWritten(project.extent.sources))]) {
-    const isAsl = hasExtension(path, ".asl");
-    if (!isAsl && !DEFINES_FUNCTION.test(project.scriptAt(path).file.text)) continue;
+    if (!isAsl(path) && !DEFINES_FUNCTION.test(project.scriptAt(path).file.text)) continue;
     const file = load(path, project);
     if (!("node" in file)) continue;
     globals.addFunctions(file);
-    if (isAsl) globals.addValues(file);
+    if (isAsl(path)) globals.addValues(file);
   }
   return globals;
 }

@@ -1,3 +1,4 @@
+import { functionName } from "../../commands/globals";
 import type { Range } from "../../source/file";
 import { readClasses, type ConfigClass } from "./classes";
 
@@ -27,7 +28,7 @@ function functionsOf(owner: ConfigClass, category: ConfigClass): RegisteredFunct
   return category.classes.map(({ name, start, properties }) => {
     const fileName = `fn_${name}${properties.get("ext") ?? ".sqf"}`;
     return {
-      name: `${tag}_fnc_${name}`,
+      name: functionName({ tag, name }),
       file:
         properties.get("file") ?? (folder === "" ? fileName : `${folder.replace(/\\$/, "")}\\${fileName}`),
       preInit: Number(properties.get("preinit")) > 0,

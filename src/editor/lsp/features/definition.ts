@@ -1,5 +1,5 @@
-import { fileNameOf } from "../../../project/check/call-graph";
 import { scriptAt } from "../../../project/check/declarations";
+import { fileNameKey } from "../../../project/paths";
 import type { SourceFile, Span } from "../../../source/file";
 import type { FileNames } from "../names/file-names";
 import type { Located, Occurrence } from "../names/occurrence";
@@ -69,7 +69,7 @@ export function findScript(script: string, project: Snapshot): SourceFile | unde
   const { listing, read } = project.parts;
   const candidates = [...listing.sqf, ...listing.asl]
     .map((source) => ({ source, path: source.replace(/\.asl$/i, ".sqf") }))
-    .filter(({ path }) => fileNameOf(path) === fileNameOf(script));
+    .filter(({ path }) => fileNameKey(path) === fileNameKey(script));
   const found = scriptAt(script, candidates);
   return found && read(found.source);
 }

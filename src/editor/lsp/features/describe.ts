@@ -1,12 +1,11 @@
 // The Markdown of hovers and of completion's details.
 import { basename } from "node:path";
-import { isNewer, type Command } from "../../../commands/command";
 import { callForm } from "../../../asl/check/call-forms";
+import { isNewer, type Command } from "../../../commands/command";
 import { describeParameter, parametersOf, typeList, usagesOf, type Usage } from "../../../commands/usage";
-import type { Span } from "../../../source/file";
+import type { Language, Span } from "../../../source/file";
 import { lineAt } from "../../../source/lines";
 import type { FunctionHead } from "../names/outline";
-import type { Language } from "../text/tokens";
 
 const WIKI = "https://community.bistudio.com/wiki/";
 const LONGEST_EXCERPT = 2000;

@@ -1,5 +1,6 @@
 import type { FormattingOptions, TextEdit } from "vscode-languageserver/node";
 import { UserFault } from "../../../project/fault";
+import { isSource } from "../../../project/paths";
 import { hasErrors } from "../../../source/diagnostic";
 import { sourceFile } from "../../../source/file";
 import { lineAt } from "../../../source/lines";
@@ -7,7 +8,6 @@ import type { CheckOptions } from "../../../sqf/check";
 import { forgetStyles, formatFile } from "../../prettier/format-file";
 import { languageOf } from "../names/file-names";
 import type { OpenFile } from "../workspace/buffers";
-import { isScript } from "../workspace/disk";
 
 /** Throws a `UserFault` for a file that must stay. */
 export async function formattingEdits(
@@ -15,7 +15,7 @@ export async function formattingEdits(
   options: CheckOptions,
   editor: FormattingOptions,
 ): Promise<TextEdit[]> {
-  if (!isScript(path) || hasErrors(source.diagnostics)) return [];
+  if (!isSource(path) || hasErrors(source.diagnostics)) return [];
   const { version } = document;
   const written = document.getText();
   const file = sourceFile(path, written);

@@ -1,9 +1,9 @@
 import { KEYWORDS } from "../../../asl/syntax/tokens";
-import type { SourceFile } from "../../../source/file";
+import type { Language, SourceFile } from "../../../source/file";
 import type { CheckOptions } from "../../../sqf/check";
 import { MacroScope } from "../../../sqf/preprocess/macro-scope";
 import { touches } from "../text/cursor";
-import { contentOf, scan, type Directive, type Language, type Scan, type Token } from "../text/tokens";
+import { contentOf, scan, type Directive, type Scan, type Token } from "../text/tokens";
 import { aslOutline } from "./asl-outline";
 import { binderOf } from "./broken-statements";
 import { MacroUses } from "./macro-uses";

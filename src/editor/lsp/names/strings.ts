@@ -1,6 +1,7 @@
 import type { CommandTable } from "../../../commands/table";
+import type { Language } from "../../../source/file";
 import { aslTakerOf, sqfTakerOf, type Taker } from "../text/operands";
-import { contentOf, type Language, type Token } from "../text/tokens";
+import { contentOf, type Token } from "../text/tokens";
 
 export interface QuotedName {
   readonly name: string;

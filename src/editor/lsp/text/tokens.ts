@@ -2,11 +2,9 @@
 // the bodies of macros all count. Any text gives tokens.
 import { unquoteProgram } from "../../../asl/syntax/inline-code";
 import { startsLine, stringEnd } from "../../../asl/syntax/tokens";
+import type { Language, Range } from "../../../source/file";
 import { LIMITS } from "../../../source/limits";
-import type { Range } from "../../../source/file";
 import { startsDirective } from "../../../sqf/preprocess/strip";
-
-export type Language = "asl" | "sqf";
 
 export interface Token {
   readonly kind: "word" | "number" | "string" | "mark";

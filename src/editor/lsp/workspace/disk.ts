@@ -1,13 +1,12 @@
 import { dirname } from "node:path";
 import { recordFinder } from "../../../project/build/record";
 import { CONFIG_EXTENSIONS, isConfig } from "../../../project/check/configs";
-import { SOURCE_EXTENSIONS } from "../../../project/check/surroundings";
 import type { Source } from "../../../project/compilation/unit";
 import { UserFault } from "../../../project/fault";
 import { FileCache } from "../../../project/file-cache";
 import { handWritten } from "../../../project/files";
 import { findFiles } from "../../../project/find";
-import { hasExtension, isWithin } from "../../../project/paths";
+import { hasExtension, isAsl, isSource, isWithin, SOURCE_EXTENSIONS } from "../../../project/paths";
 import { isFolder, readSource } from "../../../project/read";
 import type { Buffers } from "./buffers";
 
@@ -52,12 +51,12 @@ export class Disk {
     const found = kind !== "document" && isFolder(root) ? findFiles([root], search) : [];
     const open = this.buffers.all().map(({ path }) => path);
     const paths = [...new Set([...found, ...open.filter((path) => this.holds(path))])].sort();
-    const asl = paths.filter((path) => hasExtension(path, ".asl"));
+    const asl = paths.filter(isAsl);
     const sqf = asl.length > 0 ? handWritten(paths) : paths.filter((path) => hasExtension(path, ".sqf"));
     const entriesOf = recordFinder();
     const missions = paths.filter((path) => hasExtension(path, ".sqm"));
     const others = paths.filter(
-      (path) => !isScript(path) && !missions.includes(path) && entriesOf(path).length === 0,
+      (path) => !isSource(path) && !missions.includes(path) && entriesOf(path).length === 0,
     );
     return {
       asl,
@@ -79,10 +78,6 @@ export class Disk {
     const { kind, root } = this.extent;
     return kind === "project" ? isWithin(root, path) : root === (kind === "folder" ? dirname(path) : path);
   }
-}
-
-export function isScript(path: string): boolean {
-  return SOURCE_EXTENSIONS.some((extension) => hasExtension(path, extension));
 }
 
 function readIfPossible(path: string): Source | undefined {

@@ -1,4 +1,5 @@
 import type { Arity } from "../../../commands/command";
+import { addTo } from "../../../source/groups";
 import { defineArrays } from "./arrays";
 import { defineBranches } from "./branches";
 import { defineComparisons } from "./comparisons";
@@ -50,10 +51,9 @@ export function overloadsOf(key: string, arity: Arity): readonly Overload[] {
 
 function buildLibrary(): Map<string, Overload[]> {
   const overloads = new Map<string, Overload[]>();
-  const define = definitions((name, arity, overload) => {
-    const key = `${arity} ${name.toLowerCase()}`;
-    overloads.set(key, [...(overloads.get(key) ?? []), overload]);
-  });
+  const define = definitions((name, arity, overload) =>
+    addTo(overloads, `${arity} ${name.toLowerCase()}`, overload),
+  );
   for (const defineTopic of Object.values(topics())) defineTopic(define);
   return overloads;
 }
