@@ -1,5 +1,5 @@
 import type { GlobalDeclaration } from "../commands/globals";
-import { hasErrors, inSourceOrder, type Diagnostic } from "../source/diagnostic";
+import { blockingError, hasErrors, inSourceOrder, type Diagnostic } from "../source/diagnostic";
 import { spanOf, type SourceFile, type Span } from "../source/file";
 import { applyPolicy } from "../source/policy";
 import type { FileFacts } from "../sqf/check";
@@ -125,5 +125,5 @@ function failure(file: SourceFile, error: unknown): Diagnostic {
     return compilerFault(span, `this file could not be compiled (${String(error)})`);
   // Long chains inside deep brackets can add up, though each is within its limit.
   const message = "an expression in this file is too deep to compile; split it into several statements";
-  return { code: "limit-exceeded", severity: "error", message, span, blocking: true };
+  return blockingError("limit-exceeded", span, message);
 }

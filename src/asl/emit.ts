@@ -1,4 +1,4 @@
-import type { Diagnostic } from "../source/diagnostic";
+import { blockingError, movedDiagnostic, type Diagnostic } from "../source/diagnostic";
 import { spanOf, type Range, type SourceFile, type Span } from "../source/file";
 import { checkSqf, mapFacts, type CheckOptions, type FileFacts } from "../sqf/check";
 import type { Layout } from "../sqf/print/layout";
@@ -49,8 +49,7 @@ export function validate(
   const { diagnostics, facts } = checkSqf(output, observed, { aslName: (name) => names.aslName(name) });
   const isAllOurs = checked.directives.length === 0 && checked.expansions.length === 0;
   const moved = diagnostics.map((diagnostic): Diagnostic => {
-    const related = diagnostic.related?.map((label) => ({ ...label, span: inAsl(label.span) }));
-    const found = { ...diagnostic, span: inAsl(diagnostic.span), related, edits: undefined };
+    const found = movedDiagnostic(diagnostic, inAsl);
     return isAllOurs && isSyntaxError(found)
       ? compilerFault(found.span, `the SQF made from this is wrong: ${found.message}`)
       : found;
@@ -63,12 +62,7 @@ function isSyntaxError({ code }: Diagnostic): boolean {
 }
 
 export function compilerFault(span: Span, what: string): Diagnostic {
-  return {
-    code: "compiler-fault",
-    severity: "error",
-    message: `${what}. This is a fault in asl, not in your code`,
-    span,
+  return blockingError("compiler-fault", span, `${what}. This is a fault in asl, not in your code`, {
     help: "please report it with this file; writing the statement another way may get round it",
-    blocking: true,
-  };
+  });
 }

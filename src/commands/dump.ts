@@ -1,4 +1,4 @@
-import type { Diagnostic } from "../source/diagnostic";
+import { blockingError, type Diagnostic } from "../source/diagnostic";
 import type { SourceFile } from "../source/file";
 import { parseTypeSet, type TypeSet } from "./type-set";
 
@@ -43,6 +43,5 @@ export function readDump(file: SourceFile): string | Diagnostic {
 }
 
 function invalidDump(file: SourceFile, start: number, end: number, message: string): Diagnostic {
-  const span = { file, start, end };
-  return { code: "invalid-types-file", severity: "error", message, span, help: HOW_TO_DUMP, blocking: true };
+  return blockingError("invalid-types-file", { file, start, end }, message, { help: HOW_TO_DUMP });
 }

@@ -1,4 +1,4 @@
-import type { Diagnostic } from "./diagnostic";
+import { blockingError, type Diagnostic } from "./diagnostic";
 import { sourceFile, type SourceFile } from "./file";
 import { LIMITS } from "./limits";
 
@@ -123,9 +123,5 @@ function legacyEncoding(file: SourceFile, text: string, bytes: Uint8Array): Diag
 function refused(path: string, code: string, message: string, help: string): DecodedSource {
   const file = sourceFile(path, "");
   const span = { file, start: 0, end: 0 };
-  return {
-    file,
-    format: PLAIN,
-    diagnostics: [{ code, severity: "error", message, span, help, blocking: true }],
-  };
+  return { file, format: PLAIN, diagnostics: [blockingError(code, span, message, { help })] };
 }

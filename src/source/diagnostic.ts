@@ -45,6 +45,19 @@ export interface CodeManual {
   readonly example?: { readonly language: Language; readonly wrong: string; readonly right: string };
 }
 
+/** All that a diagnostic may say beyond its code, message and place. */
+export type Details = Partial<Omit<Diagnostic, "code" | "message" | "span">>;
+
+export function blockingError(code: string, span: Span, message: string, details?: Details): Diagnostic {
+  return { code, severity: "error", message, span, blocking: true, ...details };
+}
+
+/** The same finding in the text that its own was made from. Edits would not fit there, so they are dropped. */
+export function movedDiagnostic(diagnostic: Diagnostic, move: (span: Span) => Span): Diagnostic {
+  const related = diagnostic.related?.map((label) => ({ ...label, span: move(label.span) }));
+  return { ...diagnostic, span: move(diagnostic.span), related, edits: undefined };
+}
+
 export function hasErrors(diagnostics: readonly Diagnostic[]): boolean {
   return diagnostics.some((diagnostic) => diagnostic.severity === "error");
 }

@@ -59,3 +59,10 @@ export function lineText(file: SourceFile, line: number): string {
   const starts = lineStarts(file);
   return file.text.slice(starts[line - 1], line < starts.length ? starts[line] - 1 : undefined);
 }
+
+/** Whether only blanks stand before the offset on its line. */
+export function startsLine(source: string, offset: number): boolean {
+  let at = offset - 1;
+  while (source[at] === " " || source[at] === "\t") at--;
+  return at < 0 || source[at] === "\n";
+}

@@ -1,5 +1,5 @@
+import { startsLine } from "../../source/lines";
 import type { Directive, Statement } from "../syntax/ast";
-import { startsLine } from "../syntax/tokens";
 import type { CheckContext } from "./context";
 import { localsDeclaredBy } from "./meaning";
 

@@ -1,4 +1,4 @@
-import type { Block, Expression, Statement } from "../syntax/ast";
+import type { Block, Expression, Node, Statement } from "../syntax/ast";
 import { contains } from "../syntax/children";
 import { withoutBrackets } from "../syntax/literals";
 import { conditionalOf } from "./directives";
@@ -6,7 +6,7 @@ import { conditionalOf } from "./directives";
 const NO_BLOCKS: readonly Block[] = [];
 
 /** The blocks that are part of a statement, without those of functions. */
-export function blocksOf(statement: Statement): readonly Block[] {
+export function blocksOf(statement: Node): readonly Block[] {
   switch (statement.kind) {
     case "if":
       return statement.branches.map((branch) => branch.body).concat(statement.otherwise ?? []);

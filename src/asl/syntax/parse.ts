@@ -1,4 +1,4 @@
-import type { Diagnostic } from "../../source/diagnostic";
+import { movedDiagnostic, type Diagnostic } from "../../source/diagnostic";
 import type { SourceFile, Span } from "../../source/file";
 import type { Block, Text } from "./ast";
 import { walk } from "./children";
@@ -43,10 +43,7 @@ function parseInlineCode(file: SourceFile, program: Block): Diagnostic[] {
     moveOffsets(inner.program, offsets);
     node.body = { start: node.quoted.start, end: node.quoted.end, statements: inner.program.statements };
     const inFile = ({ start, end }: Span): Span => ({ file, start: offsets[start], end: offsets[end] });
-    for (const diagnostic of inner.diagnostics) {
-      const related = diagnostic.related?.map((label) => ({ ...label, span: inFile(label.span) }));
-      diagnostics.push({ ...diagnostic, span: inFile(diagnostic.span), related, edits: undefined });
-    }
+    for (const diagnostic of inner.diagnostics) diagnostics.push(movedDiagnostic(diagnostic, inFile));
     return false;
   });
   return diagnostics;

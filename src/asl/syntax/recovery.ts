@@ -1,9 +1,10 @@
 import type { Diagnostic } from "../../source/diagnostic";
 import type { SourceFile } from "../../source/file";
 import { LIMITS } from "../../source/limits";
+import { startsLine } from "../../source/lines";
 import type { BareStatement } from "./ast";
 import { explainFailure, missingSemicolon, unclosedBrace, type Failure } from "./errors";
-import { roughTokens, startsLine, tokenAt } from "./tokens";
+import { roughTokens, tokenAt } from "./tokens";
 
 /** Thrown to give up on a file. The reason is among the diagnostics. */
 export class ParseStopped {}

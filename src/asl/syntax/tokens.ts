@@ -42,10 +42,3 @@ export function stringEnd(source: string, start: number): number | undefined {
 export function isString(token: Text): boolean {
   return token.text.startsWith('"') || token.text.startsWith("'");
 }
-
-/** Whether only blanks stand before the offset on its line. */
-export function startsLine(source: string, offset: number): boolean {
-  let at = offset - 1;
-  while (source[at] === " " || source[at] === "\t") at--;
-  return at < 0 || source[at] === "\n";
-}

@@ -1,11 +1,9 @@
 import { basename, resolve } from "node:path";
-import { UserFault } from "../../project/fault";
 import { displayPath } from "../../project/paths";
 import { watchedFolders } from "../../project/run/extent";
 import { checkReportPath, writeJunit } from "../../project/run/junit";
 import { runTests, type TestedFile, type TestRun } from "../../project/run/tests";
 import { findSettingsFile, type Settings } from "../../project/settings/settings";
-
 import type { Diagnostic } from "../../source/diagnostic";
 import { applyPolicy } from "../../source/policy";
 import { counted } from "../../source/wording";
@@ -114,7 +112,7 @@ async function watch(paths: readonly string[], flags: TestFlags): Promise<number
         await testOnce(paths, flags).catch(printFault);
         printSummary("Watching for changes, Ctrl-C ends\n", flags.format);
       },
-      onError: (error) => printFault(new UserFault(`cannot watch: ${(error as Error).message}`)),
+      onFault: printFault,
     },
     untilInterrupted(),
   );

@@ -1,3 +1,4 @@
+import { blocksOf } from "../../asl/check/flow";
 import type { Binder, Block, Node, Statement } from "../../asl/syntax/ast";
 import { walk } from "../../asl/syntax/children";
 import { parseAsl } from "../../asl/syntax/parse";
@@ -223,20 +224,8 @@ function bindersOf(node: Node): readonly Binder[] {
   }
 }
 
+/** The blocks in braces, which those of a `switch` are not. */
 function bodiesOf(node: Node): readonly Block[] {
-  switch (node.kind) {
-    case "func":
-      return [node.value.body];
-    case "if":
-      return node.branches.map(({ body }) => body).concat(node.otherwise ?? []);
-    case "try":
-      return [node.body, node.handler];
-    case "while":
-    case "for":
-    case "foreach":
-    case "exitwith":
-      return [node.body];
-    default:
-      return [];
-  }
+  if (node.kind === "func") return [node.value.body];
+  return node.kind === "switch" ? [] : blocksOf(node);
 }

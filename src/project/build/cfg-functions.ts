@@ -1,5 +1,6 @@
 import type { SourceFile } from "../../source/file";
 import { addTo } from "../../source/groups";
+import { stringLiteral } from "../../sqf/syntax/lexer";
 import type { Provenance, Registration } from "./record";
 
 export const CFG_FUNCTIONS_NAME = "CfgFunctions.hpp";
@@ -33,5 +34,5 @@ function printTag(functions: readonly Registration[]): string {
 
 function printFunction({ name, file, preInit, postInit }: Registration): string {
   const attributes = (preInit ? " preInit = 1;" : "") + (postInit ? " postInit = 1;" : "");
-  return `            class ${name} { file = "${file.replaceAll('"', '""')}";${attributes} };\n`;
+  return `            class ${name} { file = ${stringLiteral(file)};${attributes} };\n`;
 }

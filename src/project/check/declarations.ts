@@ -12,7 +12,7 @@ export function sqfDeclarations(files: readonly FileFacts[], configs: ConfigFact
   const byFileName = new Map<string, FileFacts[]>();
   for (const file of files) addTo(byFileName, fileNameKey(file.path), file);
   const definitions = new Map<string, FunctionDefinition[]>();
-  for (const definition of [configs, ...files].flatMap(({ functions }) => functions)) {
+  for (const definition of [...configs.functions, ...files.flatMap(({ functions }) => functions)]) {
     addTo(definitions, definition.name.toLowerCase(), definition);
   }
   return [...definitions.values()].flatMap(([{ name, span, signature, script }, ...others]) => {

@@ -86,8 +86,9 @@ class Session implements Watching {
     this.outputs.sweep();
   }
 
-  onError = (error: unknown): void =>
-    this.hooks.onFault(new UserFault(`cannot watch: ${(error as Error).message}`));
+  onFault(fault: UserFault): void {
+    this.hooks.onFault(fault);
+  }
 
   private isNews(digest: string): boolean {
     const isNew = digest !== this.shown;

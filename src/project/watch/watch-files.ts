@@ -1,6 +1,6 @@
-import { watch, type FSWatcher } from "chokidar";
 import { basename, sep } from "node:path";
-import { errorCode } from "../fault";
+import { watch, type FSWatcher } from "chokidar";
+import { errorCode, UserFault } from "../fault";
 import { isSkippedFolder } from "../find";
 import { pathBelow } from "../paths";
 
@@ -18,7 +18,7 @@ export interface Watching {
   matters(name: string): boolean;
   /** Runs at the start and after each burst of changes, never twice at once. It must not throw. */
   run(): void | Promise<void>;
-  onError(error: unknown): void;
+  onFault(fault: UserFault): void;
 }
 
 /** Lets a branch switch arrive as one change. */
@@ -73,7 +73,8 @@ function startWatcher(
   });
   watcher.on("error", (error) => {
     // A link that leads only to itself is no file, and a search passes over it too.
-    if (errorCode(error) !== "ELOOP") watching.onError(error);
+    if (errorCode(error) !== "ELOOP")
+      watching.onFault(new UserFault(`cannot watch: ${(error as Error).message}`));
   });
   watcher.on("all", (event, path, status) => {
     if (event.endsWith("Dir")) changes.note();

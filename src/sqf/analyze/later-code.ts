@@ -1,5 +1,5 @@
-import type { Expression } from "../syntax/tree";
-import { rightItems, type CommandUse } from "./shapes";
+import type { CommandUse, Expression } from "../syntax/tree";
+import { rightItems } from "./shapes";
 
 /** Code that a command keeps, to run it when the locals around it are gone. */
 export interface LaterCode {
@@ -11,13 +11,15 @@ export interface LaterCode {
 
 /** These take `[event, code]`. */
 const HANDLER_ADDERS = [
-  ...["add3deneventhandler", "addeventhandler", "addmissioneventhandler", "addmpeventhandler"],
-  ...[
-    "addmusiceventhandler",
-    "ctrladdeventhandler",
-    "displayaddeventhandler",
-    "addpublicvariableeventhandler",
-  ],
+  "add3deneventhandler",
+  "addeventhandler",
+  "addmissioneventhandler",
+  "addmpeventhandler",
+
+  "addmusiceventhandler",
+  "ctrladdeventhandler",
+  "displayaddeventhandler",
+  "addpublicvariableeventhandler",
 ];
 
 const CONNECTION = ["_id", "_uid", "_name", "_jip", "_owner", "_idstr"];

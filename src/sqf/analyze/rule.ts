@@ -1,9 +1,8 @@
 import type { TypeSet } from "../../commands/type-set";
 import type { CodeManual } from "../../source/diagnostic";
-import type { Assignment, Binary, Code, Expression, Statement, Unary } from "../syntax/tree";
+import type { Assignment, Binary, Code, CommandUse, Expression, Statement, Unary } from "../syntax/tree";
 import type { Analysis } from "./analysis";
 import type { Local } from "./scope";
-import type { CommandUse } from "./shapes";
 
 /** Beside the bits of a `TypeSet`: the result of a block that ends in an assignment. */
 export const ASSIGNMENT = 1 << 27;

@@ -1,8 +1,6 @@
 import { ANY, ARRAY, BOOL, CODE, SCALAR, STRING, type TypeSet } from "../../commands/type-set";
 import type { Range } from "../../source/file";
-import type { Binary, Code, Expression, Nular, Statement, Unary } from "../syntax/tree";
-
-export type CommandUse = Nular | Unary | Binary;
+import type { Binary, Code, CommandUse, Expression, Statement, Unary } from "../syntax/tree";
 
 /** Keeps a failed test of the name from narrowing away the node's whole kind. */
 type Named = { readonly hasThatName: true };

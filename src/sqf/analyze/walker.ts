@@ -1,13 +1,21 @@
 import type { Form } from "../../commands/command";
 import { resultOf } from "../../commands/overload";
 import { ANY, ARRAY, CODE, NOTHING, SCALAR, STRING, type TypeSet } from "../../commands/type-set";
-import type { ArrayLiteral, Binary, Code, Expression, Nular, Statement, Unary } from "../syntax/tree";
+import type {
+  ArrayLiteral,
+  Binary,
+  Code,
+  CommandUse,
+  Expression,
+  Nular,
+  Statement,
+  Unary,
+} from "../syntax/tree";
 import type { Analysis } from "./analysis";
 import { assign, read } from "./bindings";
 import { dispatchFor, isAbout, type Dispatch, type Plan } from "./dispatch";
 import { ASSIGNMENT, type User } from "./rule";
 import type { ScopeKind } from "./scope";
-import type { CommandUse } from "./shapes";
 import type { Variables } from "./variables";
 
 /** The nesting that the call stack is sure to hold. */

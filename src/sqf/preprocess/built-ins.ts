@@ -1,5 +1,6 @@
 import { fileName } from "../../source/file";
 import { lineAt } from "../../source/lines";
+import { stringLiteral } from "../syntax/lexer";
 import type { Macro, UseSite } from "./macro";
 
 const DEFAULT_GAME_VERSION = "2.20";
@@ -27,17 +28,17 @@ export function builtInMacros(): ReadonlyMap<string, Macro> {
 function bodies(): Record<string, Macro["body"]> {
   const all: Record<string, Macro["body"]> = {
     __LINE__: ({ file, offset }) => String(lineAt(file, offset)),
-    __FILE__: ({ file }) => quoted(file.path),
-    __FILE_NAME__: ({ file }) => quoted(fileName(file.path)),
-    __FILE_SHORT__: ({ file }) => quoted(fileName(file.path).replace(/\.[^.]*$/, "")),
+    __FILE__: ({ file }) => stringLiteral(file.path),
+    __FILE_NAME__: ({ file }) => stringLiteral(fileName(file.path)),
+    __FILE_SHORT__: ({ file }) => stringLiteral(fileName(file.path).replace(/\.[^.]*$/, "")),
     __COUNTER__: ({ counter }) => String(counter.next++),
     __COUNTER_RESET__: ({ counter }) => {
       counter.next = 0;
       return "";
     },
     __DATE_ARR__: () => localTime().split(/\D/).map(Number).join(","),
-    __DATE_STR__: () => quoted(localTime().replaceAll("-", "/").replace("T", ", ")),
-    __DATE_STR_ISO8601__: () => quoted(`${timeAt(Date.now())}Z`),
+    __DATE_STR__: () => stringLiteral(localTime().replaceAll("-", "/").replace("T", ", ")),
+    __DATE_STR_ISO8601__: () => stringLiteral(`${timeAt(Date.now())}Z`),
     __TIME__: () => localTime().slice(11),
     __TIME_UTC__: () => timeAt(Date.now()).slice(11),
     __TIMESTAMP_UTC__: () => String(Math.floor(Date.now() / 1000)),
@@ -60,10 +61,6 @@ function bodies(): Record<string, Macro["body"]> {
     all[`__RAND_UINT${bits}__`] = () => String(BigInt.asUintN(bits, randomBits()));
   }
   return all;
-}
-
-function quoted(text: string): string {
-  return `"${text.replaceAll('"', '""')}"`;
 }
 
 /** Such as `2025-06-01T14:05:09`. */

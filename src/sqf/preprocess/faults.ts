@@ -1,4 +1,4 @@
-import type { Diagnostic } from "../../source/diagnostic";
+import { blockingError, type Diagnostic } from "../../source/diagnostic";
 import { fileName, type Span } from "../../source/file";
 import { counted, didYouMean, nearNames } from "../../source/wording";
 import type { Macro } from "./macro";
@@ -8,10 +8,6 @@ const DIRECTIVES = ["define", "undef", "include", "if", "ifdef", "ifndef", "else
 /** Thrown where nothing useful can be made of the rest of the file. */
 export class Refusal {
   constructor(readonly diagnostic: Diagnostic) {}
-}
-
-function error(code: string, span: Span, message: string, more?: Partial<Diagnostic>): Diagnostic {
-  return { code, severity: "error", message, span, blocking: true, ...more };
 }
 
 /** Only a warning, since scripts that ship switch their last part off in this way. */
@@ -24,28 +20,28 @@ export function unknownDirective(span: Span, name: string): Diagnostic {
   const message = `the game has no directive \`#${name}\``;
   if (/^el(?:se)?if/.test(name)) {
     const help = "write `#else`, then an `#if` with an `#endif` of its own";
-    return error("unknown-directive", span, message, { help });
+    return blockingError("unknown-directive", span, message, { help });
   }
   const near = nearNames(name, DIRECTIVES).map((directive) => `#${directive}`);
-  return error("unknown-directive", span, message, {
+  return blockingError("unknown-directive", span, message, {
     help: didYouMean(near) ?? "a line that starts with `#` is a directive; a comment starts with `//`",
     edits: near.length === 1 ? [{ span, text: near[0] }] : undefined,
   });
 }
 
 export function malformedDirective(span: Span, name: string, lacking: string): Diagnostic {
-  return error("malformed-directive", span, `\`#${name}\` needs ${lacking}`);
+  return blockingError("malformed-directive", span, `\`#${name}\` needs ${lacking}`);
 }
 
 export function malformedCondition(span: Span): Diagnostic {
-  return error("malformed-directive", span, "`#if` takes one value or one comparison", {
+  return blockingError("malformed-directive", span, "`#if` takes one value or one comparison", {
     lesson: "The game's preprocessor has no `&&`, `||`, `!`, arithmetic or `defined`.",
     help: "put one `#if` inside another, and test for a macro with `#ifdef` or `#ifndef`",
   });
 }
 
 export function unbalancedConditional(span: Span, message: string): Diagnostic {
-  return error("unbalanced-conditional", span, message);
+  return blockingError("unbalanced-conditional", span, message);
 }
 
 /** @param span the backslash and what follows it on its line */
@@ -62,7 +58,7 @@ export function brokenContinuation(span: Span): Diagnostic {
 
 export function missingInclude(span: Span, path: string): Diagnostic {
   if (!/^[\\/]/.test(path)) {
-    return error("missing-include", span, `cannot find \`${path}\``, {
+    return blockingError("missing-include", span, `cannot find \`${path}\``, {
       help: "the path is relative to the folder of the file that holds the `#include`",
       blocking: false,
     });
@@ -79,20 +75,20 @@ export function missingInclude(span: Span, path: string): Diagnostic {
 /** @param paths from a file back to itself */
 export function includeCycle(span: Span, paths: readonly string[]): Diagnostic {
   const names = paths.map(fileName);
-  return error("include-cycle", span, `\`${names[0]}\` includes itself without end`, {
+  return blockingError("include-cycle", span, `\`${names[0]}\` includes itself without end`, {
     notes: names.length > 2 ? [`the chain is ${names.join(" -> ")}`] : undefined,
     help: "remove this `#include`, or guard the file with `#ifndef` and `#define`",
   });
 }
 
 export function limitExceeded(span: Span, message: string): Diagnostic {
-  return error("limit-exceeded", span, message);
+  return blockingError("limit-exceeded", span, message);
 }
 
 export function wrongArgumentCount(span: Span, macro: Macro, given: number): Diagnostic {
   const { name, parameters = [], definition } = macro;
   const message = `the macro \`${name}\` takes ${counted(parameters.length, "argument")}, but is given ${given}`;
-  return error("macro-arguments", span, message, {
+  return blockingError("macro-arguments", span, message, {
     blocking: false,
     related: definition && [{ span: definition, text: `\`${name}\` is defined here` }],
     lesson:
@@ -104,7 +100,12 @@ export function wrongArgumentCount(span: Span, macro: Macro, given: number): Dia
 }
 
 export function unclosedArguments(span: Span, macro: Macro): Diagnostic {
-  return error("unclosed-bracket", span, `the \`(\` after the macro \`${macro.name}\` is never closed`, {
-    help: "end its arguments with `)`",
-  });
+  return blockingError(
+    "unclosed-bracket",
+    span,
+    `the \`(\` after the macro \`${macro.name}\` is never closed`,
+    {
+      help: "end its arguments with `)`",
+    },
+  );
 }

@@ -214,3 +214,8 @@ export function stringValue(literal: string): string {
   const inside = literal.slice(1, -1);
   return inside.includes(quote) ? inside.replaceAll(quote + quote, quote) : inside;
 }
+
+/** The literal for a string, in the only quotes that the preprocessor respects. */
+export function stringLiteral(value: string): string {
+  return `"${value.replaceAll('"', '""')}"`;
+}

@@ -42,26 +42,28 @@ export interface Code extends Located {
 }
 
 /** The parser builds a command node only for an arity that the command has. `true` and `nil` are nular. */
-interface CommandUse extends Located {
+interface WithCommand extends Located {
   readonly command: Command;
   /** Where the command's name starts; it is as long as `command.name`. -1 for one that lowering added. */
   readonly nameStart: number;
 }
 
-export interface Nular extends CommandUse {
+export interface Nular extends WithCommand {
   readonly kind: "nular";
 }
 
-export interface Unary extends CommandUse {
+export interface Unary extends WithCommand {
   readonly kind: "unary";
   readonly right: Expression;
 }
 
-export interface Binary extends CommandUse {
+export interface Binary extends WithCommand {
   readonly kind: "binary";
   readonly left: Expression;
   readonly right: Expression;
 }
+
+export type CommandUse = Nular | Unary | Binary;
 
 /** Stands where a syntax error was reported. `parts` is what could be read, and nothing follows from it. */
 export interface Invalid extends Located {

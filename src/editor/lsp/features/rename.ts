@@ -6,6 +6,7 @@ import { statusOf } from "../../../project/read";
 import type { Edit } from "../../../source/diagnostic";
 import { textOf, type Span } from "../../../source/file";
 import type { FileFacts } from "../../../sqf/check";
+import { stringLiteral } from "../../../sqf/syntax/lexer";
 import { GIVEN_LOCALS, type Located, type Occurrence } from "../names/occurrence";
 import { definingPlaces, findScript } from "./definition";
 import { occurrenceAt, type Question } from "./question";
@@ -78,7 +79,7 @@ export function rename(question: Question, newName: string, canMove: boolean): R
       const inside = span.end + after.indexOf("{") + 1;
       edits.push({
         span: { file: span.file, start: inside, end: inside },
-        text: ` file = "${script.replaceAll('"', '""')}"; `,
+        text: ` file = ${stringLiteral(script)}; `,
       });
     }
   }

@@ -1,9 +1,10 @@
 // The editor reads text as it is written, so that half-typed statements, both branches of an `#ifdef` and
 // the bodies of macros all count. Any text gives tokens.
 import { unquoteProgram } from "../../../asl/syntax/inline-code";
-import { startsLine, stringEnd } from "../../../asl/syntax/tokens";
+import { stringEnd } from "../../../asl/syntax/tokens";
 import type { Language, Range } from "../../../source/file";
 import { LIMITS } from "../../../source/limits";
+import { startsLine } from "../../../source/lines";
 import { startsDirective } from "../../../sqf/preprocess/strip";
 
 export interface Token {

@@ -1,5 +1,5 @@
-import type { Binary, Expression } from "../../syntax/tree";
-import type { Analysis } from "../analysis";
+import { startsLine } from "../../../source/lines";
+import type { Expression } from "../../syntax/tree";
 import type { Rule } from "../rule";
 import { nameRange } from "../shapes";
 
@@ -24,7 +24,7 @@ export const joinedStatements: Rule = {
   isForWrittenSqf: true,
 
   command(use, analysis) {
-    if (use.kind !== "binary" || !startsOwnLine(use, analysis)) return;
+    if (use.kind !== "binary" || !startsLine(analysis.file.text, use.nameStart)) return;
     const { text } = analysis.file;
     const lineStart = text.lastIndexOf("\n", use.start) + 1;
     const isBracketed = use.start < use.left.start;
@@ -40,9 +40,3 @@ export const joinedStatements: Rule = {
     });
   },
 };
-
-function startsOwnLine({ nameStart }: Binary, { file: { text } }: Analysis): boolean {
-  let at = nameStart - 1;
-  while (text[at] === " " || text[at] === "\t") at--;
-  return text[at] === "\n";
-}

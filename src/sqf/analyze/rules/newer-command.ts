@@ -3,9 +3,10 @@ import { syntaxesOf } from "../../../commands/facts";
 import { fits } from "../../../commands/overload";
 import { ANY, ARRAY, type TypeSet } from "../../../commands/type-set";
 import type { Range } from "../../../source/file";
+import type { CommandUse } from "../../syntax/tree";
 import type { Analysis } from "../analysis";
 import type { Rule } from "../rule";
-import { constantNumber, nameRange, type CommandUse } from "../shapes";
+import { constantNumber, nameRange } from "../shapes";
 
 const PRIVATE_KEYWORD_SINCE = "1.54";
 const NEGATIVE_INDEX_SINCE = "2.12";

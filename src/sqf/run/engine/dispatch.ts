@@ -1,14 +1,12 @@
 import { acceptedTypes, fits } from "../../../commands/overload";
 import { describeTypes } from "../../../commands/type-set";
-import type * as tree from "../../syntax/tree";
+import type { CommandUse } from "../../syntax/tree";
 import { needsGame, scriptFault, type Fault } from "../fault";
 import { HashMap } from "../values/hash-map";
 import { describeType, NO_VALUE, typeOf, type Value } from "../values/value";
 import { Op, type Instruction } from "./block";
 import type { Outcome } from "./frame";
 import type { Script } from "./script";
-
-type CommandUse = tree.Nular | tree.Unary | tree.Binary;
 
 export function dispatchBinary(script: Script, instruction: Instruction, left: Value, right: Value): Outcome {
   const { ofNumbers } = instruction;

@@ -1,5 +1,5 @@
 import type { CommandTable } from "../../../commands/table";
-import { hasErrors, type Diagnostic } from "../../../source/diagnostic";
+import { hasErrors, movedDiagnostic, type Diagnostic } from "../../../source/diagnostic";
 import { spanOf, type Range, type SourceFile, type Span } from "../../../source/file";
 import type { PreprocessOptions } from "../../preprocess/options";
 import { preprocess } from "../../preprocess/preprocess";
@@ -56,7 +56,7 @@ export class Program {
       source = {
         file: result.output,
         originOf: (range) => written(result.originOf(range).span),
-        diagnostics: result.diagnostics.map((each) => moved(each, written)),
+        diagnostics: result.diagnostics.map((each) => movedDiagnostic(each, written)),
       };
       this.preprocessed.set(text, source);
     }
@@ -92,16 +92,14 @@ export class Program {
       const { tree, diagnostics } = parseSqf(source.file, this.options.commands);
       // The preprocessor's warnings, such as a missing header, may be the reason for a syntax error.
       compiled = hasErrors(diagnostics)
-        ? compileFault([...source.diagnostics, ...diagnostics.map((each) => moved(each, source.originOf))])
+        ? compileFault([
+            ...source.diagnostics,
+            ...diagnostics.map((each) => movedDiagnostic(each, source.originOf)),
+          ])
         : new Block(tree, source, this.cells, false);
       this.compiled.set(source, compiled);
     }
     if (compiled instanceof Fault) throw compiled;
     return compiled;
   }
-}
-
-function moved(diagnostic: Diagnostic, to: (span: Span) => Span): Diagnostic {
-  const related = diagnostic.related?.map((label) => ({ ...label, span: to(label.span) }));
-  return { ...diagnostic, span: to(diagnostic.span), related, edits: undefined };
 }

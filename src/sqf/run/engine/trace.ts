@@ -1,5 +1,6 @@
 import type { Span } from "../../../source/file";
 import { positionAt } from "../../../source/lines";
+import { nameRange } from "../../analyze/shapes";
 import type * as tree from "../../syntax/tree";
 import type { Source } from "./block";
 import type { Frame } from "./frame";
@@ -32,7 +33,7 @@ export function startedBy(script: Script): { call: Call | undefined; duty: Duty 
 export function spanOfCall({ source, node }: Call): Span {
   const whole = source.originOf(node);
   if (!("command" in node) || !whole.file.text.slice(whole.start, whole.end).includes("\n")) return whole;
-  return source.originOf({ start: node.nameStart, end: node.nameStart + node.command.name.length });
+  return source.originOf(nameRange(node));
 }
 
 /** One line for each call that led to the current place, innermost first. */

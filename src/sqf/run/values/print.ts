@@ -1,3 +1,4 @@
+import { stringLiteral } from "../../syntax/lexer";
 import { checkStringSize, UNMETERED, type Meter } from "../limits";
 import { fromBytes } from "./bytes";
 import { Code } from "./code";
@@ -20,7 +21,7 @@ export function print(value: Value, context: PrintContext): string {
   if (typeof value === "number") {
     return context.decimals < 0 ? printNumber(value) : printFixed(value, context.decimals);
   }
-  if (typeof value === "string") return `"${value.replaceAll('"', '""')}"`;
+  if (typeof value === "string") return stringLiteral(value);
   if (typeof value !== "object") return value === undefined ? "any" : `${value}`;
   if (Array.isArray(value)) return printArray(value, context);
   if (value instanceof HashMap) return context.printObject?.(value) ?? printArray(value.pairs(), context);

@@ -1,5 +1,5 @@
 import type { CommandTable } from "../../../commands/table";
-import type { Diagnostic, Edit } from "../../../source/diagnostic";
+import { blockingError, type Diagnostic, type Edit } from "../../../source/diagnostic";
 import type { Range, SourceFile, Span } from "../../../source/file";
 import { lineAt, lineStarts } from "../../../source/lines";
 import { Lexer, type MissingCloser } from "../lexer";
@@ -39,7 +39,7 @@ export class Draft {
 
   /** Every syntax error is blocking, since the game would run none of the file. */
   error(code: string, { start, end }: Range, message: string, more?: Partial<Diagnostic>): Diagnostic {
-    return { code, severity: "error", message, span: this.span(start, end), blocking: true, ...more };
+    return blockingError(code, this.span(start, end), message, more);
   }
 
   lineAround(offset: number): Range {
