@@ -38,7 +38,7 @@ export const ASL_MANUAL: readonly CodeManual[] = [
   entry(
     "warning",
     "misspelt-name",
-    "A name that nothing defines is nearly a command or another variable.",
+    "A name that nothing defines is nearly a command or another variable, or belongs to another language.",
     "An unknown name compiles, since it may be defined outside the code. If it is, list it under `globals` in `asl.json`.",
     ['hnit("Ready");', 'hint("Ready");'],
   ),

@@ -41,6 +41,10 @@ export function describeStrayCharacter(text: string, offset: number): StrayChara
   const character = String.fromCodePoint(codePoint);
   const { length } = character;
   const number = `U+${codePoint.toString(16).toUpperCase().padStart(4, "0")}`;
+  if (character === "`") {
+    const help = "chats and forums put backticks round code; delete them, and a language's name after them";
+    return { length, message: `a backtick (${number}) cannot stand in code`, help };
+  }
   const lookalike: Lookalike | undefined = LOOKALIKES[character];
   if (lookalike === undefined) {
     const shown = /[\p{C}\p{Z}]/u.test(character) ? number : `\`${character}\` (${number})`;

@@ -35,8 +35,11 @@ function reportNoEffect(context: CheckContext, expression: Expression, endsFunct
   }
   const inner = withoutBrackets(expression);
   let help: string | undefined;
-  if (endsFunction) help = "write `return` before it";
+  const step = /^(\+\+|--)(\w+)$/.exec(context.textOf(inner));
+  if (step !== null) help = `the signs go after the name: \`${step[2]}${step[1]}\``;
+  else if (endsFunction) help = "write `return` before it";
   else if (inner.kind === "binary" && inner.operator === "==") help = "assign with a single `=`";
+  else if (inner.kind === "name") help = "to call a function, add `()`";
   context.warn("no-effect", expression, "this value is worked out and then thrown away", { help });
 }
 

@@ -1,10 +1,13 @@
 import type { Arity, Command, Operand } from "../../commands/command";
 import { syntaxesOf } from "../../commands/facts";
+import { acceptedTypes } from "../../commands/overload";
+import { ARRAY } from "../../commands/type-set";
 import type { Range } from "../../source/file";
 import { didYouMean, nearNames } from "../../source/wording";
 import type { Call, Expression, MethodCall, Name, Text } from "../syntax/ast";
 import { callForms } from "./call-forms";
 import type { CheckContext } from "./context";
+import { foreignAdvice, methodAdvice } from "../syntax/foreign-names";
 import type { Binding } from "./meaning";
 
 const MOST_FORMS_SHOWN = 6;
@@ -18,8 +21,12 @@ function formNotes(command: Command): string[] {
 
 export function reportBareCommand(context: CheckContext, name: Name, command: Command): void {
   const needs = command.unary.length > 0 ? "a value in round brackets" : "two pairs of brackets";
+  const isIndexed = /^\s*\[/.test(context.file.text.slice(name.end, name.end + 8));
   context.error("command-arity", name, `\`${command.name}\` is a command that needs ${needs}`, {
-    help: `if you mean a variable, give it a name that no command has, such as \`_${name.text}\``,
+    help:
+      isIndexed && acceptedTypes(command.unary, "right") & ARRAY
+        ? `put round brackets round the array: \`${command.name}([…])\``
+        : `if you mean a variable, give it a name that no command has, such as \`_${name.text}\``,
     notes: formNotes(command),
   });
 }
@@ -43,7 +50,11 @@ export function reportWrongCall(
       node.kind === "call"
         ? "takes one pair of brackets, not two"
         : "takes one value only, so nothing may stand in its brackets here";
-    return fail(problem, `values that share a pair become an array: \`${command.name}(a, b)\``);
+    const help =
+      acceptedTypes(command.unary, "right") & ARRAY && node.kind === "call"
+        ? `values that share a pair become an array: \`${command.name}(a, b)\``
+        : `write \`${command.name}(value)\` or \`value.${command.name}()\``;
+    return fail(problem, foreignAdvice(context.textOf({ start: node.start, end: name.end })) ?? help);
   }
   fail(
     pairs.length === 1 || command.binary.length === 0
@@ -97,6 +108,9 @@ export function reportUnknownCommand(
   isMethod: boolean,
 ): void {
   const { commands } = context.options;
+  const advice = isMethod ? methodAdvice(name.text) : undefined;
+  if (advice !== undefined)
+    return context.error("unknown-command", name, `there is no command \`${name.text}\``, { help: advice });
   const near = nearNames(name.text, commands.names());
   const ofArity = near.filter((each) => commands.find(each)?.[arity].length);
   const likely = ofArity.length > 0 ? ofArity : near;
@@ -106,7 +120,7 @@ export function reportUnknownCommand(
     ? `a dot calls only commands; call a function as \`${name.text}(value, …)\``
     : "two pairs of brackets call a command that has a value on each side";
   context.error("unknown-command", name, message, {
-    help: likely.length === 1 ? `write \`${likely[0]}\`` : otherwise,
+    help: likely.length === 1 ? `write \`${likely[0]}\`` : likely.length === 0 ? otherwise : undefined,
     edits: likely.length === 1 ? context.replace(name, likely[0]) : undefined,
     notes: ["if the command is new to the game, give a newer `types` file with `--types`"],
   });

@@ -34,13 +34,14 @@ export function checkCall(context: CheckContext, node: Call): void {
   const name = isSecondPair ? callee.callee : callee;
   if (name.kind === "name") {
     const macro = macroNamed(context, name);
+    const isMacroUse = macro === undefined ? mayBeUnseenMacro(context, name) : macro.parameters !== undefined;
+    // This comes first because CBA's `LOG(text)` is no logarithm.
+    if (isMacroUse && !isSecondPair) return checkMacroCall(context, node, name, macro);
     const command = commandCalled(context, name, macro);
     if (command !== undefined && !(isSecondPair && yieldsCodeAlone(command))) {
       const pairs = isSecondPair ? [callee.args.items, args.items] : [args.items];
       return checkCommandCall(context, node, command, name, pairs);
     }
-    const isMacroUse = macro === undefined ? mayBeUnseenMacro(context, name) : macro.parameters !== undefined;
-    if (isMacroUse && !isSecondPair) return checkMacroCall(context, node, name, macro);
     if (isSecondPair && command === undefined && macro === undefined && !isMacroUse)
       context.secondPairs.push(name);
   }

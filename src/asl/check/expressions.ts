@@ -1,10 +1,13 @@
-import type { Binary, Entry, Expression, Name } from "../syntax/ast";
+import type { Binary, Entry, Expression, Name, Text } from "../syntax/ast";
 import { chainOf } from "../syntax/children";
+import { fieldAdvice } from "../syntax/foreign-names";
 import { checkCall, checkMethodCall } from "./calls";
 import type { CheckContext } from "./context";
 import { checkFunction } from "./functions";
 import { bindingOf } from "./meaning";
 import { readName } from "./names";
+
+const FILE_ENDING = /^(sqf|sqs|asl|fsm|paa|jpg|png|ogg|wss|wav|ogv|p3d|hpp|txt|html)$/i;
 
 export function checkExpression(context: CheckContext, node: Expression): void {
   switch (node.kind) {
@@ -39,10 +42,19 @@ export function checkExpression(context: CheckContext, node: Expression): void {
     case "function":
       return checkFunction(context, node, "value");
     case "path":
-      return context.error("unexpected-token", node, `\`${node.text}\` is not a value`, {
-        help: 'write a path in quotes, call a command with brackets, as in `_list.count()`, and read a hashmap with `_map["key"]`',
-      });
+      return reportPath(context, node);
   }
+}
+
+/** Outside a macro, `a.b` is more likely meant as a field than as a file. */
+function reportPath(context: CheckContext, node: Text): void {
+  const [owner, field] = node.text.split(".");
+  const isFile = node.text.includes("\\") || FILE_ENDING.test(field);
+  const message = isFile
+    ? `the path \`${node.text}\` needs quotes`
+    : `\`.${field}\` needs round brackets: values have no fields`;
+  const help = isFile ? `write \`'${node.text}'\`` : fieldAdvice(owner, field);
+  context.error("unexpected-token", node, message, { help });
 }
 
 export function checkExpressions(context: CheckContext, nodes: readonly Expression[]): void {

@@ -1,6 +1,7 @@
 import { isFunctionName } from "../../commands/globals";
 import type { CommandTable, Word } from "../../commands/table";
 import { didYouMean, nearNames } from "../../source/wording";
+import { foreignAdvice } from "../syntax/foreign-names";
 import type { CheckContext } from "./context";
 import { isDefined } from "./globals";
 import type { Binding } from "./meaning";
@@ -11,6 +12,8 @@ export function checkSpelling(context: CheckContext, binding: Binding, isCalled:
   const mayBeMacro = context.macros.lacksHeader && word.name === word.name.toUpperCase();
   // Tagged functions have a rule of their own.
   if (isNumbered(word) || isFunctionName(word.key) || mayBeMacro) return;
+  const advice = foreignAdvice(word.name);
+  if (advice !== undefined) return checkForeignName(context, binding, advice);
   const near = likelyMeant(context, word, isCalled);
   if (near.length === 0 || near[0] === word.name || isDefined(context, binding)) return;
   for (const name of references) {
@@ -23,17 +26,25 @@ export function checkSpelling(context: CheckContext, binding: Binding, isCalled:
   }
 }
 
+function checkForeignName(context: CheckContext, binding: Binding, help: string): void {
+  if (isDefined(context, binding)) return;
+  const message = `\`${binding.word.name}\` means nothing in ASL, and is not defined here`;
+  for (const name of binding.references) context.warn("misspelt-name", name, message, { help });
+}
+
 /** Such as `player1`, which is likely to be placed in the editor. */
 function isNumbered({ key }: Word): boolean {
   return /\d$/.test(key);
 }
 
-/** The nearest commands and globals of this file, or else a local of the same name. */
+/** The nearest commands and globals, or else a local of the same name. */
 function likelyMeant(context: CheckContext, { name, key }: Word, isCalled: boolean): string[] {
   const globals = [...context.free.values()]
     .filter(({ kind, sources, word }) => kind === "global" && sources.length > 0 && !isNumbered(word))
     .map(({ word }) => word.name);
-  const candidates = [...nearCommands(context.options.commands, name, isCalled), ...globals];
+  // Among those given from outside are a test's functions, such as `assertEqual`.
+  const given = isCalled ? (context.options.globals ?? []) : [];
+  const candidates = [...nearCommands(context.options.commands, name, isCalled), ...globals, ...given];
   const isItsSingular = (other: string): boolean => `${other.toLowerCase()}s` === key;
   const near = nearNames(name, candidates).filter((other) => isCalled || !isItsSingular(other));
   if (near.length > 0) return near;

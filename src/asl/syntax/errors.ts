@@ -36,7 +36,7 @@ export function explainFailure(file: SourceFile, failure: Failure, start: number
   const before = tokensBetween(file.text, start, failure.at);
   const specific = brokenString(file, failure, before, found) ?? brokenToken(file, found);
   if (specific !== undefined) return specific;
-  const habit = foreignHabit(before, found, tokenAt(file.text, found.end), failure.expected);
+  const habit = foreignHabit(file.text, before, found, failure);
   if (habit !== undefined)
     return syntaxError("unexpected-token", file, habit.at, habit.message, { help: habit.help });
   return unclosedBracket(file, failure, before, found) ?? unexpected(file, failure, found);
@@ -64,7 +64,7 @@ export function missingSemicolon(file: SourceFile, failure: Failure): Diagnostic
     (isName && isOnNewLine) ||
     (isName && before.length > 1 && (KEYWORDS.has(found.text) || /^[(=]$/.test(following.text)));
   if (!endsStatement || brokenString(file, failure, before, found)) return undefined;
-  if (!isOnNewLine && foreignHabit(before, found, following, failure.expected)) return undefined;
+  if (!isOnNewLine && foreignHabit(text, before, found, failure)) return undefined;
   const end = { start: failure.after, end: failure.after };
   return syntaxError("missing-semicolon", file, end, "this statement needs a `;` at its end", {
     label: "expected `;` here",
@@ -146,6 +146,11 @@ function brokenToken(file: SourceFile, found: Text): Diagnostic | undefined {
     const opening = { start: found.start, end: found.start + 2 };
     return syntaxError("unclosed-comment", file, opening, "this comment is never closed", {
       help: "end it with `*/`",
+    });
+  }
+  if (found.text === "`" && !file.text.startsWith("```", found.start)) {
+    return syntaxError("stray-character", file, found, "a backtick cannot start a string", {
+      help: 'write `"text"`, or `$"text {value}"` to fill in values',
     });
   }
   return /^[^ -~]|^[`~]/.test(found.text) ? strayCharacter(file, found.start) : undefined;

@@ -1,6 +1,8 @@
 import { shippedCommands } from "../../commands/table";
 import type { Text } from "./ast";
-import { isString, KEYWORDS } from "./tokens";
+import { fieldAdvice } from "./foreign-names";
+import { IDIOMS } from "./idioms";
+import { isString, KEYWORDS, roughTokens, tokenAt } from "./tokens";
 
 /** A mistake that comes from knowing SQF, JavaScript or C, with the ASL way of saying it. */
 export interface Habit {
@@ -34,21 +36,79 @@ const FOREIGN_CONNECTIVES = new Map([
   ["#", "index with square brackets: `_list[0]`"],
 ]);
 
-/** Recognises a habit from the statement's tokens so far, the one that does not fit and the next. */
+/** How many tokens an idiom's pattern sees. */
+const IDIOM_WINDOW = 12;
+
+/** Recognises a habit from the statement's tokens so far, the one that does not fit and those after it. */
 export function foreignHabit(
+  source: string,
   before: readonly Text[],
   found: Text,
-  following: Text,
-  expected: string,
+  { rule, expected }: { readonly rule: string; readonly expected: string },
 ): Habit | undefined {
   const first = before.at(0) ?? found;
   return (
+    foreignIdiom(source, before, found, `${rule} ${expected}`) ??
+    bracedCase(source, first) ??
     foreignStatement(first, before.at(1) ?? found) ??
     misplacedKeyword(found, expected) ??
     brokenHead(first, found, expected) ??
-    foreignOperator(before, found, following, expected) ??
+    squareBrackets(before, found, expected) ??
+    foreignOperator(before, found, tokenAt(source, found.end), expected) ??
     commandWithoutBrackets(before.at(-1), found)
   );
+}
+
+function foreignIdiom(
+  source: string,
+  before: readonly Text[],
+  found: Text,
+  place: string,
+): Habit | undefined {
+  const start = spelledFrom(source, (before.at(0) ?? found).start);
+  const last = spelled(before.slice(-IDIOM_WINDOW));
+  const next = spelledFrom(source, found.start);
+  const idiom = IDIOMS.find(
+    ({ head, behind, ahead, stuck }) =>
+      (head?.test(start) ?? true) &&
+      (behind?.test(last) ?? true) &&
+      (ahead?.test(next) ?? true) &&
+      (stuck?.test(place) ?? true),
+  );
+  return idiom && { at: found, message: idiom.message, help: idiom.help };
+}
+
+function spelledFrom(source: string, start: number): string {
+  const tokens: Text[] = [];
+  for (const token of roughTokens(source, start)) if (tokens.push(token) === IDIOM_WINDOW) break;
+  return spelled(tokens);
+}
+
+function spelled(tokens: readonly Text[]): string {
+  return tokens.map((token) => (isString(token) ? '""' : token.text)).join(" ");
+}
+
+/** Only a case's label ends in `:` just before a statement. */
+function bracedCase(source: string, first: Text): Habit | undefined {
+  if (first.text !== "{" || !source.slice(0, first.start).trimEnd().endsWith(":")) return undefined;
+  const help = "leave them out: a case runs up to the next `case`, and has its own locals";
+  return { at: first, message: "a case takes no braces", help };
+}
+
+/** As in `format ["%1", _a]`, which reads as an index, and `_unit.setPos [0, 0, 0]`. */
+function squareBrackets(before: readonly Text[], found: Text, expected: string): Habit | undefined {
+  let opening = before.length;
+  if (found.text === "," && expected === "`]`") {
+    for (let depth = 1; depth > 0 && opening > 0;) {
+      const { text } = before[--opening];
+      depth += Number(text === "]") - Number(text === "[");
+    }
+  } else if (found.text !== "[" || expected !== "arguments in round brackets") return undefined;
+  const name = opening > 0 ? before[opening - 1] : undefined;
+  const command = name && shippedCommands.find(name.text);
+  if (name === undefined || command === undefined || command.nular.length > 0) return undefined;
+  const help = `write \`${command.name}(a, b)\`: values that share a pair become an array`;
+  return { at: name, message: `\`${command.name}\` needs round brackets around its values`, help };
 }
 
 function foreignStatement(first: Text, second: Text): Habit | undefined {
@@ -137,12 +197,10 @@ function foreignOperator(
     return { at: found, message: "`=` assigns, and a condition cannot do that", help: "compare with `==`" };
   }
   if (expected === "arguments in round brackets" && previous !== undefined) {
-    const advice =
-      'call a command with brackets, as in `_list.count()`, and read a hashmap with `_map["key"]`';
     return {
       at: previous,
       message: `\`.${previous.text}\` needs round brackets: values have no fields`,
-      help: advice,
+      help: fieldAdvice(before.at(-3)?.text ?? "", previous.text),
     };
   }
   return undefined;
@@ -157,6 +215,9 @@ function commandWithoutBrackets(previous: Text | undefined, found: Text): Habit 
   }
   const binary = KEYWORDS.has(found.text) ? undefined : shippedCommands.find(found.text);
   if (binary === undefined || binary.binary.length === 0) return undefined;
-  const help = `write \`${binary.name}(left)(right)\` or \`left.${binary.name}(right)\``;
+  const help =
+    binary.key === "call"
+      ? "call a function by its name: `name(a, b)`"
+      : `write \`${binary.name}(left)(right)\` or \`left.${binary.name}(right)\``;
   return { at: found, message: `in ASL, \`${binary.name}\` does not stand between its values`, help };
 }

@@ -12,6 +12,8 @@ export class ParseStopped {}
 const CASE_LABEL = /(case|default)\b/y;
 /** Statements that end with a block, and may hold a `;` before it. */
 const BLOCK_STATEMENT = /^(if|else|while|for|foreach|switch|func|try|catch|exitwith|@)$/i;
+/** What carries a broken statement on past a `}`, in ASL or in SQF. */
+const AFTER_BLOCK = /^(else|catch|[;,.){\]]|forEach|count|then)$/;
 const STATEMENT_START =
   /^(var|const|if|while|for|foreach|switch|return|try|exitwith|waituntil|case|default|func|@|#[^]*)$/;
 
@@ -130,7 +132,8 @@ export class Recovery {
       if (token.text === "{") braces++;
       if (token.text === "}" && --braces <= 0) {
         braces = 0;
-        const goesOn = /^(else|catch|[;,.)\]]|forEach)$/.test(tokenAt(text, end).text);
+        const next = tokenAt(text, end).text;
+        const goesOn = AFTER_BLOCK.test(next) || /^(do while|while do)$/.test(`${first.text} ${next}`);
         if (end > stuckAt && !goesOn) break;
       }
     }

@@ -17,6 +17,7 @@ import { malformedParams } from "./malformed-params";
 import { malformedSwitch } from "./malformed-switch";
 import { misspeltCommand } from "./misspelt-command";
 import { newerCommand } from "./newer-command";
+import { nilComparison } from "./nil-comparison";
 import { noEffect } from "./no-effect";
 import { noValue } from "./no-value";
 import { notPrivate } from "./not-private";
@@ -54,6 +55,7 @@ export const RULES: readonly Rule[] = [
   malformedSwitch,
   misspeltCommand,
   newerCommand,
+  nilComparison,
   noEffect,
   noValue,
   notPrivate,

@@ -126,7 +126,12 @@ function helpFor(
     return isAsl || found === left?.types ? undefined : "put the code in braces";
   }
   if (left && resultOf(command.binary, right.types, left.types) !== 0) return "the operands may be swapped";
-  if (key === "select" && isAsl && left?.types !== ARRAY) return "only an array can be indexed by a number";
+  if (key === "select" && isAsl && left?.types === STRING) return "take a character with `.select(index, 1)`";
+  if (key === "select" && isAsl && left?.types !== ARRAY)
+    return "only an array can be indexed by a number; read a hashmap with `.get(key)`";
+  if (key === "waituntil" && isAsl) return "the statement is in lower case: `waituntil(condition);`";
+  if (key === "isnil" || (key.startsWith("publicvariable") && expected === STRING))
+    return "it takes the variable's name, in quotes";
   if ((expected & STRING) !== 0 || (key === "+" && found === STRING)) {
     return isAsl
       ? 'make text of a value with `str(value)` or `$"{value}"`'
