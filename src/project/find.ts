@@ -1,8 +1,8 @@
 import { readdirSync, statSync, type Dirent } from "node:fs";
 import { resolve, sep } from "node:path";
 import { excluder, type Exclusion } from "./exclude";
-import { fileFault, isMissing } from "./fault";
-import { hasExtension, isWithin } from "./paths";
+import { fileFault, isMissing, UserFault } from "./fault";
+import { displayPath, hasExtension, isWithin } from "./paths";
 import { realPathOf, statusOf } from "./read";
 
 export interface Search {
@@ -39,6 +39,12 @@ export function findFiles(paths: readonly string[], search: Search): string[] {
     else if (!isExcluded(path)) found.add(path);
   }
   return [...found].sort();
+}
+
+/** A script may have any ending, but the game's other formats would only give a flood of syntax errors. */
+export function refuseOtherFormat(verb: string, path: string): void {
+  if (/\.(ext|cpp|sqm|fsm|sqs|xml|json|pbo|sqfc)$/i.test(path) && !namesFolder(path))
+    throw new UserFault(`cannot ${verb} ${displayPath(resolve(path))}: it is not SQF or ASL`);
 }
 
 /** Throws a `UserFault` if `path` names nothing. */

@@ -1,10 +1,13 @@
 import { mkdirSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
+import { preprocess } from "../sqf/preprocess/preprocess";
 import { errorCode, fileFault } from "./fault";
+import { createIncludeReader } from "./includes";
 import { Listings } from "./includes/listings";
+import { isFile, readSource } from "./read";
 import { SETTINGS_NAME } from "./settings/settings";
 
-export const FUNCTIONS_INCLUDE = '#include "compiled\\CfgFunctions.hpp"';
+const FUNCTIONS_INCLUDE = '#include "compiled\\CfgFunctions.hpp"';
 
 const SKELETON: Readonly<Record<string, string>> = {
   [SETTINGS_NAME]: `{
@@ -42,6 +45,22 @@ export function writeSkeleton(folder: string): { name: string; created: boolean 
     const exists = listings.follow(folder, name.split("/")) !== undefined;
     return { name, created: !exists && create(join(folder, name), text) };
   });
+}
+
+/** What a `description.ext` that was there already still needs, as lines for the user. */
+export function adviceForDescription(folder: string): string[] {
+  const path = new Listings().follow(folder, ["description.ext"]);
+  if (path === undefined || !isFile(path)) return [];
+  const { file } = readSource(path);
+  if (/compiled[\\/]CfgFunctions\.hpp/i.test(file.text)) return [];
+  const { output } = preprocess(file, { readInclude: createIncludeReader({ roots: [] }) });
+  if (!/\bclass\s+CfgFunctions\b/i.test(output.text))
+    return [`Add this line to description.ext: ${FUNCTIONS_INCLUDE}`];
+  return [
+    "description.ext has a class CfgFunctions, and the game refuses a second. Add these lines inside it:",
+    "    #define ASL_TAGS_ONLY",
+    `    ${FUNCTIONS_INCLUDE}`,
+  ];
 }
 
 function create(path: string, text: string): boolean {

@@ -16,6 +16,8 @@ test.each([
   ['switch a { case 1: { hint("a"); } }', "a case takes no braces"],
   ["with uiNamespace do { a = 1; };", "uiNamespace.getVariable"],
   ["execVM(scripts\\a.sqf);", "write `'scripts\\a.sqf'`"],
+  ["var GVAR(a) = 1;", "GVAR(name) = value;"],
+  ["func FUNC(a)(_b) { }", "FUNC(name) = func"],
   // From JavaScript and C
   ["for (const _u of allUnits) { }", "foreach _item => list"],
   ["foreach (var _u => allUnits) { }", "declares its variable itself"],

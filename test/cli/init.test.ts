@@ -20,3 +20,14 @@ test("overwrites nothing, in any letter case, and says what is left to do", () =
   expect(contentsOf(folder)).toMatchObject(own);
   expect(Object.keys(contentsOf(folder))).not.toContain("description.ext");
 });
+
+test("a mission that has a CfgFunctions is told to include the list inside it", () => {
+  const folder = tempProject({ "description.ext": '#include "f.hpp"', "f.hpp": "class CfgFunctions {};" });
+  expect(asl(folder, ["init"]).stdout).toMatch(/inside it:\n +#define ASL_TAGS_ONLY\n +#include/);
+});
+
+test("a misspelt assertion is named", () => {
+  const folder = tempProject({ "a.test.asl": "func test_a() { assertEquals(1, 1); }" });
+  for (const command of ["check", "test"])
+    expect(asl(folder, [command]).stderr).toContain("did you mean `assertEqual`?");
+});

@@ -54,10 +54,14 @@ test.each([
   ["in note.txt", /note\.txt: the output must be a folder/],
   ["in note.txt/out", /note\.txt\/out/],
   ["in/a.asl a.sqf", /must be a folder/],
+  ["chek in", /did you mean `asl check`/],
+  ["format in", /did you mean `asl fmt`/],
+  ["check description.ext", /description\.ext: it is not SQF or ASL/],
+  ["run description.ext", /description\.ext: it is not SQF or ASL/],
   ["note.txt out", /not an \.asl file/],
 ])("`asl %s` gets one line and status 2", (line, message) => {
   const { status, stderr } = asl(
-    tempProject({ ...SOURCES, "note.txt": "" }),
+    tempProject({ ...SOURCES, "note.txt": "", "description.ext": "class A {};" }),
     line.split(" ").filter(Boolean),
   );
   expect(stderr).toMatch(/^error: .*\n$/);
@@ -146,4 +150,8 @@ describe("types", () => {
     ]);
     expect([status, stderr]).toEqual([2, expect.stringMatching(/^error: dump:2:1: .*supportInfo/)]);
   });
+});
+
+test("a source that Notepad saved as text is pointed out", () => {
+  expect(asl(tempProject({ "in/a.asl.txt": "" }), ["in", "out"]).stderr).toContain("a.asl.txt ends in .txt");
 });

@@ -30,6 +30,24 @@ test("check takes the language from the path, and reads includes from its folder
   expect(check("hint 5;")).toMatchObject([{ file: "input.sqf", severity: "error" }]);
 });
 
+test.each([
+  [{ language: "js" }, 'language must be "asl" or "sqf"'],
+  [{ path: 1 }, "path must be a string"],
+  [{ gameVersion: 2.1 }, "gameVersion must be a version"],
+  [{ roots: "." }, "roots must be an array of strings"],
+  [{ globals: [1] }, "globals must be an array of strings"],
+  [{ defines: { A: true } }, "defines must be"],
+  [{ rules: { "no-effect": "warn" } }, "rules must be"],
+  [{ pretty: "false" }, "pretty must be true or false"],
+])("the option %j is refused", (options, message) => {
+  expect(() => check("", options)).toThrow(message);
+});
+
+test("a macro's body may be a number, as in asl.json", () => {
+  expect(check("sleep PAUSE;", { defines: { PAUSE: 5 } })).toEqual([]);
+  expect(check("hint PAUSE;", { defines: { PAUSE: 5 } })).toMatchObject([{ code: "operand-type" }]);
+});
+
 test("takes a dump, and throws only for a wrong argument", () => {
   expect(compile("brandNew(1)(2);", { types: "b:SCALAR brandnew SCALAR" }).sqf).toMatch(/1 brandnew 2/i);
   expect(() => compile("", { types: "nonsense" })).toThrow("supportInfo");

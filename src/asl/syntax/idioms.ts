@@ -125,6 +125,16 @@ export const IDIOMS: readonly Idiom[] = [
     help: "write an array of strings as `Array<String>`",
   },
   {
+    head: /^(var|const) [A-Z_\d]+ \(/,
+    message: "a declaration cannot take its name from a macro",
+    help: "just assign it: `GVAR(name) = value;`",
+  },
+  {
+    head: /^func [A-Z_\d]+ \([^()]*\) \(/,
+    message: "a declaration cannot take its name from a macro",
+    help: "assign a function: `FUNC(name) = func(_a) { … };`",
+  },
+  {
     head: /^(var|const)\b/,
     ahead: /^, \w+ [=,;:]/,
     stuck: /`;`$/,

@@ -1,9 +1,12 @@
+import type { Command } from "commander";
 import { Builder, type BuildResult } from "../../project/build/builder";
 import { explainNoSources } from "../../project/build/inputs";
 import { targetOf } from "../../project/build/target";
+import { UserFault } from "../../project/fault";
 import { displayPath } from "../../project/paths";
+import { statusOf } from "../../project/read";
 import type { Job } from "../../project/watch/watch-build";
-import { counted } from "../../source/wording";
+import { counted, didYouMean, nearNames } from "../../source/wording";
 import type { Flags } from "../flags";
 import { printFault, printNotice, printOnlyLine, printSummary } from "../output";
 import { Progress } from "../progress";
@@ -14,11 +17,24 @@ interface BuildFlags extends Flags {
   readonly watch?: boolean;
 }
 
+/** What other tools call the same job. */
+const SYNONYMS = new Map([
+  ["compile", "build"],
+  ["watch", "-w"],
+  ["lint", "check"],
+  ["format", "fmt"],
+  ["new", "init"],
+  ["version", "-v"],
+  ["/?", "--help"],
+]);
+
 export async function build(
   input: string | undefined,
   output: string | undefined,
   flags: BuildFlags,
+  command: Command,
 ): Promise<number> {
+  if (input !== undefined && statusOf(input) === undefined) refuseMistypedCommand(input, command);
   const loadJob = (): Job => {
     const settings = settingsFor(input ?? ".", flags);
     return { settings, target: targetOf(settings, input, output) };
@@ -33,6 +49,14 @@ export async function build(
   if ((flags.format ?? "text") === "text") printOnlyLine(summary);
   else printSummary(summary, flags.format);
   return status;
+}
+
+/** Any first operand that is no subcommand is taken for the input, and so is a slip for one. */
+function refuseMistypedCommand(operand: string, { parent }: Command): void {
+  const synonym = SYNONYMS.get(operand.toLowerCase());
+  const names = parent?.commands.map((each) => each.name()) ?? [];
+  const meant = didYouMean((synonym ? [synonym] : nearNames(operand, names)).map((name) => `asl ${name}`));
+  if (meant !== undefined) throw new UserFault(`\`${operand}\` is no command, file or folder; ${meant}`);
 }
 
 async function watch(first: Job, loadJob: () => Job, flags: Flags): Promise<number> {

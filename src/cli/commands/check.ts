@@ -1,4 +1,5 @@
 import { checkPaths } from "../../project/check/check-paths";
+import { refuseOtherFormat } from "../../project/find";
 import { readStandardInput } from "../../project/read";
 import { counted } from "../../source/wording";
 import type { Flags } from "../flags";
@@ -9,6 +10,7 @@ import { settingsFor } from "../settings";
 /** Analyzes files and folders, or the working folder, and writes nothing. */
 export async function check(operands: readonly string[], flags: Flags): Promise<number> {
   const paths = operands.length === 0 ? ["."] : operands.filter((operand) => operand !== "-");
+  for (const path of paths) refuseOtherFormat("check", path);
   const settings = settingsFor(paths.at(0) ?? ".", flags);
   const piped = operands.includes("-") ? readStandardInput() : undefined;
   const { diagnostics, fileCount } = await checkPaths(paths, settings, piped);

@@ -1,5 +1,5 @@
 import { join, resolve } from "node:path";
-import { FUNCTIONS_INCLUDE, writeSkeleton } from "../../project/init";
+import { adviceForDescription, writeSkeleton } from "../../project/init";
 import { displayPath } from "../../project/paths";
 import { printSummary } from "../output";
 
@@ -11,10 +11,9 @@ export function init(given = "."): number {
     const path = displayPath(join(folder, name));
     print(created ? `created ${path}` : `kept ${path}, which exists already`);
   }
-  const isNew = (name: string): boolean => files.some((file) => file.name === name && file.created);
-  if (!isNew("asl.json")) return 0;
+  if (!files.some(({ name, created }) => name === "asl.json" && created)) return 0;
   print("");
-  if (!isNew("description.ext")) print(`Add this line to description.ext: ${FUNCTIONS_INCLUDE}`);
+  for (const line of adviceForDescription(folder)) print(line);
   const where = folder === process.cwd() ? "" : `, in ${displayPath(folder)}`;
   print(`Next${where}: \`asl\` builds, \`asl -w\` builds on every save, and \`asl test\` runs the test.`);
   return 0;

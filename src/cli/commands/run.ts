@@ -1,6 +1,7 @@
 import { dirname, resolve } from "node:path";
 import type { Source } from "../../project/compilation/unit";
 import { UserFault } from "../../project/fault";
+import { refuseOtherFormat } from "../../project/find";
 import { readSource, readStandardInput } from "../../project/read";
 import { openProject } from "../../project/run/project";
 import { sourceFile } from "../../source/file";
@@ -49,5 +50,6 @@ function sourceOf(path: string | undefined, text: string | undefined): Source {
   if (path !== undefined && text !== undefined) throw new UserFault("give a file or `-e`, not both");
   if (text !== undefined) return { file: sourceFile("<eval>", text), diagnostics: [] };
   if (path === undefined) throw new UserFault('nothing to run: write `asl run FILE` or `asl run -e "SQF"`');
+  refuseOtherFormat("run", path);
   return path === "-" ? readStandardInput() : readSource(resolve(path));
 }

@@ -1,12 +1,15 @@
 // The entry point `arma-asl/prettier`.
 import { resolve } from "node:path";
+import type { Plugin } from "prettier";
 import { createIncludeReader } from "../../project/includes";
 import { compileOptions } from "../../project/settings/options";
 import { loadSettings } from "../../project/settings/settings";
 import { createPlugin } from "./create-plugin";
 
 // Nothing is kept between files, since an editor holds a plugin for as long as it runs.
-export const { languages, parsers, printers, defaultOptions } = createPlugin((path) => {
+const plugin: Required<Plugin> = createPlugin((path) => {
   const settings = loadSettings(resolve(path));
   return compileOptions(settings, createIncludeReader({ roots: settings.roots }));
 });
+
+export const { languages, parsers, printers, defaultOptions } = plugin;

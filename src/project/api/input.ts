@@ -8,7 +8,7 @@ import { faultAt } from "../fault";
 import { findingOf } from "../finding";
 import { createIncludeReader } from "../includes";
 import { isAsl } from "../paths";
-import { GAME_VERSION } from "../settings/values";
+import { checkOptions } from "./options";
 import type { CheckOptions, CompileOptions, Diagnostic } from "./types";
 
 /** One call's arguments in the form that the core takes. */
@@ -21,34 +21,43 @@ export interface Input {
 
 /** Throws for a wrong argument, as opposed to a fault in the source. */
 export function inputOf(source: string, given: CompileOptions, language: Language): Input {
+  checkOptions(given);
   const {
     path = `input.${language}`,
     types,
     roots = [],
     rules,
     gameVersion,
-    defines,
+    defines = {},
     globals,
     pretty,
     functions,
   } = given;
   if (typeof source !== "string") throw new TypeError("the source must be a string");
-  if (gameVersion !== undefined && !GAME_VERSION.test(gameVersion)) {
-    throw new TypeError('gameVersion must be a version such as "2.14"');
-  }
   const file = sourceFile(resolve(path), source);
   const commands = types === undefined ? shippedCommands : commandsOf(types);
   const readInclude = createIncludeReader({ roots: roots.map((root) => resolve(root)) });
+  const macros = Object.fromEntries(Object.entries(defines).map(([name, body]) => [name, String(body)]));
   return {
     file,
-    options: { commands, readInclude, severities: rules, gameVersion, defines, globals, pretty, functions },
+    options: {
+      commands,
+      readInclude,
+      severities: rules,
+      gameVersion,
+      defines: macros,
+      globals,
+      pretty,
+      functions,
+    },
     publish: (diagnostics) =>
       diagnostics.map((each) => findingOf(each, each.span.file.path === file.path ? path : undefined)),
   };
 }
 
-export function languageOf({ language, path = "" }: CheckOptions): Language {
-  return language ?? (isAsl(path) ? "asl" : "sqf");
+export function languageOf(given: CheckOptions): Language {
+  checkOptions(given);
+  return given.language ?? (isAsl(given.path ?? "") ? "asl" : "sqf");
 }
 
 function commandsOf(dump: string): CommandTable {

@@ -26,7 +26,7 @@ export interface SourceOptions {
   /** The folders that an `#include` path starting with `\` is tried in. */
   readonly roots?: readonly string[];
   /** Predefined macros, each with its body. */
-  readonly defines?: Readonly<Record<string, string>>;
+  readonly defines?: Readonly<Record<string, string | number>>;
   /** Severities by diagnostic code. */
   readonly rules?: Readonly<Record<string, Severity | "off">>;
   /** Globals that are defined elsewhere. */

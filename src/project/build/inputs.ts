@@ -2,7 +2,7 @@ import type { ProjectFiles } from "../compilation/compilation";
 import type { Source } from "../compilation/unit";
 import { handWritten, PROJECT_ENDINGS, readProjectFiles } from "../files";
 import { findFiles } from "../find";
-import { isAsl, isTestFile, SOURCE_EXTENSIONS } from "../paths";
+import { displayPath, isAsl, isTestFile, SOURCE_EXTENSIONS } from "../paths";
 import { isFolder } from "../read";
 import type { Settings } from "../settings/settings";
 import { findGameRoot } from "./game-root";
@@ -30,6 +30,13 @@ export function explainNoSources({ part, reach }: Target, { exclude }: Settings)
     findFiles([part], { extensions: [".asl"], recursive, exclude: applied, lenient: true }).some(
       (path) => !isTestFile(path),
     );
+  const [disguised] = findFiles([part], {
+    extensions: [".asl.txt"],
+    recursive: reach === "tree",
+    lenient: true,
+  });
+  if (reach !== "file" && disguised !== undefined)
+    return `${displayPath(disguised)} ends in .txt, which Windows may hide: rename it`;
   if (reach === "folder" && finds(true, exclude))
     return "there are some in its subfolders, which -r includes";
   return exclude.length > 0 && finds(reach === "tree", []) ? "all of them are excluded" : undefined;

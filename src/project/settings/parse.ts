@@ -27,7 +27,7 @@ function objectOf(keys: Shape, members: Shape): Shape {
 
 const SWITCH: Shape = { wanted: "true or false", accepts: (node) => node.type === "boolean" };
 const PATH = text("a path in quotes");
-const CODE = text('a diagnostic code such as "unused-variable"', /^[a-z][a-z\d-]*$/);
+const CODE = text('a diagnostic code such as "unused-local"', /^[a-z][a-z\d-]*$/);
 const MACRO_BODY: Shape = {
   wanted: "a text or a number",
   accepts: (node) => node.type === "string" || node.type === "number",

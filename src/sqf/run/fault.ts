@@ -51,7 +51,7 @@ export function causesOf(thrown: unknown): readonly Diagnostic[] {
 /** @param subject what was asked for, when that is more than the command or function `name` */
 export function needsGame(name: string, subject = `\`${name}\``): Fault {
   return new Fault("needs-game", "run", `${subject} needs the game, which is not running`, {
-    help: `run this code from a test (\`asl test\`) and mock \`${name}\` first, with the value that it should return`,
+    help: `in a test (\`asl test\`), mock \`${name}\` first, with the value that it should return`,
     notes: [`in ASL: mock("${name}", value);`, `in SQF: ["${name}", value] call mock;`],
   });
 }

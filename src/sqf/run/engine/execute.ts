@@ -1,6 +1,8 @@
+import { didYouMean, nearNames } from "../../../source/wording";
 import { commandFault, Fault, needsGame, scriptFault } from "../fault";
 import type * as tree from "../../syntax/tree";
 import { isGameFunction } from "../library/functions";
+import { TEST_FUNCTION_NAMES } from "../testing/names";
 import { NO_VALUE, type Value } from "../values/value";
 import { Op, type Instruction } from "./block";
 import { dispatch, dispatchBinary, usedAssignment } from "./dispatch";
@@ -139,10 +141,11 @@ function missingGlobal(script: Script, instruction: Instruction): Value {
 
 function reportUndefined(script: Script, instruction: Instruction): void {
   const { name } = (instruction.node as tree.Variable).word;
+  const assertion = /^assert/i.test(name) ? didYouMean(nearNames(name, TEST_FUNCTION_NAMES)) : undefined;
   const help = /^[^_].*_fnc_/i.test(name)
     ? "register the function in CfgFunctions or define it first; in a test, `mock` can stand in for it"
     : "give it a value first, or test it with `isNil`: scheduled code cannot read a variable that is nil";
-  script.world.report(script, commandFault(`undefined variable \`${name}\``, help));
+  script.world.report(script, commandFault(`undefined variable \`${name}\``, assertion ?? help));
 }
 
 function badAssignment({ target: { word } }: tree.Assignment): Fault {
