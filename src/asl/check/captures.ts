@@ -5,7 +5,7 @@ import { walk } from "../syntax/children";
 import { withoutIndexes } from "../syntax/literals";
 import { functionOf } from "../types/signature";
 import type { Capture, CheckContext } from "./context";
-import { bindingOf, type Binding } from "./meaning";
+import { bindingOf, commandCallOf, type Binding } from "./meaning";
 
 const HAS_SCOPE: ReadonlySet<Node["kind"]> = new Set([
   "if",
@@ -32,8 +32,7 @@ export function checkCaptures(context: CheckContext, program: Block): void {
   walk(program.statements, (node) => {
     while (around.length > 0 && around[around.length - 1].end <= node.start) around.pop();
     if (HAS_SCOPE.has(node.kind)) around.push(node);
-    const meaning = node.kind === "call" || node.kind === "method" ? node.meaning : undefined;
-    const call = meaning?.kind === "command" ? meaning : undefined;
+    const call = commandCallOf(node);
     if (node.kind === "assignment" && node.value !== undefined) {
       checkKept(context, node.target, capturesOf([node.value]), around);
     } else if (call?.left?.length === 1 && KEEPS_ITS_OPERAND.has(call.command.key)) {

@@ -2,7 +2,7 @@ import type { Command } from "../../commands/command";
 import type { Word } from "../../commands/table";
 import type { Range } from "../../source/file";
 import type { KnownMacro } from "../../sqf/preprocess/macro-scope";
-import type { Expression, FunctionValue, Name, Statement, TypeNode } from "../syntax/ast";
+import type { Expression, FunctionValue, Name, Node, Statement, TypeNode } from "../syntax/ast";
 
 /** A place where a variable is given a value. */
 export interface Source {
@@ -75,4 +75,9 @@ function namesDeclaredBy(statement: Statement): Name[] {
   if (statement.kind === "declaration") return [statement.binder.name];
   if (statement.kind === "unpacking") return statement.binders.map(({ name }) => name);
   return statement.kind === "func" ? [statement.name] : [];
+}
+
+export function commandCallOf(node: Node): CommandCall | undefined {
+  const meaning = node.kind === "call" || node.kind === "method" ? node.meaning : undefined;
+  return meaning?.kind === "command" ? meaning : undefined;
 }

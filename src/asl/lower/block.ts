@@ -1,24 +1,19 @@
 import type * as sqf from "../../sqf/syntax/tree";
 import { conditionalOf } from "../check/directives";
 import { isCall, isFiller, isJump, jumpsOut } from "../check/flow";
-import type { Action, Block, ExitWith, Statement, Try, WaitUntil } from "../syntax/ast";
+import type { Action, Block, Statement } from "../syntax/ast";
 import { withoutBrackets } from "../syntax/literals";
-import {
-  copyGameVariable,
-  lowerAssignment,
-  lowerDeclaration,
-  lowerFunctionDeclaration,
-  lowerUnpacking,
-} from "./assignment";
+import { lowerAssignment, lowerDeclaration, lowerFunctionDeclaration, lowerUnpacking } from "./assignment";
 import { startOf } from "./builder";
 import { lowerExpression } from "./expression";
 import { lowerFor } from "./for";
 import { lowerIf } from "./if";
-import { lowerJump } from "./jumps";
-import { lowerForeach, lowerWhile } from "./loops";
+import { lowerExitWith, lowerJump } from "./jumps";
+import { lowerForeach, lowerWaitUntil, lowerWhile } from "./loops";
 import { Ending, type Lowering } from "./lowering";
 import { lowerReturn } from "./return";
 import { lowerSwitch } from "./switch";
+import { lowerTry } from "./try";
 
 /** Whether a statement is the last of its block to run. After `Maybe` stand only conditional ones. */
 const enum Last {
@@ -26,6 +21,8 @@ const enum Last {
   Maybe,
   Surely,
 }
+
+const ENDS_IN_ASSIGNMENT = /(^|[;{])\s*(private\s+)?\w+\s*=[^=][^;]*[;}\s]*$/;
 
 export function lowerBlock(to: Lowering, block: Block, ending: Ending): sqf.Code {
   return to.make.code(block, lowerStatements(to, block, ending));
@@ -90,13 +87,7 @@ function lowerStatement(
   isLast: boolean,
   out: sqf.Statement[],
 ): boolean {
-  // A last statement with a `return` in it hands its own blocks the job of giving the result.
-  const inner =
-    isLast && node.kind !== "return" && jumpsOut(node, "return")
-      ? ending === Ending.Script
-        ? ending
-        : Ending.Result
-      : Ending.Ignored;
+  const inner = isLast ? innerEnding(node, ending) : Ending.Ignored;
   switch (node.kind) {
     case "evaluation":
       lowerAction(to, node, out);
@@ -160,6 +151,12 @@ function lowerStatement(
   }
 }
 
+/** A last statement with a `return` in it hands its own blocks the job of giving the result. */
+function innerEnding(last: Statement, ending: Ending): Ending {
+  if (last.kind === "return" || !jumpsOut(last, "return")) return Ending.Ignored;
+  return ending === Ending.Script ? ending : Ending.Result;
+}
+
 export function lowerAction(to: Lowering, node: Action, out: sqf.Statement[]): void {
   if (node.kind === "assignment") lowerAssignment(to, node, out);
   else out.push(lowerExpression(to, node.expression));
@@ -173,7 +170,7 @@ export function expansionOf(statement: Statement): string {
 }
 
 function assignsInMacro(statement: Statement): boolean {
-  return /(^|[;{])\s*(private\s+)?\w+\s*=[^=][^;]*[;}\s]*$/.test(expansionOf(statement));
+  return ENDS_IN_ASSIGNMENT.test(expansionOf(statement));
 }
 
 /** Whether a block may be left by an `exitWith` of its own, which a change of scopes would send elsewhere. */
@@ -181,38 +178,4 @@ export function exitsItself({ statements }: Block): boolean {
   return statements.some(
     (statement) => statement.kind === "exitwith" || /exitWith/i.test(expansionOf(statement)),
   );
-}
-
-/** `try {…} catch {private _e = _exception; …}` */
-function lowerTry(to: Lowering, node: Try, ending: Ending): sqf.Expression {
-  const { make } = to;
-  const { caught, handler } = node;
-  const body = lowerBlock(to, node.body, ending);
-  const statements = lowerStatements(to, handler, ending);
-  const copy = copyGameVariable(to, caught, "_exception");
-  const opening = ending === Ending.Result ? withoutValue(to, copy, handler) : copy;
-  return make.binary(
-    node,
-    make.unary(node, "try", body),
-    "catch",
-    make.code(handler, opening.concat(statements)),
-  );
-}
-
-/** `if (true) exitWith {…}` */
-function lowerExitWith(to: Lowering, node: ExitWith, ending: Ending): sqf.Expression {
-  to.frame.exits ||= ending === Ending.Body;
-  return to.make.guarded(
-    node,
-    to.make.nular(startOf(node), "true"),
-    "exitWith",
-    lowerBlock(to, node.body, ending),
-  );
-}
-
-/** `waitUntil {a = a + 1; condition}` */
-function lowerWaitUntil(to: Lowering, node: WaitUntil): sqf.Expression {
-  const body: sqf.Statement[] = [];
-  for (const action of node.actions) lowerAction(to, action, body);
-  return to.make.unary(node, "waitUntil", to.make.code(node, body, true));
 }

@@ -80,7 +80,7 @@ function isFunctionFromElsewhere(to: Lowering, code: Expression, command: Comman
   const meaning = "meaning" in code ? code.meaning : undefined;
   // Compiled text, and what a macro stands for, is SQF and reads `_x` itself.
   if (meaning?.kind === "command" && meaning.command.key.startsWith("compile")) return false;
-  if (meaning?.kind === "macro" && !isUnseenOrName(code)) return false;
+  if (meaning?.kind === "macro" && !isNamingMacro(code)) return false;
   const { types } = to.types.of(code);
   if (command.key !== "select") return (types & CODE) !== 0;
   // `select` also takes an index, so there the value must be known for a function.
@@ -92,13 +92,13 @@ function isFunctionFromElsewhere(to: Lowering, code: Expression, command: Comman
 /** A function's name keeps its value unless the file sets it more than once, or a loop of the game does. */
 function keepsItsValue(code: Expression): boolean {
   const binding = bindingOf(code);
-  if (binding === undefined) return code.kind === "name" || isUnseenOrName(code);
+  if (binding === undefined) return code.kind === "name" || isNamingMacro(code);
   return binding.sources.length <= 1 && !isGameVariable(binding.sqfWord.key);
 }
 
 /** `FUNC(go)` names a function, whatever its header may hold, and so needs no brackets. */
 function asCallee(callee: Expression, lowered: sqf.Expression): sqf.Expression {
-  return lowered.kind === "macro" && isUnseenOrName(callee) ? { ...lowered, isOperand: true } : lowered;
+  return lowered.kind === "macro" && isNamingMacro(callee) ? { ...lowered, isOperand: true } : lowered;
 }
 
 /** `[a, b] call f` */
@@ -113,13 +113,11 @@ function lowerFunctionCall(to: Lowering, node: Call): sqf.Expression {
   return make.scope(node, body, true);
 }
 
-function isUnseenOrName(callee: Expression): boolean {
+/** A macro use that expands to one name, or whose header is missing. */
+function isNamingMacro(callee: Expression): boolean {
   const meaning = callee.kind === "call" ? callee.meaning : undefined;
-  return (
-    meaning?.kind === "macro" &&
-    !meaning.evaluates.includes(true) &&
-    /^\s*\w+\s*$/.test(meaning.expansion ?? "unseen")
-  );
+  if (meaning?.kind !== "macro" || meaning.evaluates.includes(true)) return false;
+  return meaning.expansion === undefined || /^\s*\w+\s*$/.test(meaning.expansion);
 }
 
 function orderMatters(to: Lowering, { callee, args }: Call): boolean {

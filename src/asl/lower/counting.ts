@@ -1,7 +1,7 @@
 /* Decides when a `for` provably does the same as the game's faster `for "_i" from … to …`. */
 import type { Command } from "../../commands/command";
-import { CODE } from "../../commands/type-set";
-import { bindingOf, type Binding, type CommandCall } from "../check/meaning";
+import { ARRAY, BOOL, CODE, NOTHING, SCALAR, STRING, type TypeSet } from "../../commands/type-set";
+import { bindingOf, commandCallOf, type Binding } from "../check/meaning";
 import type { Action, Expression, For, ForStart, Node } from "../syntax/ast";
 import { contains } from "../syntax/children";
 import { withoutBrackets, writtenNumber } from "../syntax/literals";
@@ -16,6 +16,7 @@ export interface Counting {
 
 /** Above this, 32-bit floats skip whole numbers. */
 const LARGEST_EXACT = 2 ** 24;
+const SIMPLE_VALUES = NOTHING | SCALAR | BOOL | STRING | ARRAY;
 /** Commands that set locals or run code without taking any as an operand. */
 const TOUCHES_LOCALS =
   /^(params|private|import|getordefaultcall|configclasses|configproperties|diag_codeperformance)$/;
@@ -55,14 +56,8 @@ function stepOf(action: Action, counter: Binding): number | undefined {
   return operator.startsWith("+") ? size : -size;
 }
 
-function commandOf(node: Node): CommandCall | undefined {
-  return (node.kind === "call" || node.kind === "method") && node.meaning?.kind === "command"
-    ? node.meaning
-    : undefined;
-}
-
 export function isCount(expression: Expression): boolean {
-  const call = commandOf(withoutBrackets(expression));
+  const call = commandCallOf(withoutBrackets(expression));
   return call?.command.key === "count" && call.left === undefined;
 }
 
@@ -92,7 +87,7 @@ function isSteady(to: Lowering, expression: Expression, counter: Binding, loop: 
   if (bound.kind === "unary") return steady(bound.operand);
   if (bound.kind === "binary")
     return /^[-+*]$/.test(bound.operator) && steady(bound.right) && steady(bound.left);
-  const counted = isCount(bound) ? commandOf(bound)?.right : undefined;
+  const counted = isCount(bound) ? commandCallOf(bound)?.right : undefined;
   if (counted !== undefined)
     return counted.length === 1 && steady(counted[0]) && !contains(loop.body.statements, mayChangeArray);
   if (bound.kind === "name" && bound.meaning?.kind === "macro") {
@@ -112,24 +107,20 @@ function isMacro(node: Node): boolean {
 
 function takesCode({ unary, binary }: Command, isBinary: boolean): boolean {
   // A form that takes any value, as `str` does, does not run it.
-  return (isBinary ? binary : unary).some(
-    ({ left, right }) => left === CODE || (right & CODE && right <= CODE * 2),
-  );
+  const isForCode = (types: TypeSet): boolean =>
+    (types & CODE) !== 0 && (types & ~(CODE | SIMPLE_VALUES)) === 0;
+  return (isBinary ? binary : unary).some(({ left, right }) => left === CODE || isForCode(right));
 }
 
 function mayRunCode(node: Node): boolean {
-  const call = commandOf(node);
+  const call = commandCallOf(node);
   if (call === undefined) return isMacro(node) || (node.kind === "call" && node.meaning?.kind === "function");
   return TOUCHES_LOCALS.test(call.command.key) || takesCode(call.command, call.left !== undefined);
 }
 
 function mayChangeArray(node: Node): boolean {
-  if (
-    node.kind === "waituntil" ||
-    (node.kind === "assignment" && withoutBrackets(node.target).kind === "index")
-  )
-    return true;
-  if (mayRunCode(node)) return true;
-  const command = commandOf(node)?.command;
+  if (node.kind === "assignment") return withoutBrackets(node.target).kind === "index";
+  if (node.kind === "waituntil" || mayRunCode(node)) return true;
+  const command = commandCallOf(node)?.command;
   return command !== undefined && !HARMLESS.test(command.key) && !/^(Math|Strings)/.test(command.group ?? "");
 }

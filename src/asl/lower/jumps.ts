@@ -1,8 +1,8 @@
 import type { Range } from "../../source/file";
 import type * as sqf from "../../sqf/syntax/tree";
 import { blocksOf, jumpsOut } from "../check/flow";
-import type { Block, Loop, Statement } from "../syntax/ast";
-import { lowerStatements } from "./block";
+import type { Block, ExitWith, Loop, Statement } from "../syntax/ast";
+import { lowerBlock, lowerStatements } from "./block";
 import { startOf } from "./builder";
 import { isFlattened } from "./if";
 import { Ending, type Lowering } from "./lowering";
@@ -90,4 +90,15 @@ function withExitsAsBreaks(body: Block): Block {
 function endingInBreak(block: Block): Block {
   const { statements } = withExitsAsBreaks(block);
   return { ...block, statements: [...statements, { kind: "break", start: block.end - 1, end: block.end }] };
+}
+
+/** `if (true) exitWith {…}` */
+export function lowerExitWith(to: Lowering, node: ExitWith, ending: Ending): sqf.Expression {
+  to.frame.exits ||= ending === Ending.Body;
+  return to.make.guarded(
+    node,
+    to.make.nular(startOf(node), "true"),
+    "exitWith",
+    lowerBlock(to, node.body, ending),
+  );
 }

@@ -1,6 +1,7 @@
 import type * as sqf from "../../sqf/syntax/tree";
-import type { Foreach, While } from "../syntax/ast";
+import type { Foreach, WaitUntil, While } from "../syntax/ast";
 import { copyGameVariable, store } from "./assignment";
+import { lowerAction } from "./block";
 import { lowerExpression } from "./expression";
 import { lowerLoop } from "./jumps";
 import type { Lowering } from "./lowering";
@@ -24,4 +25,11 @@ export function lowerForeach(to: Lowering, node: Foreach, out: sqf.Statement[]):
       make.binary(node, make.code(node, opening.concat(body)), "forEach", collection),
     ),
   );
+}
+
+/** `waitUntil {a = a + 1; condition}` */
+export function lowerWaitUntil(to: Lowering, node: WaitUntil): sqf.Expression {
+  const body: sqf.Statement[] = [];
+  for (const action of node.actions) lowerAction(to, action, body);
+  return to.make.unary(node, "waitUntil", to.make.code(node, body, true));
 }

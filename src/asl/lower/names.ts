@@ -1,4 +1,5 @@
 import type { Word } from "../../commands/table";
+import { fileName } from "../../source/file";
 import type { Capture, CheckContext, FunctionRole } from "../check/context";
 import type { Binding } from "../check/meaning";
 import type { Block } from "../syntax/ast";
@@ -152,6 +153,7 @@ function crosses({ binding, from }: Capture, role: FunctionRole): boolean {
 
 /** The file's name as part of a variable's, since a callback may pass through a function of another file. */
 function stemOf(path: string): string {
-  const name = path.slice(path.search(/[^\\/]*$/));
-  return name.replace(/\.asl$/i, "").replace(/\W+/g, "_");
+  return fileName(path)
+    .replace(/\.asl$/i, "")
+    .replace(/\W+/g, "_");
 }
