@@ -1,6 +1,6 @@
 // Inside the program a file's path is absolute. It is made short only to be shown.
 import { dirname, isAbsolute, relative, sep } from "node:path";
-import { fileName } from "../source/file";
+import { fileName, type Language } from "../source/file";
 
 /** The path below `folder`, with forward slashes: empty for the folder itself, nothing for one outside it. */
 export function pathBelow(folder: string, path: string): string | undefined {
@@ -37,6 +37,11 @@ export function isAsl(path: string): boolean {
 
 export function isSource(path: string): boolean {
   return SOURCE_EXTENSIONS.some((extension) => hasExtension(path, extension));
+}
+
+/** A header or a config is read as SQF. */
+export function languageOfPath(path: string): Language {
+  return isAsl(path) ? "asl" : "sqf";
 }
 
 export function isTestFile(path: string): boolean {

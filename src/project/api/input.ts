@@ -7,7 +7,7 @@ import { sourceFile, type Language, type SourceFile } from "../../source/file";
 import { faultAt } from "../fault";
 import { findingOf } from "../finding";
 import { createIncludeReader } from "../includes";
-import { isAsl } from "../paths";
+import { languageOfPath } from "../paths";
 import { checkOptions } from "./options";
 import type { CheckOptions, CompileOptions, Diagnostic } from "./types";
 
@@ -57,7 +57,7 @@ export function inputOf(source: string, given: CompileOptions, language: Languag
 
 export function languageOf(given: CheckOptions): Language {
   checkOptions(given);
-  return given.language ?? (isAsl(given.path ?? "") ? "asl" : "sqf");
+  return given.language ?? languageOfPath(given.path ?? "");
 }
 
 function commandsOf(dump: string): CommandTable {

@@ -1,6 +1,7 @@
+import { functionName } from "../../../commands/globals";
 import { inSourceOrder } from "../../../source/diagnostic";
 import type { Snapshot } from "../workspace/snapshot";
-import { placeOf } from "./rename-check";
+import { placeOf } from "./describe";
 
 /** What a build would write for an ASL file, or else its errors as comments. */
 export function compiledSqf(path: string, project: Snapshot): string | undefined {
@@ -16,7 +17,7 @@ export function compiledSqf(path: string, project: Snapshot): string | undefined
     return lines.map((line) => `// ${line.replaceAll("\n", " ")}\n`).join("");
   }
   const functions = unit.functions.map(
-    ({ tag, name, text }) => `// ${tag}_fnc_${name}, in fn_${name}.sqf\n${text}`,
+    ({ tag, name, text }) => `// ${functionName({ tag, name })}, in fn_${name}.sqf\n${text}`,
   );
   return [...(unit.script === undefined ? [] : [unit.script]), ...functions].join("\n");
 }

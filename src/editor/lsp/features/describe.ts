@@ -71,7 +71,7 @@ export function describeFunction(
   return `${name}(${parameters.join(", ")})${result === undefined ? "" : `: ${result}`}`;
 }
 
-export function describePlace({ file, start }: Span): string {
+export function describeDefinition({ file, start }: Span): string {
   return `Defined in ${basename(file.path).replace(/[^\p{L}\d .-]/gu, "\\$&")}:${lineAt(file, start)}`;
 }
 
@@ -101,4 +101,8 @@ function commentAbove(before: string): string | undefined {
     return lines[first]?.trimStart().startsWith("/*") ? lines.slice(first).join("\n") : undefined;
   }
   return lines.slice(lines.findLastIndex((line) => !line.trimStart().startsWith("//")) + 1).join("\n");
+}
+
+export function placeOf({ file, start }: Span): string {
+  return `${basename(file.path)}:${lineAt(file, start)}`;
 }

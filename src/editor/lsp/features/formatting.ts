@@ -1,12 +1,11 @@
 import type { FormattingOptions, TextEdit } from "vscode-languageserver/node";
 import { UserFault } from "../../../project/fault";
-import { isSource } from "../../../project/paths";
+import { isSource, languageOfPath } from "../../../project/paths";
 import { hasErrors } from "../../../source/diagnostic";
 import { sourceFile } from "../../../source/file";
 import { lineAt } from "../../../source/lines";
 import type { CheckOptions } from "../../../sqf/check";
 import { forgetStyles, formatFile } from "../../prettier/format-file";
-import { languageOf } from "../names/file-names";
 import type { OpenFile } from "../workspace/buffers";
 
 /** Throws a `UserFault` for a file that must stay. */
@@ -21,7 +20,7 @@ export async function formattingEdits(
   const file = sourceFile(path, written);
   await forgetStyles();
   const style = { tabWidth: editor.tabSize, useTabs: !editor.insertSpaces };
-  const { text, diagnostics } = await formatFile(file, languageOf(path), options, style);
+  const { text, diagnostics } = await formatFile(file, languageOfPath(path), options, style);
   if (text === undefined) {
     const [{ span, message }] = diagnostics;
     throw new UserFault(`Not formatted, because of line ${lineAt(span.file, span.start)}: ${message}`);

@@ -9,7 +9,7 @@ import {
   commentFor,
   describeCommand,
   describeFunction,
-  describePlace,
+  describeDefinition,
   wikiLink,
 } from "./describe";
 import { inferredType } from "./inferred-type";
@@ -58,7 +58,7 @@ function describeMacro({ name, role }: Occurrence, { names, cursor }: Question):
     expansion === use
       ? undefined
       : `${macro.varies ? "May expand" : "Expands"} to\n\n${codeBlock("sqf", expansion)}`,
-    definition ? describePlace(definition) : "A macro of the game or of the settings.",
+    definition ? describeDefinition(definition) : "A macro of the game or of the settings.",
   ];
 }
 
@@ -81,7 +81,7 @@ function describeVariable(target: Occurrence, question: Question): (string | und
   return [
     codeBlock(names.language, title),
     comment && codeBlock("text", comment),
-    definition && kind === "global" ? describePlace(definition.span) : undefined,
+    definition && kind === "global" ? describeDefinition(definition.span) : undefined,
     !definition && /^BIS_fnc_/i.test(name) ? wikiLink(`BIS_fnc_${name.slice("BIS_fnc_".length)}`) : undefined,
   ];
 }

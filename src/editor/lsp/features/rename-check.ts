@@ -1,19 +1,15 @@
-import { basename } from "node:path";
 import { UserFault } from "../../../project/fault";
+import { languageOfPath } from "../../../project/paths";
 import type { Edit } from "../../../source/diagnostic";
 import type { SourceFile, Span } from "../../../source/file";
-import { lineAt } from "../../../source/lines";
 import type { IncludeReader } from "../../../sqf/preprocess/options";
-import { languageOf, readNames } from "../names/file-names";
+import { readNames } from "../names/file-names";
 import type { Located, Occurrence } from "../names/occurrence";
 import type { Local } from "../names/outline";
 import { scan } from "../text/tokens";
 import type { Snapshot } from "../workspace/snapshot";
+import { placeOf } from "./describe";
 import type { Question } from "./question";
-
-export function placeOf({ file, start }: Span): string {
-  return `${basename(file.path)}:${lineAt(file, start)}`;
-}
 
 /** Reads the files as they would be after the edits. Throws a `UserFault` if any name would change its meaning. */
 export function assertSameMeaning(
@@ -102,7 +98,7 @@ export function mentionsLeft(
   return files
     .filter(({ text }) => text.search(word) >= 0)
     .flatMap((file) =>
-      scan(file.text, languageOf(file.path))
+      scan(file.text, languageOfPath(file.path))
         .tokens.filter((token) => token.kind === "string" && token.start >= start && token.end <= end)
         .flatMap((string) => [...string.text.matchAll(word)].map(({ index }) => string.start + index))
         .filter((at) => !changed.has(`${at} ${file.path}`) && !isNamed.has(at))

@@ -1,5 +1,6 @@
 import { basename, dirname, join } from "node:path";
 import { KEYWORDS } from "../../../asl/syntax/tokens";
+import { functionName } from "../../../commands/globals";
 import { CallGraph } from "../../../project/check/call-graph";
 import { UserFault } from "../../../project/fault";
 import { statusOf } from "../../../project/read";
@@ -9,9 +10,10 @@ import type { FileFacts } from "../../../sqf/check";
 import { stringLiteral } from "../../../sqf/syntax/lexer";
 import { GIVEN_LOCALS, type Located, type Occurrence } from "../names/occurrence";
 import { definingPlaces, findScript } from "./definition";
+import { placeOf } from "./describe";
 import { occurrenceAt, type Question } from "./question";
 import { referencesTo, registrationsOf, spanOfLocated } from "./references";
-import { assertSameMeaning, mentionsLeft, placeOf } from "./rename-check";
+import { assertSameMeaning, mentionsLeft } from "./rename-check";
 
 export interface Renaming {
   readonly edits: readonly Edit[];
@@ -92,9 +94,7 @@ function isGiven(name: string): boolean {
 
 function assertStaysInLibrary({ name }: Occurrence, newName: string, { project }: Question): void {
   const library = project.parts.compiled.units.flatMap(({ functions }) => functions);
-  const isListed = library.some(
-    (each) => `${each.tag}_fnc_${each.name}`.toLowerCase() === name.toLowerCase(),
-  );
+  const isListed = library.some((each) => functionName(each).toLowerCase() === name.toLowerCase());
   if (isListed && !/._fnc_./i.test(newName))
     refuse("Only a name such as `TAG_fnc_name` keeps this function in CfgFunctions.");
 }

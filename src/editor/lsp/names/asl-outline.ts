@@ -1,4 +1,5 @@
 import { checkAsl } from "../../../asl/check/check";
+import { blocksOf } from "../../../asl/check/flow";
 import { bindingOf } from "../../../asl/check/meaning";
 import type { Binder, Block, Expression, Name, Node, TypeNode } from "../../../asl/syntax/ast";
 import { walk } from "../../../asl/syntax/children";
@@ -96,18 +97,8 @@ export function aslOutline(file: SourceFile, tokens: readonly Token[], options: 
 }
 
 function blocksIn(node: Node): readonly Block[] {
-  switch (node.kind) {
-    case "if":
-      return node.branches.map(({ body }) => body).concat(node.otherwise ?? []);
-    case "switch":
-      // The cursor may stand after a case's last statement.
-      return node.cases.map(({ body }, index) => ({
-        ...body,
-        end: node.cases.at(index + 1)?.start ?? node.end,
-      }));
-    case "try":
-      return [node.body, node.handler];
-    default:
-      return "body" in node ? [node.body] : [];
-  }
+  if (node.kind === "function") return [node.body];
+  if (node.kind !== "switch") return blocksOf(node);
+  // The cursor may stand after a case's last statement.
+  return node.cases.map(({ body }, index) => ({ ...body, end: node.cases.at(index + 1)?.start ?? node.end }));
 }

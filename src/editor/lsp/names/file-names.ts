@@ -1,4 +1,6 @@
 import { KEYWORDS } from "../../../asl/syntax/tokens";
+import { isFunctionName } from "../../../commands/globals";
+import { isSource, languageOfPath } from "../../../project/paths";
 import type { Language, SourceFile } from "../../../source/file";
 import type { CheckOptions } from "../../../sqf/check";
 import { MacroScope } from "../../../sqf/preprocess/macro-scope";
@@ -28,11 +30,6 @@ const CONFIG_PATH = /\.(ext|cpp|sqm)$/i;
 const CONFIG_CLASS = /^[ \t]*class\s+\w+\s*[:{]/m;
 const NAMES_A_MACRO = new Set(["undef", "ifdef", "ifndef", "if"]);
 
-/** A header or a config is read as SQF. */
-export function languageOf(path: string): Language {
-  return /\.asl$/i.test(path) ? "asl" : "sqf";
-}
-
 /** @param includer a file that includes this one, and so gives it macros */
 export function readNames(file: SourceFile, options: CheckOptions, includer?: SourceFile): FileNames {
   return new NameReader(file, options).read(includer);
@@ -55,7 +52,7 @@ class NameReader {
     private readonly options: CheckOptions,
   ) {
     const { path, text } = file;
-    this.language = languageOf(path);
+    this.language = languageOfPath(path);
     this.scan = scan(text, this.language);
     this.outline =
       this.language === "asl"
@@ -63,7 +60,7 @@ class NameReader {
         : sqfOutline(this.scan.tokens, text);
     this.macros = new MacroScope(options);
     this.uses = new MacroUses(text, this.macros);
-    this.isConfig = CONFIG_PATH.test(path) || (!/\.(asl|sqf)$/i.test(path) && CONFIG_CLASS.test(text));
+    this.isConfig = CONFIG_PATH.test(path) || (!isSource(path) && CONFIG_CLASS.test(text));
   }
 
   read(includer: SourceFile | undefined): FileNames {
@@ -153,7 +150,7 @@ class NameReader {
 
   private addVariable(name: string, start: number, details: Partial<Occurrence> = {}): void {
     const { key, isLocal, command } = this.options.commands.word(name);
-    if (this.isConfig && !this.macroParameters && !key.includes("_fnc_")) return;
+    if (this.isConfig && !this.macroParameters && !isFunctionName(key)) return;
     const declared = details.isComputed ? undefined : this.outline.declarations.get(start);
     const isSettled = !details.isComputed && this.outline.settled.has(start);
     const local = isSettled ? this.outline.settled.get(start) : (declared ?? this.localInSight(key, start));

@@ -1,3 +1,4 @@
+import { isFunctionName } from "../../../commands/globals";
 import type { Range } from "../../../source/file";
 import type { KnownMacro, MacroScope } from "../../../sqf/preprocess/macro-scope";
 import type { Token } from "../text/tokens";
@@ -53,7 +54,7 @@ export class MacroUses {
       seen.add(word);
       const rest = expansion.slice(index + whole.length);
       const isCompiled =
-        script !== undefined && word.includes("_fnc_") && script.includes(word.split("_fnc_")[1]);
+        script !== undefined && isFunctionName(word) && script.includes(word.split("_fnc_")[1]);
       const isAssigned = isCompiled || /^\s*=(?!=)/.test(rest) || (isTarget && rest.trim() === "");
       this.note({ ...range, name: word, isAssigned, script: isCompiled ? script : undefined });
     }
