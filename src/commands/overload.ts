@@ -1,5 +1,5 @@
 import type { Form } from "./command";
-import type { TypeSet } from "./type-set";
+import { ANY, type TypeSet } from "./type-set";
 
 /** Whether a form can take operands of these types. Pass 0 for a side that has no operand. */
 export function fits(form: Form, left: TypeSet, right: TypeSet): boolean {
@@ -18,4 +18,12 @@ export function resultOf(forms: readonly Form[], left: TypeSet, right: TypeSet):
 /** Every type that some form takes on one side. */
 export function acceptedTypes(forms: readonly Form[], side: "left" | "right"): TypeSet {
   return forms.reduce((types, form) => types | form[side], 0);
+}
+
+/** For operands that no form takes: the side that is to blame, and what it would have to be. */
+export function blameOf(forms: readonly Form[], left: TypeSet): { blamesLeft: boolean; expected: TypeSet } {
+  const fitting = forms.filter((form) => fits(form, left, ANY));
+  return fitting.length === 0
+    ? { blamesLeft: true, expected: acceptedTypes(forms, "left") }
+    : { blamesLeft: false, expected: acceptedTypes(fitting, "right") };
 }

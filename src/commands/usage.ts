@@ -60,3 +60,11 @@ export function describeParameter({ name, type, optional }: Parameter): string {
 export function typeList(types: TypeSet): string {
   return typeNames(types).join(" | ");
 }
+
+/** A message lists no more of a command's forms than this. */
+export const MOST_FORMS_SHOWN = 6;
+
+/** Such as `Array select Scalar|Bool`. */
+export function sqfForm(name: string, { left, right }: Form): string {
+  return `${typeNames(left).join("|")} ${name} ${typeNames(right).join("|")}`.trim();
+}

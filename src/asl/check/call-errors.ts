@@ -2,15 +2,14 @@ import type { Arity, Command, Operand } from "../../commands/command";
 import { syntaxesOf } from "../../commands/facts";
 import { acceptedTypes } from "../../commands/overload";
 import { ARRAY } from "../../commands/type-set";
+import { MOST_FORMS_SHOWN } from "../../commands/usage";
 import type { Range } from "../../source/file";
 import { didYouMean, nearNames } from "../../source/wording";
 import type { Call, Expression, MethodCall, Name, Text } from "../syntax/ast";
+import { foreignAdvice, methodAdvice } from "../syntax/foreign-names";
 import { callForms } from "./call-forms";
 import type { CheckContext } from "./context";
-import { foreignAdvice, methodAdvice } from "../syntax/foreign-names";
 import type { Binding } from "./meaning";
-
-const MOST_FORMS_SHOWN = 6;
 
 function formNotes(command: Command): string[] {
   const forms = callForms(command);

@@ -1,7 +1,7 @@
 import type { Command } from "../../commands/command";
-import { acceptedTypes, fits, resultOf } from "../../commands/overload";
+import { blameOf, resultOf } from "../../commands/overload";
 import { describeType } from "../../commands/type-relations";
-import { ANY, BOOL, describeTypes, NOTHING, type TypeSet } from "../../commands/type-set";
+import { BOOL, describeTypes, NOTHING, type TypeSet } from "../../commands/type-set";
 import type { CheckContext } from "../check/context";
 import type { Expression } from "../syntax/ast";
 import type { Inference } from "./inference";
@@ -24,10 +24,8 @@ export function checkOperands(
   const forms = left === undefined ? command.unary : command.binary;
   const [before, after] = [left === undefined ? 0 : types.ofSide(left).types, types.ofSide(right).types];
   if (resultOf(forms, before, after) !== 0 || before === NOTHING || after === NOTHING) return;
-  const withLeft = forms.filter((form) => fits(form, before, ANY));
-  const blamesLeft = withLeft.length === 0;
+  const { blamesLeft, expected } = blameOf(forms, before);
   const values = (blamesLeft ? left : right) ?? right;
-  const expected = blamesLeft ? acceptedTypes(forms, "left") : acceptedTypes(withLeft, "right");
   const side = left === undefined ? "" : blamesLeft ? " on its left" : " on its right";
   const others = blamesLeft ? [] : (left ?? []);
   if (values.length === 1)

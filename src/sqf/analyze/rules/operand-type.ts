@@ -1,5 +1,5 @@
 import type { Command, Form } from "../../../commands/command";
-import { acceptedTypes, fits, resultOf } from "../../../commands/overload";
+import { acceptedTypes, blameOf, resultOf } from "../../../commands/overload";
 import {
   ANY,
   ARRAY,
@@ -10,8 +10,9 @@ import {
   STRING,
   SWITCH,
   typeNames,
+  type TypeSet,
 } from "../../../commands/type-set";
-import type { TypeSet } from "../../../commands/type-set";
+import { MOST_FORMS_SHOWN, sqfForm } from "../../../commands/usage";
 import type { Diagnostic } from "../../../source/diagnostic";
 import type { Span } from "../../../source/file";
 import type { Rule } from "../rule";
@@ -28,8 +29,6 @@ export interface Mismatch {
   readonly right: TypedOperand;
   readonly language: "asl" | "sqf";
 }
-
-const MOST_FORMS_SHOWN = 6;
 
 export const operandType: Rule = {
   code: "operand-type",
@@ -71,10 +70,8 @@ export const operandType: Rule = {
 export function operandTypeDiagnostic(mismatch: Mismatch): Diagnostic {
   const { command, left, right, language } = mismatch;
   const forms = left ? command.binary : command.unary;
-  const fitting = forms.filter((form) => fits(form, left?.types ?? 0, ANY));
-  const blamesLeft = left !== undefined && fitting.length === 0;
-  const blamed = blamesLeft ? left : right;
-  const expected = blamesLeft ? acceptedTypes(forms, "left") : acceptedTypes(fitting, "right");
+  const { blamesLeft, expected } = blameOf(forms, left?.types ?? 0);
+  const blamed = left && blamesLeft ? left : right;
   const found = describeFound(blamed.types);
   const place = left === undefined ? "" : placeOf(blamesLeft, isOperator(command) || language === "sqf");
   const because =
@@ -107,8 +104,8 @@ function placeOf(isLeft: boolean, isInfix: boolean): string {
 }
 
 function formText(command: Command, form: Form, language: Mismatch["language"]): string {
+  if (language === "sqf" || isOperator(command)) return `\`${sqfForm(command.name, form)}\``;
   const [left, right] = [form.left, form.right].map((types) => typeNames(types).join("|"));
-  if (language === "sqf" || isOperator(command)) return `\`${`${left} ${command.name} ${right}`.trim()}\``;
   return `\`${command.name}${left && `(${left})`}(${right})\``;
 }
 

@@ -1,4 +1,4 @@
-import { acceptedTypes, fits } from "../../../commands/overload";
+import { acceptedTypes, blameOf, fits } from "../../../commands/overload";
 import { describeTypes } from "../../../commands/type-set";
 import type { CommandUse } from "../../syntax/tree";
 import { needsGame, scriptFault, type Fault } from "../fault";
@@ -64,11 +64,8 @@ function wrongTypes({ command, kind }: CommandUse, left: Value, right: Value): F
     const expected = describeTypes(acceptedTypes(command.unary, "right"));
     return scriptFault(`${name} cannot take ${describeType(right)}; it expects ${expected}`);
   }
-  const fitting = command.binary.filter((form) => (form.left & typeOf(left)) !== 0);
-  const expected =
-    fitting.length > 0
-      ? `after ${describeType(left)} it expects ${describeTypes(acceptedTypes(fitting, "right"))}`
-      : `on its left it expects ${describeTypes(acceptedTypes(command.binary, "left"))}`;
+  const { blamesLeft, expected: types } = blameOf(command.binary, typeOf(left));
+  const expected = `${blamesLeft ? "on its left" : `after ${describeType(left)}`} it expects ${describeTypes(types)}`;
   return scriptFault(`${name} cannot take ${describeType(left)} and ${describeType(right)}; ${expected}`);
 }
 
