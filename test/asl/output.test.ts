@@ -92,3 +92,12 @@ test.each([false, true])("a list with an item on each line keeps that shape (pre
     'a = createHashMapFromArray [\n    ["k", [\n        1\n    ]]\n];',
   );
 });
+
+test.each(['{ "a": "#1" };', '{ "a": "#1" /* no exitWith */ };'])(
+  "a string or comment does not hide the result %s",
+  (map) => {
+    expect(logged(`func f() { return ${map} } func g(_key) { return f()[_key]; } diag_log(g("a"));`)).toEqual(
+      ["#1"],
+    );
+  },
+);

@@ -5,9 +5,10 @@ import { ARRAY, BOOL, HASHMAP, NOTHING, SCALAR, STRING } from "../../commands/ty
 import { UNKNOWN, type ValueType } from "../../commands/value-type";
 import type { CheckContext } from "../check/context";
 import { isCall, isFiller, neverEnds } from "../check/flow";
-import { bindingOf, type Binding, type CommandCall, type Source } from "../check/meaning";
+import { bindingOf, commandCallOf, type Binding, type CommandCall, type Source } from "../check/meaning";
 import { commandOfOperator } from "../operators";
-import type { Call, Expression, FunctionValue, Name } from "../syntax/ast";
+import type { Call, Expression, FunctionValue, Name, Node } from "../syntax/ast";
+import { contains } from "../syntax/children";
 import { writtenNumber } from "../syntax/literals";
 import { annotatedType, listOf, tupleOf } from "./annotation";
 import { codeType, signatureOf } from "./signature";
@@ -151,15 +152,15 @@ export class Inference {
     if (node.result !== undefined) return annotatedType(node.result);
     const facts = this.context.functions.get(node);
     const last = this.fallingOff(node);
-    // These leave with a value of their own, which is not followed.
-    if (
-      facts === undefined ||
-      facts.usesMacros ||
-      /exitwith|breakout|#/i.test(this.context.textOf(node.body))
-    )
-      return UNKNOWN;
+    if (facts === undefined || facts.usesMacros || this.hasUnseenResults(node)) return UNKNOWN;
     const returned = facts.returns.map(({ value }) => (value === undefined ? NIL : this.of(value)));
     return unionOf(last === undefined ? returned : [...returned, last === "nil" ? NIL : this.of(last)]);
+  }
+
+  /** Whether it can leave with a value that is not followed, or directives choose its code. */
+  private hasUnseenResults({ body }: FunctionValue): boolean {
+    // The text rules most functions out sooner than a walk would.
+    return /exitwith|breakout|#/i.test(this.context.textOf(body)) && contains(body.statements, hidesResult);
   }
 
   private ofCall({ callee, args }: Call): ValueType {
@@ -199,6 +200,11 @@ function resultType({ unary, binary }: Command, left: ValueType | undefined, rig
   const types =
     left === undefined ? resultOf(unary, 0, right.types) : resultOf(binary, left.types, right.types);
   return types === 0 ? UNKNOWN : { types };
+}
+
+function hidesResult(node: Node): boolean {
+  const key = commandCallOf(node)?.command.key;
+  return node.kind === "exitwith" || node.kind === "directive" || key === "exitwith" || key === "breakout";
 }
 
 function isWrittenOut({ types, alias, detail }: ValueType): boolean {
