@@ -212,7 +212,7 @@ export const ASL_MANUAL: readonly CodeManual[] = [
     "error",
     "library-local",
     "Under `--functions`, a function uses a local of its file.",
-    "The function gets a file of its own, where that local does not exist. Pass the value, or make it a global.",
+    "The function gets a file of its own, where that local does not exist. Pass the value, or make it a global that a `@preInit` function sets.",
   ),
   entry(
     "error",

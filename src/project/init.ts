@@ -26,6 +26,7 @@ ${FUNCTIONS_INCLUDE}
 hint ([name player] call MY_fnc_greeting);
 `,
   "src/greeting.asl": `// A function named TAG_fnc_name can be called from anywhere in the mission. Choose a tag of your own for MY.
+// The game runs nothing outside functions by itself: write @postInit above one to have it called at the start.
 func MY_fnc_greeting(_name: String): String {
     return $"Welcome, {_name}!";
 }

@@ -1,4 +1,4 @@
-import { marks, problems, sqf } from "./support";
+import { logged, marks, problems, sqf } from "./support";
 
 test.each([
   // From SQF
@@ -51,7 +51,6 @@ test.each([
   ["if a === nil { }", 'isNil("name")'],
   ["var _a = 1; if isNil(_a) { }", "name, in quotes"],
   ['a = "abc"[0];', ".select(index, 1)"],
-  ["a = b[west];", ".get(key)"],
   // From a web page
   ["if a &amp;&amp; b { }", "`&amp;` is `&`"],
   ["[code]a = 1;", "delete the tag"],
@@ -79,4 +78,14 @@ test("with a header missing, a macro may be named like a command", () => {
     '#include "\\x\\cba\\addons\\main\\script_macros.hpp"\nLOG("a"); LOG(_this); MOD(a, 2); a = log(10);',
   );
   expect(text.split("\n")[1]).toBe('LOG("a"); LOG(_this); MOD(a,2); a = log 10;');
+});
+
+test.each([
+  'func f(_k) { const _m = missionNamespace.getVariable("m", {}); return _m[_k]; } m = { 1: 7 }; diag_log(f(1));',
+  'func f(_all, _k) { return _all.getOrDefault("a", createHashMap)[_k]; } diag_log(f({ "a": { 1: 7 } }, 1));',
+  "func f(_k, _m = {}) { return _m[_k]; } diag_log(f(1, { 1: 7 }));",
+  "func f(_m) { return _m[west]; } diag_log(f({ west: 7 }));",
+  'func f(_k) { return missionNamespace.getVariable("m", [])[_k]; } m = [0, 7]; diag_log(f(1));',
+])("a default or a key tells a hashmap from an array in %j", (text) => {
+  expect(logged(text)).toEqual(["7"]);
 });

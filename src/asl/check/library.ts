@@ -71,7 +71,7 @@ function checkIndependence(context: CheckContext, entries: readonly LibraryEntry
     const message = `\`${name}\` gets a file of its own, so it cannot see this file's \`${binding.word.name}\``;
     context.error("library-local", use, message, {
       related: context.label(binding.declaration, "declared outside the function"),
-      help: "pass the value as an argument, move it into the function, or make it a global",
+      help: "pass the value as an argument, move it into the function, or make it a global that a `@preInit` function sets",
     });
   }
 }

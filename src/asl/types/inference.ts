@@ -1,7 +1,7 @@
 import type { Command } from "../../commands/command";
 import { resultOf } from "../../commands/overload";
 import { accepts, elementOf, unionOf, withGenerics, type Generics } from "../../commands/type-relations";
-import { ARRAY, BOOL, HASHMAP, NOTHING, SCALAR, STRING } from "../../commands/type-set";
+import { ARRAY, BOOL, CONFIG, HASHMAP, NOTHING, SCALAR, SIDE, STRING } from "../../commands/type-set";
 import { UNKNOWN, type ValueType } from "../../commands/value-type";
 import type { CheckContext } from "../check/context";
 import { isCall, isFiller, neverEnds } from "../check/flow";
@@ -29,6 +29,10 @@ const DEEPEST = 200;
 const MAY_REPEAT = /\b(while|for|foreach|func)\b/;
 /** Commands that give back one element of their array. */
 const PICKS_ELEMENT = new Set(["selectrandom", "deleteat", "selectmax", "selectmin"]);
+/** Commands that take a key and a default. Where that is a hashmap, so is what they find. */
+const TAKES_DEFAULT = new Set(["getvariable", "getordefault", "param"]);
+/** No array takes an index of these types. */
+const HASHMAP_KEYS_ONLY = STRING | SIDE | CONFIG;
 
 /**
  * Works out types on demand. A variable has every type that it is ever given, wherever it is read, so the
@@ -66,10 +70,18 @@ export class Inference {
     return kind === "element" ? elementOf(this.of(value), position) : this.of(value);
   }
 
-  /** Whether indexing must use `get`: only a hashmap takes a string. */
+  /** Whether indexing must use `get`. */
   isHashMapAccess(target: Expression, index: Expression): boolean {
     if ((this.of(target).types & ~NOTHING) === HASHMAP) return true;
-    return index.kind !== "number" && this.of(index).types === STRING;
+    if (this.defaultsToHashMap(bindingOf(target))) return true;
+    const keys = index.kind === "number" ? SCALAR : this.of(index).types;
+    return keys !== 0 && (keys & ~HASHMAP_KEYS_ONLY) === 0;
+  }
+
+  private defaultsToHashMap(binding: Binding | undefined): boolean {
+    const parameter = binding?.owner?.parameters.find(({ name }) => name === binding.declaration);
+    if (parameter?.fallback === undefined || parameter.type !== undefined) return false;
+    return binding?.sources.length === 1 && this.of(parameter.fallback).types === HASHMAP;
   }
 
   /** What a function yields if it runs off its end. Nothing, if it never does. */
@@ -184,6 +196,7 @@ export class Inference {
     if (right === undefined) return nularType(command);
     const [before, after] = [left && this.ofSide(left), this.ofSide(right)];
     const { key } = command;
+    if (TAKES_DEFAULT.has(key) && elementOf(after, 1).types === HASHMAP) return OF_LITERAL.hashmap;
     if (PICKS_ELEMENT.has(key) && (before === undefined || after.types === SCALAR))
       return elementOf(before ?? after);
     if (before?.types === ARRAY && after.detail?.kind === "code") {

@@ -124,8 +124,7 @@ function helpFor(
   }
   if (left && resultOf(command.binary, right.types, left.types) !== 0) return "the operands may be swapped";
   if (key === "select" && isAsl && left?.types === STRING) return "take a character with `.select(index, 1)`";
-  if (key === "select" && isAsl && left?.types !== ARRAY)
-    return "only an array can be indexed by a number; read a hashmap with `.get(key)`";
+  if (key === "select" && isAsl && left?.types !== ARRAY) return "only an array can be indexed by a number";
   if (key === "waituntil" && isAsl) return "the statement is in lower case: `waituntil(condition);`";
   if (key === "isnil" || (key.startsWith("publicvariable") && expected === STRING))
     return "it takes the variable's name, in quotes";
