@@ -11,6 +11,8 @@ export interface IncludeOptions {
   readonly roots?: readonly string[];
   /** The unsaved text of a file, asked at every read. Give the same object for as long as it is unchanged. */
   readonly overlay?: (path: string) => SourceFile | undefined;
+  /** Asked about each file that is found. One that it refuses is never opened. */
+  readonly mayRead?: (path: string) => boolean;
 }
 
 /** An `IncludeReader` that remembers what it found on disk. */
@@ -24,6 +26,8 @@ export interface CachingIncludeReader extends IncludeReader {
 interface Resolution {
   readonly path: string | undefined;
   readonly tried: readonly string[];
+  /** A relative path leads to a file that may not be read. */
+  readonly isRefused?: boolean;
 }
 
 export function createIncludeReader(options: IncludeOptions = {}): CachingIncludeReader {
@@ -34,8 +38,9 @@ export function createIncludeReader(options: IncludeOptions = {}): CachingInclud
   };
   let resolver = new Resolver(options, load);
   const read = (written: string, from: SourceFile, consulted?: Set<string>): Header | undefined => {
-    const { path, tried } = resolver.resolve(written, dirname(from.path));
+    const { path, tried, isRefused } = resolver.resolve(written, dirname(from.path));
     if (consulted) for (const each of tried) consulted.add(each);
+    if (isRefused) return { path: tried[0], text: "", isOutside: true };
     return path === undefined ? undefined : (options.overlay?.(path) ?? load(path));
   };
   const recording =
@@ -91,7 +96,9 @@ class Resolver {
       const rest = steps.slice(prefix.length);
       const path = this.listings.follow(folder, rest) ?? join(folder, rest.join(sep));
       tried.push(path);
-      if (isFile(path) || this.options.overlay?.(path)) return { path, tried };
+      if (!isFile(path) && !this.options.overlay?.(path)) continue;
+      if (this.options.mayRead?.(path) ?? true) return { path, tried };
+      if (!isVirtual) return { path: undefined, tried, isRefused: true };
     }
     return { path: undefined, tried };
   }

@@ -1,13 +1,20 @@
 import type { Diagnostic, Severity } from "./diagnostic";
 import type { SourceFile } from "./file";
-import { lineAt, lineText } from "./lines";
+import { lineAt } from "./lines";
 
 /** The user's choice of severity, by diagnostic code. */
 export type Severities = Readonly<Record<string, Severity | "off">>;
 
 const IGNORE_COMMENT = /\/\/\s*asl-ignore\s+([\w\s,-]+)/;
 
-const hasIgnoreComments = new WeakMap<SourceFile, boolean>();
+/** One comment, or several that stand alone on lines in a row. */
+interface Ignore {
+  readonly standsAlone: boolean;
+  readonly codes: Set<string>;
+}
+
+/** By line. */
+const knownIgnores = new WeakMap<SourceFile, Map<number, Ignore>>();
 
 /** Applies the user's severities and `// asl-ignore CODE` comments. */
 export function applyPolicy(diagnostics: readonly Diagnostic[], severities: Severities = {}): Diagnostic[] {
@@ -18,22 +25,27 @@ export function applyPolicy(diagnostics: readonly Diagnostic[], severities: Seve
   });
 }
 
-function isIgnored({ span, code }: Diagnostic): boolean {
-  if (!hasIgnoreComments.has(span.file))
-    hasIgnoreComments.set(span.file, span.file.text.includes("asl-ignore"));
-  if (!hasIgnoreComments.get(span.file)) return false;
-  const line = lineAt(span.file, span.start);
-  if (ignoredCodes(lineText(span.file, line)).includes(code)) return true;
-  for (let above = line - 1; above >= 1; above--) {
-    const text = lineText(span.file, above);
-    if (!/^\s*\/\/\s*asl-ignore/.test(text)) break;
-    if (ignoredCodes(text).includes(code)) return true;
-  }
-  return false;
+function isIgnored({ span: { file, start }, code }: Diagnostic): boolean {
+  let ignores = knownIgnores.get(file);
+  if (ignores === undefined) knownIgnores.set(file, (ignores = ignoresIn(file)));
+  if (ignores.size === 0) return false;
+  const line = lineAt(file, start);
+  if (ignores.get(line)?.codes.has(code)) return true;
+  const above = ignores.get(line - 1);
+  return above !== undefined && above.standsAlone && above.codes.has(code);
 }
 
-function ignoredCodes(line: string): string[] {
-  if (!line.includes("asl-ignore")) return [];
-  const outsideStrings = line.replace(/"[^"]*"/g, "");
-  return IGNORE_COMMENT.exec(outsideStrings)?.[1].split(/[\s,]+/) ?? [];
+function ignoresIn(file: SourceFile): Map<number, Ignore> {
+  const ignores = new Map<number, Ignore>();
+  if (!file.text.includes("asl-ignore")) return ignores;
+  file.text.split("\n").forEach((text, index) => {
+    const comment = text.includes("asl-ignore") && IGNORE_COMMENT.exec(text.replace(/"[^"]*"/g, ""));
+    if (!comment) return;
+    const standsAlone = text.trimStart().startsWith("//");
+    const above = ignores.get(index);
+    const ignore = standsAlone && above?.standsAlone ? above : { standsAlone, codes: new Set<string>() };
+    for (const code of comment[1].split(/[\s,]+/)) ignore.codes.add(code);
+    ignores.set(index + 1, ignore);
+  });
+  return ignores;
 }

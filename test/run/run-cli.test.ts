@@ -75,11 +75,44 @@ test("finds the functions of a mod by its prefix, and its postInit may miss a gl
 
 test("reads no file outside the project", () => {
   const folder = tempProject({ "secret.txt": "hidden", "m/mission.sqm": "" });
-  for (const path of ["..\\secret.txt", "a/../../secret.txt", join(folder, "secret.txt")]) {
+  for (const path of [
+    "..\\secret.txt",
+    "a/../../secret.txt",
+    "secret.txt",
+    "\\secret.txt",
+    join(folder, "secret.txt"),
+  ]) {
     const { status, stdout, stderr } = result(join(folder, "m"), `loadFile "${path}"`);
     expect([status, stdout]).toEqual([1, "nil\n"]);
     expect(stderr).toContain("not found in the project");
   }
+});
+
+describe("`#include` in a run", () => {
+  const files = {
+    "shared/a.hpp": '#define A "hidden"',
+    "m/mission.sqm": "",
+    "m/a.asl": '#include "..\\shared\\a.hpp"\nhint(A);',
+    "mod/addons/main/config.cpp": "",
+    "mod/addons/main/a.sqf": '#include "\\x\\b.hpp"\nhint B',
+    "mod/include/x/b.hpp": '#define B "seen"',
+  };
+
+  test("reads no header outside the project", () => {
+    const mission = join(tempProject(files), "m");
+    for (const args of [["a.asl"], ["-e", '#include "..\\shared\\a.hpp"\nhint A']]) {
+      const { status, stdout, stderr } = asl(mission, ["run", ...args]);
+      expect([status, stdout]).toEqual([1, ""]);
+      expect(stderr).toContain("lies outside the project");
+    }
+    expect(result(mission, '#include "\\shared\\a.hpp"\nisNil {A}').stdout).toBe("true\n");
+  });
+
+  test("reads from a `--root`, and from the mod's `include` folder", () => {
+    const folder = tempProject(files);
+    expect(asl(folder, ["run", "m/a.asl", "--root", "shared"])).toEqual(fine("hidden"));
+    expect(asl(folder, ["run", "mod/addons/main/a.sqf"])).toEqual(fine("seen"));
+  });
 });
 
 testOnLinux("follows no link out of the project", () => {

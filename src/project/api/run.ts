@@ -1,4 +1,4 @@
-import { dirname } from "node:path";
+import { dirname, resolve } from "node:path";
 import { runSqf } from "../../sqf/run/run";
 import { lineOf } from "../../sqf/run/world/world";
 import { extentOf, type Extent } from "../run/extent";
@@ -18,9 +18,10 @@ export function run(source: string, given: RunOptions = {}): RunResult {
     const { accepts, wanted } = RUN_NUMBERS[name as keyof typeof RUN_NUMBERS];
     if (value !== undefined && !accepts(value)) throw new TypeError(`${name} must be ${wanted}`);
   }
-  const settings = { input: undefined, output: undefined, prefix: undefined, roots: [], exclude: [] };
+  const roots = (given.roots ?? []).map((root) => resolve(root));
+  const settings = { input: undefined, output: undefined, prefix: undefined, roots, exclude: [] };
   const extent = given.path === undefined ? NO_FILES : extentOf(dirname(file.path), settings);
-  const project = new Project(extent, settings, options);
+  const project = new Project(extent, settings, (readInclude) => ({ ...options, readInclude }));
   const outcome = runSqf(project.scriptOf({ file, diagnostics: [] }, language === "asl"), {
     ...project.worldOptions(),
     ...{ program: project.program, unscheduled, seed, maxSteps, duration, clients },

@@ -12,7 +12,7 @@ export interface Mount {
 export const PREFIX_FILES = ["$PBOPREFIX$", "$PBOPREFIX$.txt"];
 export const MISSION_FILES = ["mission.sqm", "description.ext"];
 const PROJECT_FILES = ["asl.json", ".git", ".hemtt"];
-const ADDON_FOLDERS = ["addons", "optionals"];
+export const ADDON_FOLDERS = ["addons", "optionals"];
 /** Enough for `repository/mod/addons/name`. */
 const SEARCH_DEPTH = 3;
 

@@ -1,12 +1,11 @@
-import { realpathSync } from "node:fs";
 import { join } from "node:path";
 import { Listings, stepsOf } from "../includes/listings";
 import { Mounts, type Mount } from "../includes/mounts";
 import { mirrored, type Layout } from "../layout";
-import { isWithin, pathBelow } from "../paths";
+import { pathBelow } from "../paths";
 import { isFile, readSource } from "../read";
 
-/** Finds the files that scripts name. No path leads out of the folder that it starts at, not even by a link. */
+/** Finds the files that scripts name. No path leads out of the project. */
 export class GamePaths {
   private readonly listings = new Listings();
   private readonly addons: Mounts;
@@ -17,6 +16,7 @@ export class GamePaths {
     private readonly mounts: readonly Mount[],
     roots: readonly string[],
     private readonly layout: Partial<Layout>,
+    private readonly mayRead: (path: string) => boolean,
   ) {
     this.addons = new Mounts(roots, this.listings, (path) =>
       isFile(path) ? readSource(path).file.text : undefined,
@@ -75,8 +75,7 @@ export class GamePaths {
 
   private fileAt(folder: string, steps: readonly string[]): string | undefined {
     const path = this.listings.follow(folder, steps);
-    if (path === undefined || !isFile(path)) return undefined;
-    return isWithin(realpathSync.native(folder), realpathSync.native(path)) ? path : undefined;
+    return path !== undefined && isFile(path) && this.mayRead(path) ? path : undefined;
   }
 }
 

@@ -1,5 +1,6 @@
 import { dirname } from "node:path";
 import type { CompileOptions } from "../../asl/compile";
+import type { IncludeReader } from "../../sqf/preprocess/options";
 import { Program, type ScriptText } from "../../sqf/run/engine/program";
 import { compileFault } from "../../sqf/run/fault";
 import { FunctionLibrary } from "../../sqf/run/function-library";
@@ -14,6 +15,7 @@ import { readSource } from "../read";
 import { compileOptions } from "../settings/options";
 import type { Settings } from "../settings/settings";
 import { AslSources, errorsAmong } from "./asl-sources";
+import { boundaryOf } from "./boundary";
 import { extentOf, type Extent, type RunSettings } from "./extent";
 import { GamePaths } from "./game-paths";
 import { hostServices } from "./host";
@@ -30,15 +32,17 @@ export class Project implements ProjectFiles {
   constructor(
     readonly extent: Extent,
     settings: RunSettings,
-    options: CompileOptions,
+    optionsWith: (readInclude: IncludeReader) => CompileOptions,
   ) {
     const { input, output, roots } = settings;
+    const mayRead = boundaryOf(extent, roots);
+    const options = optionsWith(readingBothFolders(createIncludeReader({ roots, mayRead }), settings));
     const built = extent.sources.filter((path) => isAsl(path) && (!input || isWithin(input, path)));
     const functions =
       options.functions || extent.configs.some((config) => isLibraryOf(built, dirname(config)));
     this.program = new Program(options);
     this.asl = new AslSources(built, { ...options, functions });
-    this.paths = new GamePaths(extent.mounts, roots, { input, output });
+    this.paths = new GamePaths(extent.mounts, roots, { input, output }, mayRead);
     const configs = readConfigs(
       extent.configs.map((path) => readSource(path).file),
       options,
@@ -99,8 +103,7 @@ export class Project implements ProjectFiles {
 
 /** The project of a script in the folder `start`. See `extentOf` for `home`. */
 export function openProject(start: string, settings: Settings, home?: string): Project {
-  const readInclude = readingBothFolders(createIncludeReader({ roots: settings.roots }), settings);
-  return new Project(extentOf(start, settings, home), settings, compileOptions(settings, readInclude));
+  return new Project(extentOf(start, settings, home), settings, (read) => compileOptions(settings, read));
 }
 
 /** Sources that were built with `--functions` are compiled the same way, and so replace that build's output. */

@@ -4,6 +4,8 @@ import type { SourceFile } from "../../source/file";
 export interface Header extends SourceFile {
   /** What was wrong with its encoding or size. */
   readonly diagnostics?: readonly Diagnostic[];
+  /** It lies outside the project that is being run, and so was not read. */
+  readonly isOutside?: boolean;
 }
 
 /** Finds the file that `#include` names, as written between the quotes, or nothing if it is not on disk. */

@@ -154,9 +154,9 @@ class Preprocessor {
 
   private include({ operand: path, span }: Directive, from: Reading): void {
     const header = this.options.readInclude?.(path, from.stripped.file);
-    if (header === undefined) {
+    if (header === undefined || header.isOutside) {
       this.lacksHeader = true;
-      this.diagnostics.push(faults.missingInclude(span, path));
+      this.diagnostics.push((header ? faults.includeOutside : faults.missingInclude)(span, path));
       return;
     }
     const comesFirst = this.inclusions.length + this.diagnostics.length === 0 && !this.macros.isChanged;
