@@ -52,6 +52,7 @@ function runFrames(script: Script): void {
 /** Runs instructions until control leaves the frame. */
 function runBlock(script: Script, frame: Frame): void {
   const { stack } = script;
+  const { destructors } = script.world;
   const instructions = frame.block!.instructions();
   let { height } = script;
   for (;;) {
@@ -91,17 +92,21 @@ function runBlock(script: Script, frame: Frame): void {
         break;
       case Op.AssignLocal:
         script.locals.assign(instruction.cell!, usable(stack[--height]), frame.depth);
+        if (destructors.isWatching) return endStatement(script, height);
         continue;
       case Op.AssignPrivate:
         script.locals.bind(instruction.cell!, usable(stack[--height]), frame.depth);
+        if (destructors.isWatching) return endStatement(script, height);
         continue;
       case Op.AssignGlobal:
         frame.globals.assign(instruction.key, usable(stack[--height]), script);
+        if (destructors.isWatching) return endStatement(script, height);
         continue;
       case Op.BadAssignment:
         throw badAssignment(instruction.node as tree.Assignment);
       case Op.Discard:
         height--;
+        if (destructors.isWatching) return endStatement(script, height);
         continue;
       case Op.Return:
         script.finish(frame, stack[height - 1]);
@@ -110,6 +115,11 @@ function runBlock(script: Script, frame: Frame): void {
     if (typeof value === "symbol") return;
     stack[height++] = value;
   }
+}
+
+function endStatement(script: Script, height: number): void {
+  script.height = height;
+  script.world.deleteUnusedObjects();
 }
 
 function usable(value: Value): Value {

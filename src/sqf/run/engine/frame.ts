@@ -36,7 +36,7 @@ export class Frame {
   stackBase = 0;
   localsBase = 0;
   role = Role.Plain;
-  /** The state of a `switch`, or the handler of a `try`. */
+  /** The state of a `switch`, the handler of a `try`, or what a loop goes through and gathers. */
   subject: Value = undefined;
   /** Given by `scopeName`. */
   name: string | undefined = undefined;

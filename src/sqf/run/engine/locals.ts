@@ -24,11 +24,14 @@ export class Cells {
     return this.byName.get(name) ?? this.add(name);
   }
 
-  handTo(locals: Locals): void {
-    if (this.user === locals) return;
-    this.user?.moveOut();
+  /** Gives the bindings that filled the cells before. */
+  handTo(locals: Locals): Locals | undefined {
+    const { user } = this;
+    if (user === locals) return user;
+    user?.moveOut();
     locals.moveIn();
     this.user = locals;
+    return user;
   }
 
   private add(name: string): Cell {
@@ -99,6 +102,11 @@ export class Locals {
   /** Takes the bindings out of the cells, leaving those empty for another script. */
   moveOut(): void {
     for (let at = this.size - 1; at >= 0; at--) this.swap(at);
+  }
+
+  /** The value of every binding, while they are moved out. */
+  values(): Value[] {
+    return this.hiddenValues.slice(0, this.size);
   }
 
   moveIn(): void {

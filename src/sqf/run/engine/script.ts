@@ -90,10 +90,11 @@ export class Script implements PrintContext {
   }
 
   /** Opens a scope and starts `routine` in it. */
-  start(routine: Routine, role = Role.Plain): Transfer {
+  start(routine: Routine, role = Role.Plain, subject?: Value): Transfer {
     this.world.steps += COST.scope;
     this.push(undefined, routine);
     this.frame.role = role;
+    this.frame.subject = subject;
     return this.deliver(undefined);
   }
 
@@ -173,11 +174,21 @@ export class Script implements PrintContext {
     return this.locals.outerValue(this.cells.named(name), this.base.depth + 1);
   }
 
+  /** The values that the script can still reach, while its bindings are out of the cells. */
+  held(): Value[] {
+    const values: Value[] = [this.stack.slice(0, this.height), this.locals.values()];
+    for (let frame: Frame | undefined = this.frame; frame !== undefined; frame = frame.parent) {
+      values.push(frame.routine && frame.subject);
+    }
+    return values;
+  }
+
   /** Runs a hashmap object's method to its end, for commands that cannot wait for it. */
   callMethodNow(object: HashMap, name: string): Value {
     const methods = object.flags && object.get(name);
+    const baseFirst = Array.isArray(methods) ? methods : [methods];
     let result: Value;
-    for (const method of Array.isArray(methods) ? methods : [methods]) {
+    for (const method of name === "#delete" ? baseFirst.toReversed() : baseFirst) {
       if (is(method, CODE))
         result = this.world.runNow(this.machine, method, { ...startedBy(this), locals: { _self: object } });
     }

@@ -94,6 +94,7 @@ export function copyOf(value: Value, script: Script): Value {
     if (map.flags?.includes("nocopy"))
       throw commandFault('this object has the flag "noCopy", so it cannot be copied');
     script.callMethodNow(map, "#clone");
+    script.world.destructors.watch(map, script);
   });
 }
 

@@ -5,7 +5,18 @@ import type { Script } from "../engine/script";
 import { Fault, scriptFault } from "../fault";
 import type { Code } from "../values/code";
 import type { HashMap } from "../values/hash-map";
-import { ANY, ARRAY, asCondition, CODE, describeType, HASHMAP, NUMBER, orNil, STRING } from "../values/value";
+import {
+  ANY,
+  ARRAY,
+  asCondition,
+  CODE,
+  describeType,
+  HASHMAP,
+  is,
+  NUMBER,
+  orNil,
+  STRING,
+} from "../values/value";
 import type { Boxed, Type, Value } from "../values/value";
 import { checkCount, each } from "./arguments";
 
@@ -25,6 +36,7 @@ interface For extends Boxed {
 
 const WHILE = sets.WHILE as Type<While>;
 const FOR = sets.FOR as Type<For>;
+const COLLECTION = (ARRAY | HASHMAP) as Type<Value[] | HashMap>;
 const UNSCHEDULED_ROUNDS = 10_000;
 
 export function defineLoops({ quick: { nular, unary, binary } }: Definitions): void {
@@ -34,7 +46,9 @@ export function defineLoops({ quick: { nular, unary, binary } }: Definitions): v
     right: Type<R>,
     routine: (left: L, right: R, script: Script) => Routine,
   ): void {
-    binary(name, left, right, (a, b, script) => script.start(routine(a, b, script), Role.Loop));
+    binary(name, left, right, (a, b, script) =>
+      script.start(routine(a, b, script), Role.Loop, is(a, COLLECTION) ? a : b),
+    );
   }
   const newFor = (head: For["head"], from = 0, to = 0, step = 1): For => ({
     type: FOR,
@@ -160,8 +174,15 @@ function* forEachPair(body: Code, map: HashMap, script: Script): Routine {
   return last;
 }
 
-function* apply(items: Value[], body: Code, script: Script): Routine {
+/** An array for a loop to gather into, whose objects count as in use meanwhile. */
+function resultsOf({ frame }: Script): Value[] {
   const results: Value[] = [];
+  frame.subject = [frame.subject, results];
+  return results;
+}
+
+function* apply(items: Value[], body: Code, script: Script): Routine {
+  const results = resultsOf(script);
   for (let index = 0; index < items.length; index++)
     results.push(orNil(yield visit(body, items[index], script)));
   return results;
@@ -169,7 +190,7 @@ function* apply(items: Value[], body: Code, script: Script): Routine {
 
 function* applyToPairs(map: HashMap, body: Code, script: Script): Routine {
   script.spend(map.size);
-  const results: Value[] = [];
+  const results = resultsOf(script);
   for (const [key, value] of map.pairs()) {
     visit(body, key, script);
     results.push(orNil(yield script.bind(script.cells.y, value)));

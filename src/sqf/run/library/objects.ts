@@ -48,6 +48,7 @@ function membersOf(definition: Value[] | HashMap, script: Script): HashMap {
 
 function* construct(object: HashMap, constructors: Code[], args: Value, script: Script): Routine {
   for (const constructor of constructors) yield enterMethod(object, constructor, args, script);
+  script.world.destructors.watch(object, script);
   return object;
 }
 

@@ -19,6 +19,7 @@ export function standIns(): Record<"mock" | "mockCalls" | "fakeObject" | "fakeGr
       if (key.startsWith("_")) throw scriptFault("a local cannot be mocked", "assign it instead");
       const calls: Value[] = [];
       recorded.set(key, calls);
+      script.world.destructors.keep(result);
       mock(key, result, calls, script);
     }),
     mockCalls: immediate(["name"], ([given]) => {

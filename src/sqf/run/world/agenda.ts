@@ -18,6 +18,11 @@ export class Agenda<T> {
     heap[at] = entry;
   }
 
+  /** In no order. */
+  items(): T[] {
+    return this.heap.map(({ item }) => item);
+  }
+
   take(): Entry<T> | undefined {
     const { heap } = this;
     const last = heap.pop();

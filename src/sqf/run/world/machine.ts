@@ -1,4 +1,5 @@
 import { MISSION_NAMESPACE, SERVER_ID, type Handle } from "../values/handles";
+import type { Value } from "../values/value";
 import { Variables, type Provider } from "./variables";
 
 /** One running game: the server or a client. */
@@ -6,7 +7,7 @@ export class Machine {
   readonly mission: Variables;
   /** A client that joined after the mission began. */
   joinedLate = false;
-  private readonly spaces = new WeakMap<Handle, Variables>();
+  private readonly spaces = new Map<Handle, Variables>();
 
   constructor(
     /** The network id: 2 for the server, and upwards from there for clients. */
@@ -24,6 +25,11 @@ export class Machine {
 
   get name(): string {
     return this.isServer ? "server" : `client ${this.id - SERVER_ID}`;
+  }
+
+  /** The values of all its variables. */
+  held(): Value[] {
+    return [...this.spaces.values()].map((variables) => variables.held());
   }
 
   variablesOf(owner: Handle): Variables {

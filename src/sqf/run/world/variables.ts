@@ -43,6 +43,10 @@ export class Variables {
     this.values.set(key, value);
   }
 
+  held(): Value[] {
+    return [...this.values.values()];
+  }
+
   keys(): string[] {
     return [...this.values.keys()].filter((key) => this.values.get(key) !== undefined);
   }

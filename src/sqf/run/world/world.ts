@@ -12,6 +12,7 @@ import type { Code } from "../values/code";
 import { SERVER_ID } from "../values/handles";
 import type { Value } from "../values/value";
 import { Agenda } from "./agenda";
+import { Destructors } from "./destructors";
 import { Findings } from "./findings";
 import { Machine } from "./machine";
 import { Network } from "./network";
@@ -79,6 +80,7 @@ export class World {
   readonly random: () => number;
   readonly findings = new Findings();
   readonly network = new Network(this);
+  readonly destructors = new Destructors(this);
   readonly machines: Machine[] = [];
   readonly server: Machine;
   readonly functionMocks = new Map<string, Code>();
@@ -161,7 +163,18 @@ export class World {
         this.awaited--;
         item();
       }
+      if (this.destructors.isWatching) this.deleteUnusedObjects();
     }
+  }
+
+  /** Not from inside a method that a command is waiting for, since no search can see what that command holds. */
+  deleteUnusedObjects(): void {
+    if (this.nestedRuns > 0 || this.isStopped) return;
+    const scripts = (): Script[] =>
+      [this.running, ...this.agenda.items()]
+        .filter((each) => each instanceof Script)
+        .filter((each) => !each.isDone);
+    this.destructors.runDue(scripts, this.awaited === 0 && this.running === undefined);
   }
 
   spend(steps: number): void {
