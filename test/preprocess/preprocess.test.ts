@@ -124,6 +124,15 @@ describe("faults", () => {
     expect(codes('#include "a"', { a: '#ifndef A\n#define A\n#include "a"\n#endif' })).toEqual([]);
   });
 
+  test("a large macro that is used twice expands in full, and anew where it may differ", () => {
+    const twelve = (leaf) => `${doubling(leaf).slice(0, -"M40".length)}M12`;
+    const words = (text) => run(text).output.text.trim().split(/\s+/);
+    expect(words(`${twelve("a")}\n#undef M0\n#define M0 b\nM12`).join("")).toBe(
+      "a".repeat(4096) + "b".repeat(4096),
+    );
+    expect(words(twelve("__COUNTER__")).at(-1)).toBe("4095");
+  });
+
   test("headers that each include the next twice are refused", () => {
     const headers = Object.fromEntries(
       Array.from({ length: 40 }, (_, n) => [n, `#include "${n + 1}"\n`.repeat(2)]),

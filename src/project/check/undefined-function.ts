@@ -23,6 +23,8 @@ export const undefinedFunction: CodeManual = {
 const FOREIGN_TAG = /^(bis|bin|cba|ace|acex|acre|tfar|rhs|zen|alive)(_|$)/;
 /** With this many functions of such a tag, the project is that mod itself. */
 const FUNCTIONS_OF_AN_OWNER = 25;
+/** Of missing names with defined ones, which would be quadratic in a huge generated project. */
+const MOST_COMPARISONS = 1_000_000;
 const HOW_TO_DEFINE =
   "define it, or register it in `CfgFunctions`; if a mod defines it, list it under `globals` in asl.json";
 
@@ -36,6 +38,7 @@ export function undefinedFunctions(
   const computed = [project.configs, ...files].flatMap(({ computedPrefixes }) => computedPrefixes);
   let byTag: Map<string, string[]> | undefined;
   let isComplete: boolean | undefined;
+  let comparisons = 0;
   const helpByName = new Map<string, string | undefined>();
 
   /** Nothing when it cannot be known that the function is missing. */
@@ -45,7 +48,8 @@ export function undefinedFunctions(
     const tag = tagOf(key);
     const relatives = (byTag ??= functionsByTag(files, registered)).get(tag) ?? [];
     if (FOREIGN_TAG.test(tag) && relatives.length < FUNCTIONS_OF_AN_OWNER) return undefined;
-    const slip = didYouMean(slipsFor(name, relatives));
+    comparisons += relatives.length;
+    const slip = comparisons > MOST_COMPARISONS ? undefined : didYouMean(slipsFor(name, relatives));
     if (slip !== undefined || tag === "" || relatives.length === 0) return slip;
     isComplete ??= project.isComplete();
     return isComplete ? HOW_TO_DEFINE : undefined;

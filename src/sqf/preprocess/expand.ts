@@ -44,6 +44,8 @@ const enum Char {
 const NOT_AN_ARGUMENT = -1;
 /** What a `Written` counts for against the limit, since it takes more memory than a character. */
 const WRITTEN_COST = 16;
+/** An expansion that cost this much is kept, so that macros which double one another reach the limit at once. */
+const COST_WORTH_KEEPING = 4096;
 
 /** Expands macros as the game does: arguments first, and what was expanded is never read again. */
 export class Expander {
@@ -55,6 +57,10 @@ export class Expander {
   private spent = 0;
   private depth = 0;
   private readonly active = new Set<Macro>();
+  /** Within one use in the file, as a macro may be defined anew before the next. */
+  private kept: Map<Macro, { readonly text: string; readonly cost: number }> | undefined;
+  /** Counts what might come out otherwise the next time: a built-in, a fault, or a macro met inside itself. */
+  private irregularities = 0;
   private readonly counter = { next: 0 };
   private locate!: Locate;
   /** The name of the innermost use that is in the file's own text. */
@@ -114,31 +120,55 @@ export class Expander {
 
   private usedMacro(name: string, text: string, after: number): Macro | undefined {
     const macro = this.find(name);
-    if (macro === undefined || this.active.has(macro)) return undefined;
+    if (macro === undefined) return undefined;
+    if (this.active.has(macro)) return void this.irregularities++;
     return macro.parameters === undefined || text.charCodeAt(after) === Char.Open ? macro : undefined;
   }
 
   private use(macro: Macro, cursor: Cursor, into: Expansion): void {
     if (cursor.macro === undefined) this.noteUse(macro, cursor.at);
+    if (this.depth === 0) this.kept = undefined;
     if (++this.depth > LIMITS.sqfNesting)
       this.refuse(`macros are nested more than ${LIMITS.sqfNesting} deep`);
     const args = macro.parameters === undefined ? [] : this.readArguments(macro, cursor);
     const { body } = macro;
     if (!fitsParameters(macro, args)) this.leave(macro, args, into);
     else if (typeof body === "string") {
-      this.spend(body.length);
-      this.active.add(macro);
-      this.copy({ text: body, at: 0, end: body.length, macro, args }, into, NOT_AN_ARGUMENT);
-      this.active.delete(macro);
+      if (args.length === 0) into.text += this.textOf(macro, body);
+      else this.expandBody(macro, body, args, into);
     } else {
       const { file, start: offset } = this.usePlace();
       const { options, counter } = this;
       const text = body({ file, offset, args: args.map((arg) => arg.text), options, counter });
       this.hasComputed = true;
+      this.irregularities++;
       this.spend(text.length);
       into.text += text;
     }
     this.depth--;
+  }
+
+  private expandBody(macro: Macro, body: string, args: readonly Expansion[], into: Expansion): void {
+    this.spend(body.length);
+    this.active.add(macro);
+    this.copy({ text: body, at: 0, end: body.length, macro, args }, into, NOT_AN_ARGUMENT);
+    this.active.delete(macro);
+  }
+
+  /** What a macro without parameters expands to. */
+  private textOf(macro: Macro, body: string): string {
+    const kept = this.kept?.get(macro);
+    if (kept !== undefined) {
+      this.spend(kept.cost);
+      return kept.text;
+    }
+    const { spent, irregularities } = this;
+    const expansion = emptyExpansion();
+    this.expandBody(macro, body, [], expansion);
+    const cost = this.spent - spent;
+    if (cost >= COST_WORTH_KEEPING && irregularities === this.irregularities)
+      (this.kept ??= new Map()).set(macro, { text: expansion.text, cost });
+    return expansion.text;
   }
 
   private readArguments(macro: Macro, cursor: Cursor): Expansion[] {
@@ -161,6 +191,7 @@ export class Expander {
       this.diagnostics.push(wrongArgumentCount(this.usePlace(), macro, args.length));
     }
     this.hasLeftUses = true;
+    this.irregularities++;
     into.text += `${macro.name}(${args.map((arg) => arg.text).join(",")})`;
   }
 
