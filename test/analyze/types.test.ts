@@ -109,6 +109,10 @@ test.each([
   ["{} forEachReversed a", "2.12", "error newer-command: forEachReversed"],
   ['player isNil "a"', "2.16", "error newer-command: isNil"],
   ["[1] select -1", "2.10", "error newer-command: -1"],
+  ["[1] set [-1, 0]", "2.10", "error newer-command: -1"],
+  ["[1] deleteAt [0]", "2.16", "error newer-command: deleteAt"],
+  ["a = toString {}", "2.00", "error newer-command: toString"],
+  ["a = 1 distance 2", "2.16", "error newer-command: distance"],
   ["spawn {}", "2.20", "error newer-command: spawn"],
 ])("%s is too new for %s", (text, gameVersion, expected) => {
   expect(faults(text, { gameVersion })).toEqual([expected]);
@@ -118,7 +122,10 @@ test.each([
 
 test("the old forms of commands that gained new ones pass in an old game", () => {
   expect(
-    faults('isNil "a"; [] spawn {}; +b; b select c; b deleteAt 0; count b', { gameVersion: "1.82" }),
+    faults(
+      'isNil "a"; [] spawn {}; +b; b select c; b deleteAt 0; count b; [1] deleteAt c; b distance c; toString b',
+      { gameVersion: "1.82" },
+    ),
   ).toEqual([]);
 });
 

@@ -188,6 +188,7 @@ test("--watch tests again when a source changes", async () => {
     writeFiles(folder, { "one.asl": "func one() { return 2; }" });
     await until("1 failed");
     expect(printed).toContain("FAIL  test_one");
+    expect(printed).toContain("Ctrl-C ends\n");
   } finally {
     child.kill();
     await once(child, "close");

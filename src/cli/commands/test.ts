@@ -110,7 +110,7 @@ async function watch(paths: readonly string[], flags: TestFlags): Promise<number
       matters: (name) => name !== report && WATCHED_FILE.test(name),
       async run() {
         await testOnce(paths, flags).catch(printFault);
-        printSummary("Watching for changes, Ctrl-C ends\n", flags.format);
+        printSummary("Watching for changes, Ctrl-C ends", flags.format);
       },
       onFault: printFault,
     },

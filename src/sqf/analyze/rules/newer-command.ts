@@ -6,7 +6,7 @@ import type { Range } from "../../../source/file";
 import type { CommandUse } from "../../syntax/tree";
 import type { Analysis } from "../analysis";
 import type { Rule } from "../rule";
-import { constantNumber, nameRange } from "../shapes";
+import { constantNumber, nameRange, rightItems } from "../shapes";
 
 const PRIVATE_KEYWORD_SINCE = "1.54";
 const NEGATIVE_INDEX_SINCE = "2.12";
@@ -25,13 +25,11 @@ export const newerCommand: Rule = {
     const { name, since, key } = use.command;
     if (check(`\`${name}\``, since, nameRange(use), analysis)) return;
     if (check(`this form of \`${name}\``, formSince(use, left, right), nameRange(use), analysis)) return;
-    if (
-      use.kind === "binary" &&
-      (key === "select" || key === "#") &&
-      (constantNumber(use.right) ?? 0) <= -1
-    ) {
-      check("a negative index", NEGATIVE_INDEX_SINCE, use.right, analysis);
-    }
+    if (use.kind !== "binary") return;
+    const isRead = key === "select" || key === "#";
+    const index = isRead ? use.right : key === "set" && left === ARRAY ? rightItems(use)?.[0] : undefined;
+    if (index && (constantNumber(index) ?? 0) <= -1)
+      check("a negative index", NEGATIVE_INDEX_SINCE, index, analysis);
   },
 
   assignment({ isPrivate, target }, analysis) {
