@@ -27,6 +27,8 @@ test.each([
   ["a == 1; b = 2", "warning no-effect: =="],
   ["if (c) then {}; {a = 1}; b = 2", "warning no-effect: {"],
   ["[1, 2] select 3", "error index-out-of-range: 3"],
+  ["[1, 2] select 2.6", "error index-out-of-range: 2.6"],
+  ["[1, 2] select 2.5", "warning index-out-of-range: 2.5"],
   ["[1, 2] # 2", "warning index-out-of-range: 2"],
   ["private _a = [1, 2]; _a select 0; count _a; _a select -3", "error index-out-of-range: -3"],
   ["private _a = [1]; _a set [-2, 0]", "error index-out-of-range: -2"],

@@ -59,6 +59,8 @@ test.each([
   ["private _a = 1; if (_a > 0) then {private _a = 2; hint str _a}", ["hint hidden-local: _a"]],
   ["player SetDamage 0; player SetDamage 1", ["hint command-spelling: SetDamage"]],
   ["a = a + [1]", ["hint prefer-push-back: a + [1]"]],
+  ["0 < {alive _x} count a", ["hint prefer-find-if: 0 < {alive _x} count a"]],
+  ["1 < {alive _x} count a", []],
   ["{alive _x} count a == 0", ["hint prefer-find-if: {alive _x} count a == 0"]],
   ["{alive _x} count a == 1; b = a + [1]", []],
   ['params ["_a"]; for "_i" from 1 to 2 do {}', []],

@@ -41,6 +41,13 @@ test.each([
   ['var a: Scalar = isServer ? 1 : "a";', 'type-mismatch: "a"'],
   ['func f(_n: Scalar) {}\nvar _s = "a";\nf(_s);', "type-mismatch: _s"],
   ["func f(): Scalar { return; }", "type-mismatch: return;"],
+  ['func f(_n: Scalar) {}\nspawn(["a"])(f);', 'type-mismatch: "a"'],
+  ['func f(_n: Scalar, _m: Scalar) {}\ncall(1, "a")(f);', 'type-mismatch: "a"'],
+  ['func f(_n: Scalar) {}\nspawn("a")(f);', 'type-mismatch: "a"'],
+  ["func f(_n: Scalar) {}\nspawn([])(f);", "argument-count: f"],
+  ['var a: Array<Scalar> = [1] + b + ["a"];', 'type-mismatch: "a"'],
+  ["func f(): Nil {}\nvar a = f() + 1;", "operand-type: f()"],
+  ["func f(): Nil {}\nhint(f());", "operand-type: f()"],
   ["var a: Strng;", "unknown-type: Strng"],
 ])("%j is refused", (text, mark) => {
   expect(marks(text)).toEqual([mark]);
@@ -54,6 +61,8 @@ test.each([
   "func f(_n): Scalar { while true { if _n > 1 { return 1; } _n++; } }",
   'func f(_n): Scalar { if _n { return 1; } else { throw "no"; } }',
   "func f(_u): Scalar { getDir(_u); }",
+  "func f(_n: Scalar, _m: Scalar) {}\nspawn(1, 2)(f);\nspawn(pair)(f);\nspawn(getPos(player))(f);",
+  "var a: Pos3 = [1, 2] + [3];\nvar b: Array<Scalar> = [1] + [2];",
   "func each(_all: Array<T1>, _f: Code<T1, T2>): Array<T2> { return _all.apply(func(_e) { return _f(_e); }); }\nvar a: Array<String> = each([1], func(_n) { return str(_n); });",
 ])("%j is accepted", (text) => {
   expect(marks(text)).toEqual([]);

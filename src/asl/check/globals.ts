@@ -7,6 +7,9 @@ import { checkCaseElsewhere } from "./letter-case";
 import { bindingOf, type Binding } from "./meaning";
 import { checkSpelling } from "./spelling";
 
+/** Of unknown globals with the file's names, which would be quadratic in a huge generated file. */
+const MOST_COMPARISONS = 10_000_000;
+
 /** The checks of variables that need the whole file to be read first. */
 export function checkVariables(context: CheckContext): void {
   const reported = new Set<Binding>();
@@ -25,10 +28,12 @@ export function checkVariables(context: CheckContext): void {
     if (runsInOrder) checkDefinedFirst(context, node.callee, binding);
   }
   for (const binding of context.locals) if (binding.constant) checkConstant(context, binding);
+  let comparisons = 0;
   for (const binding of context.free.values()) {
     if (binding.kind !== "global" || reported.has(binding)) continue;
     if (binding.sources.length === 0) {
-      checkSpelling(context, binding, called.has(binding));
+      comparisons += context.free.size + context.locals.length;
+      if (comparisons < MOST_COMPARISONS) checkSpelling(context, binding, called.has(binding));
     } else {
       checkConstant(context, binding);
       checkCaseElsewhere(context, binding);

@@ -1,10 +1,11 @@
 import { describePlace, type FunctionSignature, type ParameterSignature } from "../../commands/globals";
 import { accepts, describeType, isUnknown, type Generics } from "../../commands/type-relations";
-import { CODE, NOTHING } from "../../commands/type-set";
+import { ARRAY, CODE, NOTHING } from "../../commands/type-set";
 import { counted } from "../../source/wording";
 import type { CheckContext } from "../check/context";
 import { bindingOf } from "../check/meaning";
-import type { Call } from "../syntax/ast";
+import type { Call, Expression } from "../syntax/ast";
+import { withoutBrackets } from "../syntax/literals";
 import { expectType, reportMismatch } from "./expectation";
 import type { Inference } from "./inference";
 import { originOf, originOfPromise, type Origin } from "./origins";
@@ -19,20 +20,50 @@ interface Callee {
 }
 
 export function checkFunctionCall(context: CheckContext, types: Inference, node: Call): void {
-  const callee = calleeOf(context, types, node);
-  if (callee === undefined) return checkCallable(context, types, node);
-  checkCount(context, node, callee);
+  const callee = calleeOf(context, types, node.callee);
+  if (callee === undefined) checkCallable(context, types, node);
+  else checkArguments(context, types, node.callee, callee, node.args.items);
+}
+
+/** `spawn(left)(f)` or `call(left)(f)`, where `f` has typed parameters. */
+export function checkCallByCommand(
+  context: CheckContext,
+  types: Inference,
+  left: readonly Expression[],
+  called: Expression,
+): void {
+  const callee = called.kind === "name" ? calleeOf(context, types, called) : undefined;
+  if (callee === undefined || !hasTypedParameter(callee.signature)) return;
+  const only = left.length === 1 ? withoutBrackets(left[0]) : undefined;
+  if (only?.kind === "array") checkArguments(context, types, called, callee, only.items);
+  // `params` takes any other value as the one argument, and an array that is not written out is not followed.
+  else if (only === undefined || (types.of(only).types & (ARRAY | NOTHING)) === 0)
+    checkArguments(context, types, called, callee, left);
+}
+
+export function hasTypedParameter({ parameters }: FunctionSignature): boolean {
+  return parameters.some(({ type }) => !isUnknown(type));
+}
+
+function checkArguments(
+  context: CheckContext,
+  types: Inference,
+  called: Expression,
+  callee: Callee,
+  args: readonly Expression[],
+): void {
+  checkCount(context, called, callee, args.length);
   const generics: Generics | undefined = callee.isGeneric ? new Map() : undefined;
   callee.signature.parameters.forEach(({ name, type, optional }, index) => {
-    const argument = node.args.items.at(index);
+    const argument = args.at(index);
     if (argument === undefined || isUnknown(type) || (optional && types.of(argument).types === NOTHING))
       return;
-    const subject = `${name === "" ? `argument ${index + 1}` : `\`${name}\``} of \`${context.textOf(node.callee)}\``;
+    const subject = `${name === "" ? `argument ${index + 1}` : `\`${name}\``} of \`${context.textOf(called)}\``;
     expectType(context, types, { type, subject, origin: callee.origin(index), generics }, argument);
   });
 }
 
-function calleeOf(context: CheckContext, types: Inference, { callee }: Call): Callee | undefined {
+function calleeOf(context: CheckContext, types: Inference, callee: Expression): Callee | undefined {
   const binding = bindingOf(callee);
   const promised = binding?.annotation && types.promisedFor(binding)?.detail;
   if (binding !== undefined && promised?.kind === "code") {
@@ -71,13 +102,17 @@ function checkCallable(context: CheckContext, types: Inference, { callee }: Call
 }
 
 /** A function without annotations may test its arguments with `isNil`, so for it a wrong count is a warning. */
-function checkCount(context: CheckContext, { callee, args }: Call, { signature, origin }: Callee): void {
+function checkCount(
+  context: CheckContext,
+  callee: Expression,
+  { signature, origin }: Callee,
+  given: number,
+): void {
   const { parameters, takesAnyCount, result } = signature;
-  const given = args.items.length;
   const [least, most] = [requiredCount(signature), parameters.length];
   if (takesAnyCount || (given >= least && given <= most)) return;
   if (given < least && parameters.slice(given).every(mayBeLeftOut)) return;
-  const isTyped = !isUnknown(result) || parameters.some(({ type }) => !isUnknown(type));
+  const isTyped = !isUnknown(result) || hasTypedParameter(signature);
   const takes = least === most ? counted(most, "argument") : `${least} to ${most} arguments`;
   const { labels, note } = origin();
   const listed = parameters.map(describeParameter);

@@ -23,13 +23,19 @@ export function checkOperands(
 ): void {
   const forms = left === undefined ? command.unary : command.binary;
   const [before, after] = [left === undefined ? 0 : types.ofSide(left).types, types.ofSide(right).types];
-  if (resultOf(forms, before, after) !== 0 || before === NOTHING || after === NOTHING) return;
+  if (resultOf(forms, before, after) !== 0) return;
+  // The game skips a command that is given nil, which may be meant, unless a function never gives anything else.
+  if ((before === NOTHING && !isFunctionCall(left)) || (after === NOTHING && !isFunctionCall(right))) return;
   const { blamesLeft, expected } = blameOf(forms, before);
   const values = (blamesLeft ? left : right) ?? right;
   const side = left === undefined ? "" : blamesLeft ? " on its left" : " on its right";
   const others = blamesLeft ? [] : (left ?? []);
   if (values.length === 1)
     reportOperand(context, types, values[0], `\`${shown}\` needs ${describeTypes(expected)}${side}`, others);
+}
+
+function isFunctionCall(side: Side): boolean {
+  return side?.[0].kind === "call" && side[0].meaning?.kind === "function";
 }
 
 export function checkCondition(context: CheckContext, types: Inference, condition: Expression): void {

@@ -8,7 +8,7 @@ import type { Assignment, Block, Expression, Index, Node } from "../syntax/ast";
 import { walk } from "../syntax/children";
 import { withoutBrackets, withoutIndexes, writtenNumber } from "../syntax/literals";
 import { annotatedType } from "./annotation";
-import { checkFunctionCall } from "./check-calls";
+import { checkCallByCommand, checkFunctionCall, hasTypedParameter } from "./check-calls";
 import { checkCondition, checkOperand, checkOperands } from "./check-operands";
 import { expectType, reportMismatch, type Expectation } from "./expectation";
 import { NIL, type Inference } from "./inference";
@@ -32,7 +32,11 @@ function usesTypedGlobal(context: CheckContext): boolean {
 }
 
 function isTyped({ annotated, constant, signature }: GlobalDeclaration): boolean {
-  return annotated || constant || (signature !== undefined && !isUnknown(signature.result));
+  return (
+    annotated ||
+    constant ||
+    (signature !== undefined && (!isUnknown(signature.result) || hasTypedParameter(signature)))
+  );
 }
 
 function expectationFor(context: CheckContext, types: Inference, binding: Binding): Expectation | undefined {
@@ -46,8 +50,11 @@ function checkSources(context: CheckContext, types: Inference, binding: Binding)
   if (expected === undefined) return;
   for (const source of binding.sources) {
     if (source.value === undefined || source.kind === "update") continue;
-    if (source.kind === "value") expectType(context, types, expected, source.value);
-    else {
+    if (source.kind === "value") {
+      expectType(context, types, expected, source.value);
+      if (withoutBrackets(source.value).kind === "binary" && expected.type.detail?.kind === "list")
+        checkAdded(context, types, source.name, source.value);
+    } else {
       const found = types.ofSource(source);
       if (accepts(expected.type, found)) continue;
       reportMismatch(context, expected, source.name, found, originOf(context, types, source.value));
@@ -128,14 +135,25 @@ function checkOperator(
 function checkCommand(context: CheckContext, types: Inference, { command, left, right }: CommandCall): void {
   if (right === undefined) return;
   checkOperands(context, types, command, command.name, left, right);
-  if (left?.length !== 1) return;
   const { key } = command;
+  if ((key === "spawn" || key === "call") && left !== undefined && right.length === 1)
+    checkCallByCommand(context, types, left, right[0]);
+  if (left?.length !== 1) return;
   if ((key === "pushback" || key === "pushbackunique") && right.length === 1)
     checkStored(context, types, left[0], undefined, right[0]);
   if (key === "set" && right.length === 2) checkStored(context, types, left[0], right[0], right[1]);
-  const added = key === "append" && right.length === 1 ? withoutBrackets(right[0]) : undefined;
-  if (added?.kind === "array")
-    added.items.forEach((item) => checkStored(context, types, left[0], undefined, item));
+  if (key === "append" && right.length === 1) checkAdded(context, types, left[0], right[0]);
+}
+
+/** The elements that an array gains from one that is written out, or from a sum of arrays. */
+function checkAdded(context: CheckContext, types: Inference, array: Expression, added: Expression): void {
+  const pending = [added];
+  for (let next = pending.pop(); next !== undefined; next = pending.pop()) {
+    const part = withoutBrackets(next);
+    if (part.kind === "binary" && part.operator === "+") pending.push(part.right, part.left);
+    if (part.kind === "array")
+      part.items.forEach((item) => checkStored(context, types, array, undefined, item));
+  }
 }
 
 function checkIndex(context: CheckContext, types: Inference, { target, index }: Index): void {
@@ -158,9 +176,7 @@ function checkAssignment(
   if (operator !== "=") {
     const operand = value ?? { kind: "number", text: "1", start, end };
     checkOperator(context, types, updatingOperator(operator), target, operand);
-    const added = withoutBrackets(operand);
-    if (operator === "+=" && added.kind === "array")
-      added.items.forEach((item) => checkStored(context, types, target, undefined, item));
+    if (operator === "+=") checkAdded(context, types, target, operand);
   } else if (inner.kind === "index" && value !== undefined) {
     checkStored(context, types, inner.target, inner.index, value);
   }

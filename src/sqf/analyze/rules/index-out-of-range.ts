@@ -1,4 +1,5 @@
 import { counted } from "../../../source/wording";
+import { toIndex } from "../../run/values/numbers";
 import type { Rule } from "../rule";
 import { constantNumber, rightItems } from "../shapes";
 
@@ -20,13 +21,14 @@ export const indexOutOfRange: Rule = {
     if (use.kind !== "binary") return;
     const isSet = use.command.key === "set";
     const indexNode = isSet ? rightItems(use)?.[0] : use.right;
-    const index = constantNumber(indexNode);
-    if (indexNode === undefined || index === undefined || !Number.isInteger(index)) return;
+    const written = constantNumber(indexNode);
+    if (indexNode === undefined || written === undefined) return;
+    const index = toIndex(written);
     const size = analysis.knownItems(use.left)?.length;
     if (size === undefined || (index >= -size && (index < size || isSet))) return;
     analysis.report(this, indexNode, {
       severity: index === size ? "warning" : "error",
-      message: `index ${index} is outside this array of ${counted(size, "element")}`,
+      message: `index ${written}${index === written ? "" : `, which rounds to ${index},`} is outside this array of ${counted(size, "element")}`,
       help: size === 0 ? undefined : `its indexes are 0 to ${size - 1}, or -${size} to -1 from the end`,
     });
   },

@@ -27,8 +27,13 @@ export const preferFindIf: Rule = {
   commands: [">", ">=", "!=", "==", "<", "<=", "isequalto"],
 
   command(use, analysis) {
-    if (use.kind !== "binary" || !countsMatches(use.left)) return;
-    const test = SAME_QUESTION.get(`${use.command.key} ${constantNumber(use.right)}`);
+    if (use.kind !== "binary") return;
+    const { command, left, right } = use;
+    const test = countsMatches(left)
+      ? SAME_QUESTION.get(`${command.key} ${constantNumber(right)}`)
+      : countsMatches(right)
+        ? SAME_QUESTION.get(`${mirrored(command.key)} ${constantNumber(left)}`)
+        : undefined;
     if (test === undefined) return;
     analysis.report(this, use, {
       message: "`count` tests every element, where `findIf` would stop at the first match",
@@ -36,6 +41,11 @@ export const preferFindIf: Rule = {
     });
   },
 };
+
+/** The comparison that says the same with its operands swapped. */
+function mirrored(key: string): string {
+  return key.replace(/[<>]/, (sign) => (sign === "<" ? ">" : "<"));
+}
 
 function countsMatches(node: Expression): boolean {
   if (isBinary(node, "count")) return node.left.kind === "code";
