@@ -73,9 +73,14 @@ export function missingInclude(span: Span, path: string): Diagnostic {
 }
 
 export function includeOutside(span: Span, path: string): Diagnostic {
-  return error("missing-include", span, `\`${path}\` lies outside the project, where a run reads nothing`, {
-    help: "move it into the project, or allow its folder with `--root`",
-  });
+  return blockingError(
+    "missing-include",
+    span,
+    `\`${path}\` lies outside the project, where a run reads nothing`,
+    {
+      help: "move it into the project, or allow its folder with `--root`",
+    },
+  );
 }
 
 /** @param paths from a file back to itself */
