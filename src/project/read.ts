@@ -1,7 +1,7 @@
 import { closeSync, openSync, readSync, realpathSync, statSync, type Stats } from "node:fs";
 import { decodeSource, type DecodedSource } from "../source/decode";
 import { LIMITS } from "../source/limits";
-import { errorCode, fileFault } from "./fault";
+import { errorCode, fileFault, UserFault } from "./fault";
 
 /** Shared by all reads. Its pages cost nothing until a file fills them. */
 let scratch: Buffer | undefined;
@@ -16,6 +16,16 @@ export function readSource(path: string): DecodedSource {
     throw fileFault("read", path, error);
   } finally {
     if (descriptor !== undefined) closeSync(descriptor);
+  }
+}
+
+/** Nothing for a file that cannot be opened. */
+export function readIfPossible(path: string): DecodedSource | undefined {
+  try {
+    return readSource(path);
+  } catch (error) {
+    if (error instanceof UserFault) return undefined;
+    throw error;
   }
 }
 

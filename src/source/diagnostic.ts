@@ -75,3 +75,7 @@ export function inSourceOrder(diagnostics: readonly Diagnostic[]): Diagnostic[] 
     return a.file.path < b.file.path ? -1 : 1;
   });
 }
+
+export function errorsAmong(diagnostics: readonly Diagnostic[]): Diagnostic[] {
+  return diagnostics.filter(({ severity }) => severity === "error");
+}

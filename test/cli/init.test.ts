@@ -1,6 +1,6 @@
 import { join } from "node:path";
-import { contentsOf, findings, read } from "../project/support";
-import { asl, tempProject } from "../support/cli";
+import { contentsOf } from "../project/support";
+import { asl, findings, read, tempProject } from "../support/cli";
 
 test("the skeleton is clean, formatted, builds and passes its test", () => {
   const folder = tempProject();

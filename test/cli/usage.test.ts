@@ -2,8 +2,8 @@ import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import { filesIn, read } from "../project/support";
-import { asl, CLI, ROOT, tempProject } from "../support/cli";
+import { filesIn } from "../project/support";
+import { asl, CLI, read, ROOT, tempProject } from "../support/cli";
 
 const SOURCES = { "in/a.asl": 'if true { hint("a"); }', "in/sub/b.asl": 'hint("b");' };
 

@@ -1,10 +1,7 @@
 import { execFileSync } from "node:child_process";
-import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { format } from "../../src/index";
-import { asl, ROOT, tempProject } from "../support/cli";
-
-const read = (folder, path, encoding = "utf8") => readFileSync(join(folder, path), encoding);
+import { asl, read, ROOT, tempProject } from "../support/cli";
 
 test("--check changes nothing and fails until the files are formatted", () => {
   const folder = tempProject({ "a.asl": "if a{b();}", "deep/b.SQF": "a=1;", "notes.txt": "a=1;" });

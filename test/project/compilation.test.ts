@@ -1,10 +1,10 @@
-import fc from "fast-check";
 import { join } from "node:path";
+import fc from "fast-check";
 import { shippedCommands } from "../../src/commands/table";
 import { Compilation } from "../../src/project/compilation/compilation";
 import { sourceFile } from "../../src/source/file";
-import { asl, tempProject } from "../support/cli";
-import { contentsOf, findings } from "./support";
+import { asl, findings, tempProject } from "../support/cli";
+import { contentsOf } from "./support";
 
 /** Gives a function that updates one compilation, and tells what it compiled and found. */
 function session() {

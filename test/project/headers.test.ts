@@ -1,10 +1,8 @@
 import { mkdirSync, rmSync, symlinkSync } from "node:fs";
 import { dirname, join } from "node:path";
-import { asl, tempProject, writeFiles } from "../support/cli";
-import { filesIn, findings, read } from "./support";
+import { asl, findings, read, tempProject, writeFiles } from "../support/cli";
+import { BUILD, CLEAN, filesIn } from "./support";
 
-const BUILD = ["-r", "in", "out"];
-const CLEAN = { status: 0, found: [] };
 const using = (header) => `#include "${header}"\nhint(str(TWICE(2)));\n`;
 const MACRO = "#define TWICE(x) (2 * x)\n";
 

@@ -3,8 +3,8 @@ import { join } from "node:path";
 import { sourceFile } from "../../src/source/file";
 import { readCfgFunctions } from "../../src/sqf/config/functions";
 import { preprocess } from "../../src/sqf/preprocess/preprocess";
-import { asl, tempProject, writeFiles } from "../support/cli";
-import { filesIn, findings, read } from "./support";
+import { asl, findings, read, tempProject, writeFiles } from "../support/cli";
+import { filesIn } from "./support";
 
 const BUILD = ["-r", "--functions", "in", "out"];
 const defining = (...names) => names.map((name) => `func ${name}() { return "${name}"; }\n`).join("");

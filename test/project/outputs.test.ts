@@ -14,11 +14,8 @@ import {
 import { join } from "node:path";
 import { setImmediate as nextTurn } from "node:timers/promises";
 import { checksumOf } from "../../src/project/build/record";
-import { asl, CLI, tempProject, writeFiles } from "../support/cli";
-import { contentsOf, filesIn, findings, read, RECORD, testOnLinux } from "./support";
-
-const BUILD = ["-r", "in", "out"];
-const CLEAN = { status: 0, found: [] };
+import { asl, CLI, findings, read, tempProject, writeFiles } from "../support/cli";
+import { BUILD, CLEAN, contentsOf, filesIn, RECORD, testOnLinux } from "./support";
 
 function built(more = {}, args = BUILD) {
   const folder = tempProject({ "in/a.asl": 'hint("a");', "in/sub/b.asl": 'hint("b");', ...more });

@@ -1,10 +1,10 @@
-import Ajv from "ajv";
 import { join } from "node:path";
+import Ajv from "ajv";
 import { parseSettings, SHAPES } from "../../src/project/settings/parse";
 import { loadSettings } from "../../src/project/settings/settings";
 import { sourceFile } from "../../src/source/file";
-import { asl, ROOT, tempProject } from "../support/cli";
-import { filesIn, findings, read } from "./support";
+import { asl, findings, read, ROOT, tempProject } from "../support/cli";
+import { filesIn } from "./support";
 
 const parse = (text) => parseSettings(sourceFile("asl.json", text));
 

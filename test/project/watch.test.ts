@@ -4,8 +4,8 @@ import { existsSync, mkdirSync, renameSync, rmSync, truncateSync } from "node:fs
 import { dirname, join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import fc from "fast-check";
-import { asl, CLI, ROOT, tempProject, writeFiles } from "../support/cli";
-import { contentsOf, filesIn, read } from "./support";
+import { asl, CLI, read, ROOT, tempProject, writeFiles } from "../support/cli";
+import { contentsOf, filesIn } from "./support";
 
 const running = [];
 afterEach(() => Promise.all(running.splice(0).map((watcher) => watcher.stop())));

@@ -1,8 +1,8 @@
 import { symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { run } from "../../src/index";
-import { findings, testOnLinux } from "../project/support";
-import { asl, tempProject } from "../support/cli";
+import { testOnLinux } from "../project/support";
+import { asl, findings, tempProject } from "../support/cli";
 import { lines } from "./support";
 
 const result = (folder, sqf, ...flags) => asl(folder, ["run", "--print", "-e", sqf, ...flags]);

@@ -1,7 +1,7 @@
 import { spawn } from "node:child_process";
 import { once } from "node:events";
-import { filesIn, findings, read } from "../project/support";
-import { asl, CLI, tempProject, writeFiles } from "../support/cli";
+import { filesIn } from "../project/support";
+import { asl, CLI, findings, read, tempProject, writeFiles } from "../support/cli";
 import { lines } from "./support";
 
 const SHOP = lines(

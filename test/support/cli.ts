@@ -1,5 +1,5 @@
 import { spawnSync } from "node:child_process";
-import { mkdirSync, mkdtempSync, realpathSync, rmSync, writeFileSync } from "node:fs";
+import { mkdirSync, mkdtempSync, readFileSync, realpathSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 
@@ -35,3 +35,11 @@ export function asl(cwd, args, options = {}) {
   });
   return { status, stdout, stderr };
 }
+
+/** Runs with `--format json`, and gives the status and each finding as "file:line code". */
+export function findings(folder, args) {
+  const { status, stdout } = asl(folder, [...args, "--format", "json"]);
+  return { status, found: JSON.parse(stdout).map(({ file, line, code }) => `${file}:${line} ${code}`) };
+}
+
+export const read = (folder, path, encoding = "utf8") => readFileSync(join(folder, path), encoding);

@@ -1,5 +1,5 @@
 import type { GlobalDeclaration, GlobalLookup } from "../../commands/globals";
-import type { Diagnostic, Label } from "../../source/diagnostic";
+import type { Details, Diagnostic, Label } from "../../source/diagnostic";
 import { spanOf, type Range, type SourceFile } from "../../source/file";
 import type { CheckOptions } from "../../sqf/check";
 import { MacroScope } from "../../sqf/preprocess/macro-scope";
@@ -50,8 +50,6 @@ export interface FunctionCall {
   /** It stands outside every function and loop, so it runs before all that follows it. */
   readonly runsInOrder: boolean;
 }
-
-export type Details = Partial<Omit<Diagnostic, "code" | "message" | "span">>;
 
 /** The state of one file's check. Afterwards it is what lowering and the editor know about the file. */
 export class CheckContext {

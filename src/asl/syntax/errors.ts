@@ -1,5 +1,5 @@
 import { describeStrayCharacter } from "../../source/characters";
-import type { Diagnostic } from "../../source/diagnostic";
+import { blockingError, type Details, type Diagnostic } from "../../source/diagnostic";
 import { spanOf, type Range, type SourceFile } from "../../source/file";
 import { lineAt, lineText } from "../../source/lines";
 import type { Text } from "./ast";
@@ -18,8 +18,6 @@ export interface Failure {
   readonly at: number;
 }
 
-type Details = Partial<Pick<Diagnostic, "label" | "related" | "lesson" | "help" | "edits">>;
-
 function syntaxError(
   code: string,
   file: SourceFile,
@@ -27,7 +25,7 @@ function syntaxError(
   message: string,
   details?: Details,
 ): Diagnostic {
-  return { code, severity: "error", message, span: spanOf(file, range), blocking: true, ...details };
+  return blockingError(code, spanOf(file, range), message, details);
 }
 
 /** Finds the likeliest cause of a failure in the statement that begins at `start`. */

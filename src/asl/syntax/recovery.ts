@@ -1,4 +1,4 @@
-import type { Diagnostic } from "../../source/diagnostic";
+import { blockingError, type Diagnostic } from "../../source/diagnostic";
 import type { SourceFile } from "../../source/file";
 import { LIMITS } from "../../source/limits";
 import { startsLine } from "../../source/lines";
@@ -113,7 +113,7 @@ export class Recovery {
 
   private stop(start: number, end: number, message: string): never {
     const span = { file: this.file, start, end: Math.min(end, this.file.text.length) };
-    this.diagnostics.push({ code: "limit-exceeded", severity: "error", message, span, blocking: true });
+    this.diagnostics.push(blockingError("limit-exceeded", span, message));
     throw new ParseStopped();
   }
 

@@ -3,13 +3,12 @@ import { hasErrors, inSourceOrder, type Diagnostic } from "../../source/diagnost
 import { applyPolicy } from "../../source/policy";
 import type { Source } from "../compilation/unit";
 import { excluder } from "../exclude";
-import { UserFault } from "../fault";
 import { handWritten } from "../files";
 import { findFiles } from "../find";
 import { createIncludeReader } from "../includes";
 import { readingBothFolders } from "../layout";
 import { isAsl, SOURCE_EXTENSIONS } from "../paths";
-import { readSource } from "../read";
+import { readIfPossible, readSource } from "../read";
 import { compileOptions } from "../settings/options";
 import type { Settings } from "../settings/settings";
 import { checkAcrossFiles } from "./across-files";
@@ -107,12 +106,5 @@ function isText({ diagnostics }: Source): boolean {
 
 /** A file that nobody asked about is no reason to fail. */
 function readable(paths: readonly string[]): Source[] {
-  return paths.flatMap((path) => {
-    try {
-      return readSource(path);
-    } catch (error) {
-      if (error instanceof UserFault) return [];
-      throw error;
-    }
-  });
+  return paths.flatMap((path) => readIfPossible(path) ?? []);
 }

@@ -1,5 +1,6 @@
 import { dirname } from "node:path";
 import type { CompileOptions } from "../../asl/compile";
+import { errorsAmong } from "../../source/diagnostic";
 import type { IncludeReader } from "../../sqf/preprocess/options";
 import { Program, type ScriptText } from "../../sqf/run/engine/program";
 import { compileFault } from "../../sqf/run/fault";
@@ -14,7 +15,7 @@ import { hasExtension, isAsl, isWithin } from "../paths";
 import { readSource } from "../read";
 import { compileOptions } from "../settings/options";
 import type { Settings } from "../settings/settings";
-import { AslSources, errorsAmong } from "./asl-sources";
+import { AslSources } from "./asl-sources";
 import { boundaryOf } from "./boundary";
 import { extentOf, type Extent, type RunSettings } from "./extent";
 import { GamePaths } from "./game-paths";

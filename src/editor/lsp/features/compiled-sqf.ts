@@ -1,5 +1,5 @@
 import { functionName } from "../../../commands/globals";
-import { inSourceOrder } from "../../../source/diagnostic";
+import { errorsAmong, inSourceOrder } from "../../../source/diagnostic";
 import type { Snapshot } from "../workspace/snapshot";
 import { placeOf } from "./describe";
 
@@ -9,7 +9,7 @@ export function compiledSqf(path: string, project: Snapshot): string | undefined
   const unit = units.find(({ file }) => file.path === path);
   if (unit === undefined) return undefined;
   if (failed.has(path)) {
-    const errors = inSourceOrder(byFile.get(path) ?? []).filter(({ severity }) => severity === "error");
+    const errors = errorsAmong(inSourceOrder(byFile.get(path) ?? []));
     const lines = [
       "There is no SQF while the ASL has errors.",
       ...errors.map(({ span, message }) => `${placeOf(span)}: ${message}`),

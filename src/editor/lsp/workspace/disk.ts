@@ -2,12 +2,11 @@ import { dirname } from "node:path";
 import { recordFinder } from "../../../project/build/record";
 import { CONFIG_EXTENSIONS, isConfig } from "../../../project/check/configs";
 import type { Source } from "../../../project/compilation/unit";
-import { UserFault } from "../../../project/fault";
 import { FileCache } from "../../../project/file-cache";
 import { handWritten } from "../../../project/files";
 import { findFiles } from "../../../project/find";
 import { hasExtension, isAsl, isSource, isWithin, SOURCE_EXTENSIONS } from "../../../project/paths";
-import { isFolder, readSource } from "../../../project/read";
+import { isFolder, readIfPossible } from "../../../project/read";
 import type { Buffers } from "./buffers";
 
 /** Which files belong together. */
@@ -77,14 +76,5 @@ export class Disk {
   private holds(path: string): boolean {
     const { kind, root } = this.extent;
     return kind === "project" ? isWithin(root, path) : root === (kind === "folder" ? dirname(path) : path);
-  }
-}
-
-function readIfPossible(path: string): Source | undefined {
-  try {
-    return readSource(path);
-  } catch (error) {
-    if (error instanceof UserFault) return undefined;
-    throw error;
   }
 }
