@@ -14,7 +14,7 @@ export interface GeneratedSqf {
   sourceOf(range: Range): Span;
 }
 
-export interface Validated {
+interface Validated {
   /** With their spans in the ASL. */
   readonly diagnostics: readonly Diagnostic[];
   readonly facts: FileFacts;

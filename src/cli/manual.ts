@@ -8,7 +8,7 @@ import { SYNTAX_MANUAL } from "../sqf/syntax/manual";
 import { PROJECT_MANUAL } from "../project/manual";
 import { undefinedFunction } from "../project/check/undefined-function";
 
-export interface ManualSection {
+interface ManualSection {
   readonly title: string;
   readonly entries: readonly CodeManual[];
 }

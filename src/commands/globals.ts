@@ -2,7 +2,7 @@ import { fileName } from "../source/file";
 import type { ValueType } from "./value-type";
 
 /** Where something was declared. It holds no source text, so it is cheap to keep and to send. */
-export interface Place {
+interface Place {
   readonly path: string;
   readonly line: number;
   readonly column: number;

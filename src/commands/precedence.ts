@@ -11,7 +11,7 @@ const LEVELS: readonly (readonly string[])[] = [
   ["#"],
 ];
 
-export const COMMAND_PRECEDENCE = LEVELS.findIndex((level) => level.length === 0) + 1;
+const COMMAND_PRECEDENCE = LEVELS.findIndex((level) => level.length === 0) + 1;
 export const UNARY_PRECEDENCE = LEVELS.length + 1;
 
 export function precedenceOf(key: string): number {

@@ -9,7 +9,7 @@ export interface ValueType {
   readonly alias?: string;
 }
 
-export type TypeDetail =
+type TypeDetail =
   | { readonly kind: "list"; readonly element: ValueType }
   | { readonly kind: "tuple"; readonly elements: readonly ValueType[] }
   | {

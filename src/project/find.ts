@@ -5,7 +5,7 @@ import { fileFault, isMissing, UserFault } from "./fault";
 import { displayPath, hasExtension, isWithin } from "./paths";
 import { realPathOf, statusOf } from "./read";
 
-export interface Search {
+interface Search {
   /** In lower case, with the dot. Names match in any case. */
   readonly extensions: readonly string[];
   /** Unless false, folders inside folders are searched too. */
@@ -22,7 +22,7 @@ export function isSkippedFolder(name: string): boolean {
 }
 
 /** Editors keep locks and macOS keeps metadata under a source's own extension. */
-export function isSideFile(name: string): boolean {
+function isSideFile(name: string): boolean {
   return name.startsWith(".#") || name.startsWith("._");
 }
 

@@ -6,7 +6,7 @@ import { Listings, stepsOf } from "./includes/listings";
 import { Mounts } from "./includes/mounts";
 import { isFile, readSource } from "./read";
 
-export interface IncludeOptions {
+interface IncludeOptions {
   /** Absolute folders that a path starting with `\` is tried in, before any that are found unaided. */
   readonly roots?: readonly string[];
   /** The unsaved text of a file, asked at every read. Give the same object for as long as it is unchanged. */

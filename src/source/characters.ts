@@ -27,7 +27,7 @@ const LOOKALIKES: Readonly<Record<string, Lookalike>> = {
   "\uFF1B": { name: "a full-width semicolon", plain: ";" },
 };
 
-export interface StrayCharacter {
+interface StrayCharacter {
   readonly length: number;
   readonly message: string;
   readonly help?: string;

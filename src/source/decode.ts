@@ -2,10 +2,10 @@ import { blockingError, type Diagnostic } from "./diagnostic";
 import { sourceFile, type SourceFile } from "./file";
 import { LIMITS } from "./limits";
 
-export type Encoding = "utf-8" | "utf-16le" | "utf-16be" | "windows-1252";
+type Encoding = "utf-8" | "utf-16le" | "utf-16be" | "windows-1252";
 
 /** How a text was stored, so that it can be stored the same way again. */
-export interface TextFormat {
+interface TextFormat {
   readonly encoding: Encoding;
   readonly byteOrderMark: boolean;
   /** The most common one. */

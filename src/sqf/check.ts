@@ -22,7 +22,7 @@ export interface CheckOptions extends PreprocessOptions {
   readonly observeTypes?: (span: Span, types: TypeSet) => void;
 }
 
-export interface CheckedSqf {
+interface CheckedSqf {
   readonly diagnostics: readonly Diagnostic[];
   readonly facts: FileFacts;
 }

@@ -37,7 +37,7 @@ export function operand(w, place, type) {
 }
 
 /** From 0 to 2. */
-export function index(w, place) {
+function index(w, place) {
   return w.pick([
     () => w.below(3),
     () => `note(${w.below(3)})`,

@@ -3,7 +3,7 @@ import { boolean, call, element, expression, list, number, operand, string } fro
 import { LOOPS } from "./loops";
 import { braces, declare, hideLoopNames, inside } from "./writer";
 
-export function valueType(w, place) {
+function valueType(w, place) {
   return w.pick(["number", "number", "number", "boolean", "string", "list", place.hasMaps ? "map" : "list"]);
 }
 

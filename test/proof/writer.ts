@@ -1,7 +1,7 @@
 /* The state that the generator's rules share: the dice, and what is in sight at a place in the program. */
 
 /** Few, so that they often hide each other, and among them those that the compiler makes up or SQF binds. */
-export const LOCALS = ["_a", "_b", "_i", "_n", "_x", "_y", "_exception", "_a_in_main", "_a2", "_result"];
+const LOCALS = ["_a", "_b", "_i", "_n", "_x", "_y", "_exception", "_a_in_main", "_a2", "_result"];
 LOCALS.push("_index", "_array", "_callee", "_subject", "_shared", "_items");
 
 /** `total` is also a global, and `time` a command. */

@@ -45,7 +45,7 @@ export interface Capture {
   readonly from: FunctionFacts;
 }
 
-export interface FunctionCall {
+interface FunctionCall {
   readonly node: Call;
   /** It stands outside every function and loop, so it runs before all that follows it. */
   readonly runsInOrder: boolean;

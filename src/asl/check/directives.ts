@@ -3,7 +3,7 @@ import type { Directive, Statement } from "../syntax/ast";
 import type { CheckContext } from "./context";
 import { localsDeclaredBy } from "./meaning";
 
-export type Conditional = "open" | "else" | "close";
+type Conditional = "open" | "else" | "close";
 
 export function conditionalOf(statement: Statement): Conditional | undefined {
   if (statement.kind !== "directive") return undefined;

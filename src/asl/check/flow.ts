@@ -24,7 +24,7 @@ export function blocksOf(statement: Node): readonly Block[] {
   }
 }
 
-export function isLoop({ kind }: Statement): boolean {
+function isLoop({ kind }: Statement): boolean {
   return kind === "while" || kind === "for" || kind === "foreach";
 }
 

@@ -38,7 +38,7 @@ export class Scopes {
   }
 }
 
-export interface GameVariables {
+interface GameVariables {
   /** Where the loop or function that sets them starts. Locals declared before it are hidden in SQF. */
   readonly start: number;
   /** Those that ASL promises to leave readable, in lower case. */

@@ -163,7 +163,7 @@ export function lowerAction(to: Lowering, node: Action, out: sqf.Statement[]): v
 }
 
 /** What a statement that is a macro expands to, if that is known. */
-export function expansionOf(statement: Statement): string {
+function expansionOf(statement: Statement): string {
   const inner = statement.kind === "evaluation" ? withoutBrackets(statement.expression) : undefined;
   const meaning = inner !== undefined && "meaning" in inner ? inner.meaning : undefined;
   return meaning?.kind === "macro" ? (meaning.expansion ?? "") : "";

@@ -54,7 +54,7 @@ export function lowerExpressions(to: Lowering, nodes: readonly Expression[]): sq
   return nodes.map((node) => lowerExpression(to, node));
 }
 
-export function lowerName(to: Lowering, node: Name): sqf.Expression {
+function lowerName(to: Lowering, node: Name): sqf.Expression {
   const { meaning } = node;
   switch (meaning?.kind) {
     case "local":

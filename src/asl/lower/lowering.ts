@@ -24,7 +24,7 @@ export const enum Ending {
 }
 
 /** The state of the function being lowered. */
-export interface Frame {
+interface Frame {
   /** A `return` became `breakOut`, so the function's scope needs a name. */
   breaksOut: boolean;
   /** A `return` became `exitWith`. */

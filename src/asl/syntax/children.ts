@@ -1,7 +1,7 @@
 import type { Binary, Binder, Block, Expression, Node } from "./ast";
 
 /** The statements and expressions directly inside a node, declared names included, in source order. */
-export function childrenOf(node: Node): readonly Node[] {
+function childrenOf(node: Node): readonly Node[] {
   switch (node.kind) {
     case "template":
       return node.holes;

@@ -5,7 +5,7 @@ import { IDIOMS } from "./idioms";
 import { isString, KEYWORDS, roughTokens, tokenAt } from "./tokens";
 
 /** A mistake that comes from knowing SQF, JavaScript or C, with the ASL way of saying it. */
-export interface Habit {
+interface Habit {
   readonly at: Text;
   readonly message: string;
   readonly help: string;

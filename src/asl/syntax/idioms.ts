@@ -2,7 +2,7 @@
  * A construct of another language, known by the tokens round the place where the parser stuck. The patterns
  * see tokens with one space between them, and every string as `""`.
  */
-export interface Idiom {
+interface Idiom {
   /** The start of the statement. */
   readonly head?: RegExp;
   /** The tokens just before the place. */

@@ -1,6 +1,6 @@
 import type { Literal } from "./ast";
 
-export interface QuotedProgram {
+interface QuotedProgram {
   readonly text: string;
   /** The file offset of each character of `text`, and of its end. */
   readonly offsets: readonly number[];

@@ -5,7 +5,7 @@ import { counted } from "../../source/wording";
 import type { Format } from "../flags";
 import { annotation } from "./github";
 
-export interface Report {
+interface Report {
   /** The exit status that the diagnostics call for. */
   readonly status: 0 | 1;
   /** Such as `["1 error", "2 warnings"]`, for a summary line. */

@@ -6,7 +6,7 @@ import { DEFAULT_STYLE, formatSource } from "./format";
 import type { ReadOptions } from "./language";
 
 /** The only node of the tree that Prettier sees: the lines are laid out from tokens, which keeps every comment. */
-export interface FormattedFile {
+interface FormattedFile {
   readonly text: string;
   readonly sourceLength: number;
 }

@@ -12,7 +12,7 @@ import { checkOptions } from "./options";
 import type { CheckOptions, CompileOptions, Diagnostic } from "./types";
 
 /** One call's arguments in the form that the core takes. */
-export interface Input {
+interface Input {
   readonly file: SourceFile;
   readonly options: CoreOptions;
   /** Names the main file as the caller did. */

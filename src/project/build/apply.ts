@@ -18,7 +18,7 @@ import {
 } from "./record";
 import { Survey } from "./survey";
 
-export interface Applied {
+interface Applied {
   readonly written: number;
   readonly removed: number;
   readonly diagnostics: readonly Diagnostic[];

@@ -4,7 +4,7 @@ import { foldersUpFrom, pathBelow } from "../paths";
 import { readSource } from "../read";
 
 /** The folder of a mission or an addon. */
-export interface GameRoot {
+interface GameRoot {
   readonly folder: string;
   /** An addon's `$PBOPREFIX$`. */
   readonly prefixFile?: string;

@@ -15,7 +15,7 @@ import { checkAcrossFiles } from "./across-files";
 import { HandWritten } from "./hand-written";
 import { surroundingsOf } from "./surroundings";
 
-export interface CheckResult {
+interface CheckResult {
   readonly diagnostics: readonly Diagnostic[];
   readonly fileCount: number;
 }

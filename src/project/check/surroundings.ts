@@ -7,7 +7,7 @@ import { SETTINGS_NAME } from "../settings/settings";
 import { CONFIG_EXTENSIONS, isConfig } from "./configs";
 
 /** The files of the missions and mods that some paths lie in. */
-export interface Surroundings {
+interface Surroundings {
   readonly sources: readonly string[];
   readonly configs: readonly string[];
   /** False if a file was named that lies in no project, since anything may stand beside it. */

@@ -13,7 +13,7 @@ import { notingUses, stillHold, type IncludeUse } from "./include-uses";
 /** A text, with what was wrong with its encoding or size. */
 export type Source = Pick<DecodedSource, "file" | "diagnostics">;
 
-export type UnitFunction = Omit<LibraryFunction, "sourceOf">;
+type UnitFunction = Omit<LibraryFunction, "sourceOf">;
 
 /** One compiled file and what it depended on. Plain data without trees: cheap to keep and to send. */
 export interface Unit {

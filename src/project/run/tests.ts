@@ -13,7 +13,7 @@ import type { Settings } from "../settings/settings";
 import { homeOfTests } from "./extent";
 import { openProject, type Project } from "./project";
 
-export interface TestOptions extends Pick<WorldOptions, "seed" | "maxSteps"> {
+interface TestOptions extends Pick<WorldOptions, "seed" | "maxSteps"> {
   /** Runs only the tests whose name holds this text, in any letter case. */
   readonly filter?: string;
   settingsFor(start: string): Settings;

@@ -38,7 +38,7 @@ export interface Settings {
   readonly diagnostics: readonly Diagnostic[];
 }
 
-export interface UserTypes {
+interface UserTypes {
   readonly path: string;
   readonly entries: string;
   /** Nobody named it: it lay in the working folder. */

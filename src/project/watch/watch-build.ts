@@ -16,7 +16,7 @@ export interface Job {
   readonly target: Target;
 }
 
-export interface WatchHooks extends Pick<BuilderHooks, "onProgress"> {
+interface WatchHooks extends Pick<BuilderHooks, "onProgress"> {
   /** Reads the settings again. It may throw a `UserFault`. */
   loadJob(): Job;
   /** Is not called for a run that found nothing new. */

@@ -5,7 +5,7 @@ import { harmless } from "./harmless";
 import { drawMarks, type Mark } from "./marks";
 import { NO_COLOURS, Page, type Palette } from "./page";
 
-export interface RenderOptions {
+interface RenderOptions {
   readonly palette?: Palette;
   /** Turns a file's path into what the reader should see. */
   readonly showPath?: (path: string) => string;

@@ -6,7 +6,7 @@ import { collectFacts } from "./collect-facts";
 import type { FileFacts } from "./facts";
 import { Walker } from "./walker";
 
-export interface Analyzed {
+interface Analyzed {
   readonly diagnostics: readonly Diagnostic[];
   readonly facts: Omit<FileFacts, "includes">;
 }

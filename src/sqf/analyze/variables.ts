@@ -6,7 +6,7 @@ import { Frame, Local, LocalName, Scope } from "./scope";
 import type { Binding, Content, OuterRead, ScopeKind, Time } from "./scope";
 
 /** The types that one branch of an `if` leaves in the locals around it. */
-export type Outcome = Map<Local, TypeSet>;
+type Outcome = Map<Local, TypeSet>;
 
 /**
  * The variables at the walk's position. Nothing is copied at a branch: an assignment to an outer

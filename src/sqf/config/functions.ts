@@ -3,7 +3,7 @@ import type { Range } from "../../source/file";
 import { readClasses, type ConfigClass } from "./classes";
 
 /** An entry of `CfgFunctions`. The range is that of its class name in the config text. */
-export interface RegisteredFunction extends Range {
+interface RegisteredFunction extends Range {
   /** `TAG_fnc_name`. */
   readonly name: string;
   /** As the game sees it, with backslashes: from the mission's folder, or a virtual path in a mod. */

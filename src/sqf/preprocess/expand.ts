@@ -7,7 +7,7 @@ import type { Macro, MacroTable } from "./macro";
 import type { PreprocessOptions } from "./options";
 
 /** A stretch of an expansion that the user wrote in an argument. */
-export interface Written {
+interface Written {
   readonly at: number;
   readonly length: number;
   /** Where it stands in the scanned text, and where its argument starts there. */
@@ -30,7 +30,7 @@ export interface Cursor {
 }
 
 /** Turns a range of the text that is being expanded into a place to report. */
-export type Locate = (start: number, end: number) => Span;
+type Locate = (start: number, end: number) => Span;
 
 const enum Char {
   Quote = 34,

@@ -12,7 +12,7 @@ export interface Reading {
 }
 
 /** A macro use outside any other, as a range of the stripped text. */
-export interface Use extends Range {
+interface Use extends Range {
   readonly macro: Macro;
   readonly expansion: Expansion;
 }

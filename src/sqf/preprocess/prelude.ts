@@ -12,7 +12,7 @@ export interface Inclusion {
  * What came of a header that a file included before anything else, and that did nothing but define macros.
  * Most files of a mod start in this way, with hundreds of definitions.
  */
-export interface Prelude {
+interface Prelude {
   readonly defines: PreprocessOptions["defines"];
   readonly macros: ReadonlyMap<string, Macro>;
   /** The headers that it included in turn. */

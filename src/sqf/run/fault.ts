@@ -11,9 +11,9 @@ export type FaultCode =
   | "assertion-failed";
 
 /** What a fault ends. After a "command" fault the script goes on with nil, as it does in the game. */
-export type Reach = "command" | "script" | "run";
+type Reach = "command" | "script" | "run";
 
-export interface Advice {
+interface Advice {
   readonly help?: string;
   readonly notes?: readonly string[];
   /** Why some text does not compile. These are reported in place of the fault. */

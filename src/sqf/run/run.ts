@@ -12,7 +12,7 @@ import type { Value } from "./values/value";
 import type { Machine } from "./world/machine";
 import { World, type PrintedLine, type WorldOptions } from "./world/world";
 
-export interface RunOptions extends WorldOptions {
+interface RunOptions extends WorldOptions {
   readonly commands?: CommandTable;
   /** Takes the place of `commands`, and can preprocess with includes. */
   readonly program?: Program;
@@ -26,7 +26,7 @@ export interface RunOptions extends WorldOptions {
   readonly postInit?: readonly string[];
 }
 
-export interface RunOutcome {
+interface RunOutcome {
   /** Errors and warnings, in the order in which they happened. */
   readonly diagnostics: readonly Diagnostic[];
   /** Empty if `onPrint` took the lines. */

@@ -8,7 +8,7 @@ import type { Snapshot } from "../workspace/snapshot";
 import { occurrenceAt, type Question } from "./question";
 import { referencesTo, registrationsOf, spanOfLocated } from "./references";
 
-export interface Definition {
+interface Definition {
   /** Empty, at the file's start, for a function that is a script. */
   readonly span: Span;
   readonly head: FunctionHead | undefined;

@@ -15,7 +15,7 @@ import {
 import { inferredType } from "./inferred-type";
 import { occurrenceAt, type Question } from "./question";
 
-export interface Hover {
+interface Hover {
   readonly range: Range;
   readonly markdown: string;
 }

@@ -4,7 +4,7 @@ import type { KnownMacro, MacroScope } from "../../../sqf/preprocess/macro-scope
 import type { Token } from "../text/tokens";
 
 /** A name that stands only in a macro's expansion, as `tag_main_count` does for `GVAR(count)`. */
-export interface ComputedName extends Range {
+interface ComputedName extends Range {
   readonly name: string;
   readonly isAssigned: boolean;
   /** The script that the same expansion names, as CBA's `PREP` does. */

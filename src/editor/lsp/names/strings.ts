@@ -3,7 +3,7 @@ import type { Language } from "../../../source/file";
 import { aslTakerOf, sqfTakerOf, type Taker } from "../text/operands";
 import { contentOf, type Token } from "../text/tokens";
 
-export interface QuotedName {
+interface QuotedName {
   readonly name: string;
   readonly start: number;
   readonly isAssigned: boolean;

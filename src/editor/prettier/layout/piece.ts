@@ -4,7 +4,7 @@ export interface Style {
   readonly useTabs: boolean;
 }
 
-export type PieceKind = "code" | "opener" | "closer" | "comment" | "directive";
+type PieceKind = "code" | "opener" | "closer" | "comment" | "directive";
 
 /** Where a line that is too long may be cut before a piece. A lower rank is tried first. */
 export const enum Cut {

@@ -17,12 +17,12 @@ import type { Diagnostic } from "../../../source/diagnostic";
 import type { Span } from "../../../source/file";
 import type { Rule } from "../rule";
 
-export interface TypedOperand {
+interface TypedOperand {
   readonly types: TypeSet;
   readonly span: Span;
 }
 
-export interface Mismatch {
+interface Mismatch {
   readonly command: Command;
   /** Absent for a unary use. */
   readonly left: TypedOperand | undefined;
@@ -67,7 +67,7 @@ export const operandType: Rule = {
 };
 
 /** Words the fault of operands that no form takes. It is marked on the operand that is to blame. */
-export function operandTypeDiagnostic(mismatch: Mismatch): Diagnostic {
+function operandTypeDiagnostic(mismatch: Mismatch): Diagnostic {
   const { command, left, right, language } = mismatch;
   const forms = left ? command.binary : command.unary;
   const { blamesLeft, expected } = blameOf(forms, left?.types ?? 0);

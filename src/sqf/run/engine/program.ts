@@ -19,11 +19,11 @@ export interface ScriptText {
   readonly errors?: readonly Diagnostic[];
 }
 
-export interface PreprocessedSource extends Source {
+interface PreprocessedSource extends Source {
   readonly diagnostics: readonly Diagnostic[];
 }
 
-export interface ProgramOptions extends PreprocessOptions {
+interface ProgramOptions extends PreprocessOptions {
   readonly commands: CommandTable;
 }
 

@@ -14,7 +14,7 @@ export interface Overload {
 }
 
 /** `names` is one command, or several that do the same, with spaces between them. */
-export interface Definer {
+interface Definer {
   nular(names: string, run: (script: Script) => Outcome | void): void;
   unary<R extends Value>(
     names: string,

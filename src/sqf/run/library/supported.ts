@@ -4,7 +4,7 @@ import { describeTypes } from "../../../commands/type-set";
 import { definitions } from "./definitions";
 import { overloadsOf, topics } from "./library";
 
-export interface Supported {
+interface Supported {
   /** The commands of each topic, in the wiki's spelling. */
   readonly topics: readonly { readonly title: string; readonly names: readonly string[] }[];
   /** Forms of those commands that need the game, such as `count Config`. */

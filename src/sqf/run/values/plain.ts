@@ -4,7 +4,7 @@ import { show } from "./print";
 import { describeType, type Value } from "./value";
 
 /** A value that JavaScript has nothing like, such as code or a side. */
-export interface OpaqueValue {
+interface OpaqueValue {
   /** As `typeName` gives it. */
   readonly type: string;
   /** As `str` writes it. */

@@ -54,7 +54,7 @@ export interface WorldOptions {
   readonly onPrint?: (line: PrintedLine) => void;
 }
 
-export interface StartOptions {
+interface StartOptions {
   readonly scheduled?: boolean;
   /** Locals to start with, such as `_this`. */
   readonly locals?: Readonly<Record<string, Value>>;
