@@ -101,3 +101,8 @@ test.each(['{ "a": "#1" };', '{ "a": "#1" /* no exitWith */ };'])(
     );
   },
 );
+
+test("a word in a comment is not taken for a loop that could change an array", () => {
+  const body = 'var _a = [{ "k": 1 }]; /* for */ diag_log(_a[0][_key]); diag_log(count(_a));';
+  expect(logged(`func g(_key) { ${body} } g("k");`)).toEqual(["1", "1"]);
+});

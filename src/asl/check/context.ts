@@ -69,6 +69,8 @@ export class CheckContext {
   /** The local that the string in `isNil("name")` stands for. */
   readonly namedInString = new Map<Expression, Binding>();
   readonly functions = new Map<FunctionValue, FunctionFacts>();
+  /** Where each loop and function starts. What is in one may run again. */
+  readonly repeatableStarts: number[] = [];
   readonly calls: FunctionCall[] = [];
   /** Each `name` in `name(a)(b)` that is no command, and so must be a function that returns one. */
   readonly secondPairs: Name[] = [];

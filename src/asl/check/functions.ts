@@ -15,6 +15,7 @@ export function checkFunction(
   const { scopes, current: outer } = context;
   context.current = functionFacts(node, role, outer);
   context.functions.set(node, context.current);
+  context.repeatableStarts.push(node.start);
   const entered = scopes.enter();
   // With no parameter for the element, `_x` is how the function reads it.
   const hidesGameVariables = role === "element" && node.parameters.length > 0;

@@ -6,14 +6,14 @@ import { bindingOf, localsDeclaredBy } from "./meaning";
 import { assignName, declareLocal, localNamed, UNKNOWN_VALUE } from "./names";
 import { checkBlock, checkStatements } from "./statements";
 
-export function checkWhile(context: CheckContext, { condition, body }: While): void {
-  context.current.loops++;
+export function checkWhile(context: CheckContext, { start, condition, body }: While): void {
+  enterLoop(context, start);
   checkExpression(context, condition);
   checkBlock(context, body);
   context.current.loops--;
 }
 
-export function checkFor(context: CheckContext, { first, condition, step, body }: For): void {
+export function checkFor(context: CheckContext, { start, first, condition, step, body }: For): void {
   const entered = context.scopes.enter();
   if (first !== undefined) {
     const { binder, value, hasVar } = first;
@@ -25,7 +25,7 @@ export function checkFor(context: CheckContext, { first, condition, step, body }
       declareLocal(context, binder, { kind: "value", value });
     else assignName(context, binder.name, { kind: "value", value });
   }
-  context.current.loops++;
+  enterLoop(context, start);
   if (condition !== undefined) checkExpression(context, condition);
   if (step !== undefined) checkAction(context, step);
   checkBlock(context, body);
@@ -55,7 +55,7 @@ export function checkForeach(
     declareLocal(context, value, UNKNOWN_VALUE);
     scopes.gameVariables.push({ start, promised: [], others: [...SET_BY_FOREACH, "_y"] });
   }
-  context.current.loops++;
+  enterLoop(context, start);
   checkStatements(context, body.statements);
   context.current.loops--;
   scopes.gameVariables.pop();
@@ -71,4 +71,9 @@ export function checkJump(context: CheckContext, jump: Statement): void {
   context.error("misplaced-jump", jump, message, {
     help: "leave a function or script with `return`",
   });
+}
+
+function enterLoop(context: CheckContext, start: number): void {
+  context.current.loops++;
+  context.repeatableStarts.push(start);
 }

@@ -3,6 +3,7 @@ import { resultOf } from "../../commands/overload";
 import { accepts, elementOf, unionOf, withGenerics, type Generics } from "../../commands/type-relations";
 import { ARRAY, BOOL, CONFIG, HASHMAP, NOTHING, SCALAR, SIDE, STRING } from "../../commands/type-set";
 import { UNKNOWN, type ValueType } from "../../commands/value-type";
+import { indexAtOrBefore } from "../../source/lines";
 import type { CheckContext } from "../check/context";
 import { isCall, isFiller, neverEnds } from "../check/flow";
 import { bindingOf, commandCallOf, type Binding, type CommandCall, type Source } from "../check/meaning";
@@ -25,8 +26,6 @@ const OF_LITERAL = {
 
 /** A value that depends on a longer row of others is unknown, which keeps the stack small. */
 const DEEPEST = 200;
-/** The word may be in a comment or a string, which only makes a type wider than it need be. */
-const MAY_REPEAT = /\b(while|for|foreach|func)\b/;
 /** Commands that give back one element of their array. */
 const PICKS_ELEMENT = new Set(["selectrandom", "deleteat", "selectmax", "selectmin"]);
 /** Commands that take a key and a default. Where that is a hashmap, so is what they find. */
@@ -41,6 +40,8 @@ const HASHMAP_KEYS_ONLY = STRING | SIDE | CONFIG;
 export class Inference {
   private readonly known = new Map<Expression | Binding, ValueType>();
   private depth = 0;
+  /** In source order. */
+  private repeatableStarts: Int32Array | undefined;
 
   constructor(private readonly context: CheckContext) {}
 
@@ -143,10 +144,13 @@ export class Inference {
   private mayHaveChanged({ kind, references, sources }: Binding, use: Name): boolean {
     if (kind !== "local" || references[1] !== use || sources.length > 1) return true;
     // With a later use as well, a loop or a second call could bring that one about first.
-    return (
-      references.length > 2 &&
-      MAY_REPEAT.test(this.context.textOf({ start: references[0].end, end: use.start }))
-    );
+    return references.length > 2 && this.startsRepeatableCode(references[0].end, use.start);
+  }
+
+  private startsRepeatableCode(from: number, to: number): boolean {
+    const starts = (this.repeatableStarts ??= Int32Array.from(this.context.repeatableStarts).sort());
+    const last = starts.at(indexAtOrBefore(starts, to));
+    return last !== undefined && from <= last && last < to;
   }
 
   private inferBinding({ kind, sources, word }: Binding): ValueType {
