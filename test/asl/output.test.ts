@@ -78,6 +78,13 @@ test("a library function takes its lines and the directives that it needs", () =
   ]);
 });
 
+test("a library function in both branches of a conditional is told where the conditional goes", () => {
+  const source = "#ifdef A\nfunc T_fnc_a() {}\n#else\nfunc T_fnc_a() {}\n#endif";
+  expect(compile(source, { functions: true }).diagnostics).toMatchObject([
+    { code: "duplicate-function", help: expect.stringContaining("inside its body") },
+  ]);
+});
+
 test("a library's faults are named", () => {
   const source = "var _n = 1;\nfunc go() {}\nfunc T_fnc_a() { return _n; }\nfunc T_fnc_a() {}";
   expect(marks(source, { functions: true })).toEqual([

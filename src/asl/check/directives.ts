@@ -1,5 +1,5 @@
 import { startsLine } from "../../source/lines";
-import type { Directive, Statement } from "../syntax/ast";
+import type { Directive, Name, Statement } from "../syntax/ast";
 import type { CheckContext } from "./context";
 import { localsDeclaredBy } from "./meaning";
 
@@ -10,6 +10,13 @@ export function conditionalOf(statement: Statement): Conditional | undefined {
   const word = /^#\s*(if|ifdef|ifndef|else|endif)\b/.exec(statement.text)?.[1];
   if (word === undefined) return undefined;
   return word === "else" ? word : word === "endif" ? "close" : "open";
+}
+
+export function isElseBetween({ directives }: CheckContext, earlier: Name | undefined, later: Name): boolean {
+  return directives.some(
+    (each) =>
+      each.start > (earlier?.start ?? 0) && each.start < later.start && conditionalOf(each) === "else",
+  );
 }
 
 export function checkDirective(context: CheckContext, directive: Directive): void {

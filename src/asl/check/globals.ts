@@ -2,7 +2,7 @@ import { describePlace, isFunctionName } from "../../commands/globals";
 import type { Name } from "../syntax/ast";
 import { reportUnknownCommand } from "./call-errors";
 import type { CheckContext } from "./context";
-import { conditionalOf } from "./directives";
+import { isElseBetween } from "./directives";
 import { checkCaseElsewhere } from "./letter-case";
 import { bindingOf, type Binding } from "./meaning";
 import { checkSpelling } from "./spelling";
@@ -63,13 +63,6 @@ function checkConstant(context: CheckContext, binding: Binding): void {
       help: "declare it with `var` if it has to change",
     });
   }
-}
-
-function isElseBetween({ directives }: CheckContext, earlier: Name | undefined, later: Name): boolean {
-  return directives.some(
-    (each) =>
-      each.start > (earlier?.start ?? 0) && each.start < later.start && conditionalOf(each) === "else",
-  );
 }
 
 /** Unlike JavaScript, SQF creates a function only when its statement runs. */

@@ -1,5 +1,6 @@
 import type { Block, FunctionDeclaration } from "../syntax/ast";
 import type { CheckContext } from "./context";
+import { isElseBetween } from "./directives";
 
 const LIBRARY_NAME = /^([A-Za-z]\w*?)_fnc_(\w+)$/i;
 const ATTRIBUTES = ["@preInit", "@postInit"];
@@ -32,7 +33,9 @@ export function checkLibrary(context: CheckContext, program: Block): LibraryEntr
     } else if (first !== undefined) {
       context.error("duplicate-function", node.name, `the function \`${text}\` is defined twice`, {
         related: context.label(first.node.name, "first defined here"),
-        help: "rename or remove one of them",
+        help: isElseBetween(context, first.node.name, node.name)
+          ? "a registered function has one file: define it once, with the `#if` inside its body"
+          : "rename or remove one of them",
       });
     } else {
       entries.set(text.toLowerCase(), { node, tag: match[1], name: match[2] });
