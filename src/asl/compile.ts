@@ -8,6 +8,7 @@ import type { Code } from "../sqf/syntax/tree";
 import { checkAsl, type CheckedAsl } from "./check/check";
 import type { AslCheckOptions } from "./check/context";
 import { hasAttribute } from "./check/library";
+import type { StrandedGlobal } from "./check/library-globals";
 import { compilerFault, emit, validate, type GeneratedSqf } from "./emit";
 import { Lowering } from "./lower/lowering";
 import { lowerLibraryFunction, lowerScript } from "./lower/program";
@@ -43,6 +44,7 @@ export interface CompiledAsl extends Outputs {
   readonly declarations: readonly GlobalDeclaration[];
   /** One for each output that was analyzed, with spans in the ASL. */
   readonly facts: readonly FileFacts[];
+  readonly stranded: readonly StrandedGlobal[];
 }
 
 const NO_OUTPUTS: Outputs = { script: undefined, functions: [] };
@@ -52,7 +54,7 @@ export function compileAsl(file: SourceFile, options: CompileOptions): CompiledA
   try {
     return compile(file, options);
   } catch (error) {
-    return { ...NO_OUTPUTS, diagnostics: [failure(file, error)], declarations: [], facts: [] };
+    return { ...NO_OUTPUTS, diagnostics: [failure(file, error)], declarations: [], facts: [], stranded: [] };
   }
 }
 
@@ -68,6 +70,7 @@ function compile(file: SourceFile, options: CompileOptions): CompiledAsl {
       diagnostics: inSourceOrder([...parsed.diagnostics, ...certain]),
       declarations,
       facts: [],
+      stranded: [],
     };
   }
   const to = new Lowering(checked, parsed.program, options.pretty ?? false);
@@ -85,6 +88,7 @@ function compile(file: SourceFile, options: CompileOptions): CompiledAsl {
     diagnostics,
     declarations,
     facts: validated.map((each) => each.facts),
+    stranded: checked.stranded,
   };
 }
 

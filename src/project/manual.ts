@@ -27,6 +27,14 @@ export const PROJECT_MANUAL: readonly CodeManual[] = [
       "The limit keeps a stray file from using up all memory. Split the file, or leave it out with `--exclude`.",
   },
   {
+    code: "script-never-run",
+    severity: "warning",
+    summary: "Under `--functions`, a function uses a global that only a script which nothing runs would set",
+    explanation:
+      "The game loads the functions through CfgFunctions, but not the rest of their source file. Set shared " +
+      "globals in a `@preInit` function, or run the script from `init.sqf`.",
+  },
+  {
     code: "duplicate-function",
     severity: "error",
     summary: "Two files define the same library function",

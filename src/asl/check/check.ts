@@ -6,6 +6,7 @@ import { checkCaptures } from "./captures";
 import { CheckContext, type AslCheckOptions } from "./context";
 import { checkVariables } from "./globals";
 import { checkLibrary, type LibraryEntry } from "./library";
+import { checkLibraryGlobals, type StrandedGlobal } from "./library-globals";
 import { checkStatements } from "./statements";
 
 export interface CheckedAsl {
@@ -13,6 +14,7 @@ export interface CheckedAsl {
   readonly context: CheckContext;
   readonly types: Inference;
   readonly library: readonly LibraryEntry[];
+  readonly stranded: readonly StrandedGlobal[];
 }
 
 /** Checks a parsed file, and gives each of its names and calls a `meaning`. A tree is checked only once. */
@@ -23,5 +25,6 @@ export function checkAsl(file: SourceFile, program: Block, options: AslCheckOpti
   checkCaptures(context, program);
   const types = new Inference(context);
   checkTypes(context, types, program);
-  return { context, types, library: checkLibrary(context, program) };
+  const library = checkLibrary(context, program);
+  return { context, types, library, stranded: checkLibraryGlobals(context, program, library) };
 }

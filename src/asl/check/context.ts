@@ -61,6 +61,8 @@ export class CheckContext {
   readonly locals: Binding[] = [];
   /** The locals that hide one of an outer block of their own function. */
   readonly hiding: Binding[] = [];
+  /** The uses of a constant that are written as its value. */
+  readonly copiedConstants = new Map<Name, Expression>();
   readonly captures: Capture[] = [];
   /** Locals that share a name with a variable which the game sets around one of their uses. */
   readonly eclipsed = new Set<Binding>();

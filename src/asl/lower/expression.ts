@@ -57,8 +57,12 @@ export function lowerExpressions(to: Lowering, nodes: readonly Expression[]): sq
 function lowerName(to: Lowering, node: Name): sqf.Expression {
   const { meaning } = node;
   switch (meaning?.kind) {
+    case "global": {
+      const value = to.checked.copiedConstants.get(node);
+      if (value === undefined) return to.make.variable(node, meaning.sqfWord);
+      return { ...lowerExpression(to, value), start: node.start, end: node.end };
+    }
     case "local":
-    case "global":
     case "undeclared":
       return to.make.variable(node, meaning.sqfWord);
     case "command":

@@ -2,12 +2,14 @@ import type { CompileOptions } from "../../asl/compile";
 import type { GlobalDeclaration, GlobalLookup } from "../../commands/globals";
 import { hasErrors, inSourceOrder, type Diagnostic } from "../../source/diagnostic";
 import type { SourceFile } from "../../source/file";
+import { applyPolicy } from "../../source/policy";
 import { isBuiltList } from "../build/cfg-functions";
 import { checkAcrossFiles } from "../check/across-files";
 import { HandWritten, type HandWrittenFacts } from "../check/hand-written";
 import { isTestFile } from "../paths";
 import { DeclarationIndex } from "./declarations";
 import { duplicateFunctions } from "./duplicates";
+import { strandedGlobals } from "./stranded";
 import { compileUnit, readsTheSame, type Source, type Unit } from "./unit";
 
 /** Everything that one build, check or editor workspace sees, each list sorted by path. */
@@ -95,8 +97,10 @@ export class Compilation {
     // The list that a build writes is one build behind; the units know better.
     const functions = written.configs.functions.filter(({ span }) => !isBuiltList(span.file));
     const configs = { ...written.configs, functions };
-    const byFile = checkAcrossFiles({ ...this.options, files, configs, isComplete });
-    for (const duplicate of duplicates) byFile.get(duplicate.span.file.path)?.push(duplicate);
+    const project = { ...this.options, files, configs, isComplete };
+    const byFile = checkAcrossFiles(project);
+    const stranded = applyPolicy(strandedGlobals(units, project), this.options.severities);
+    for (const found of [...duplicates, ...stranded]) byFile.get(found.span.file.path)?.push(found);
     // Neither of two definitions is known to be the right one.
     const failed = new Set(
       duplicates.flatMap(({ related = [] }) => related.map(({ span }) => span.file.path)),

@@ -1,3 +1,4 @@
+import type { StrandedGlobal } from "../../asl/check/library-globals";
 import { compileAsl, type CompileOptions, type LibraryFunction } from "../../asl/compile";
 import type { GlobalDeclaration, GlobalLookup } from "../../commands/globals";
 import type { DecodedSource } from "../../source/decode";
@@ -23,12 +24,21 @@ export interface Unit {
   readonly functions: readonly UnitFunction[];
   readonly declarations: readonly GlobalDeclaration[];
   readonly facts: readonly FileFacts[];
+  readonly stranded: readonly StrandedGlobal[];
   /** The keys of the globals that it looked up. */
   readonly asked: readonly string[];
   readonly includes: readonly IncludeUse[];
 }
 
-const NOTHING = { script: undefined, functions: [], declarations: [], facts: [], asked: [], includes: [] };
+const NOTHING = {
+  script: undefined,
+  functions: [],
+  declarations: [],
+  facts: [],
+  stranded: [],
+  asked: [],
+  includes: [],
+};
 
 export function compileUnit(source: Source, options: CompileOptions, lookup: GlobalLookup): Unit {
   const { file } = source;
@@ -36,7 +46,7 @@ export function compileUnit(source: Source, options: CompileOptions, lookup: Glo
   if (hasErrors(encodingFaults)) return { ...NOTHING, file, diagnostics: encodingFaults };
   const asked = new Set<string>();
   const includes = new Map<string, IncludeUse>();
-  const { diagnostics, script, functions, declarations, facts } = compileAsl(file, {
+  const { diagnostics, script, functions, declarations, facts, stranded } = compileAsl(file, {
     ...options,
     // A test is never built, so its functions are no part of the library.
     functions: options.functions && !isTestFile(file.path),
@@ -54,6 +64,7 @@ export function compileUnit(source: Source, options: CompileOptions, lookup: Glo
     functions: functions.map(withoutTrees),
     declarations,
     facts,
+    stranded,
     asked: [...asked],
     includes: [...includes.values()],
   };

@@ -1,0 +1,52 @@
+/* A library function runs without its file's script, so the globals which that script sets may not exist. */
+import { spanOf, type Span } from "../../source/file";
+import type { Block, Name, Statement } from "../syntax/ast";
+import { isConstant, withoutBrackets } from "../syntax/literals";
+import type { CheckContext } from "./context";
+import { isFiller } from "./flow";
+import type { LibraryEntry } from "./library";
+import { bindingOf, type Binding } from "./meaning";
+
+/** A global of a script that holds nothing but declarations, and so looks as if it need not be run. */
+export interface StrandedGlobal {
+  readonly name: string;
+  readonly span: Span;
+  readonly isReadByOwnLibrary: boolean;
+}
+
+/** Has the library's functions take the values of the file's plain constants, and finds the globals left over. */
+export function checkLibraryGlobals(
+  context: CheckContext,
+  program: Block,
+  library: readonly LibraryEntry[],
+): StrandedGlobal[] {
+  if (!context.options.functions) return [];
+  const moved = new Set<Statement>(library.map(({ node }) => node));
+  const script = program.statements.filter((each) => !moved.has(each) && !isFiller(each));
+  const isInLibrary = ({ start }: Name): boolean =>
+    library.some(({ node }) => node.start <= start && start < node.end);
+  const stranded: StrandedGlobal[] = [];
+  for (const statement of script) {
+    if (statement.kind !== "declaration" || statement.value === undefined) continue;
+    const { name } = statement.binder;
+    const binding = bindingOf(name);
+    if (binding?.kind !== "global" || binding.sources.some((source) => isInLibrary(source.name))) continue;
+    const reads = binding.references.filter(isInLibrary);
+    const isCopied = isPlainConstant(binding);
+    if (isCopied) for (const read of reads) context.copiedConstants.set(read, statement.value);
+    stranded.push({
+      name: name.text,
+      span: spanOf(context.file, name),
+      isReadByOwnLibrary: !isCopied && reads.length > 0,
+    });
+  }
+  return script.every(({ kind }) => kind === "declaration") ? stranded : [];
+}
+
+/** A number, string or Boolean. An array is shared by reference, so a copy would not do. */
+function isPlainConstant({ constant, sources }: Binding): boolean {
+  const value = constant && sources.length === 1 ? sources[0].value : undefined;
+  if (value === undefined || !isConstant(value)) return false;
+  const inner = withoutBrackets(value);
+  return inner.kind !== "array" && !(inner.kind === "string" && inner.text.includes("\n"));
+}

@@ -1,0 +1,41 @@
+import { basename } from "node:path";
+import type { Diagnostic } from "../../source/diagnostic";
+import type { Project } from "../check/across-files";
+import type { Unit } from "./unit";
+
+/** The scripts that the game, or CBA, runs by name. */
+const EVENT_SCRIPT = /^(init\w*|on[A-Z]\w*|exit|XEH_\w+)\.sqf$/i;
+
+/** A warning for each global that a library function needs, and that only a script which nothing runs would set. */
+export function strandedGlobals(units: readonly Unit[], project: Project): Diagnostic[] {
+  const candidates = units.filter((unit) => unit.stranded.length > 0);
+  if (candidates.length === 0) return [];
+  const facts = project.files.flatMap((file) => file.facts);
+  const named = new Set(facts.flatMap(({ scripts }) => scripts));
+  const included = new Set(
+    facts.flatMap(({ includes }) => includes.map((path) => basename(path).toLowerCase())),
+  );
+  return candidates.flatMap((unit) => {
+    const script = basename(unit.file.path).replace(/\.asl$/i, ".sqf");
+    if (EVENT_SCRIPT.test(script) || named.has(script.toLowerCase()) || included.has(script.toLowerCase()))
+      return [];
+    const others = units.filter((other) => other !== unit);
+    const needed = unit.stranded.filter(({ name, isReadByOwnLibrary }) => {
+      const key = name.toLowerCase();
+      if (others.some(({ declarations }) => declarations.some((each) => each.name.toLowerCase() === key)))
+        return false;
+      return (
+        isReadByOwnLibrary ||
+        others.some(({ functions, asked }) => functions.length > 0 && asked.includes(key))
+      );
+    });
+    if (needed.length === 0 || !project.isComplete()) return [];
+    return needed.map(({ name, span }): Diagnostic => ({
+      code: "script-never-run",
+      severity: "warning",
+      message: `functions use \`${name}\`, but it is set in \`${script}\`, which no script runs`,
+      span,
+      help: "set it in a `@preInit` function, or run that script from `init.sqf`",
+    }));
+  });
+}
