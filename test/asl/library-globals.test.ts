@@ -2,8 +2,8 @@ import { asl, tempProject } from "../support/cli";
 import { compile } from "./support";
 
 test("a library function gets the value of its file's plain constant", () => {
-  const source = "const RATE = -2;\nconst LIST = [1];\nfunc T_fnc_a(_n) { return [_n ^ RATE, LIST]; }";
-  expect(compile(source, { functions: true }).functions[0].text).toContain("[_n ^ -2, LIST]");
+  const source = "const RATE = -2;\nconst NAMES = [1];\nfunc T_fnc_a(_n) { return [_n ^ RATE, NAMES]; }";
+  expect(compile(source, { functions: true }).functions[0].text).toContain("[_n ^ -2, NAMES]");
 });
 
 const USER = "func T_fnc_price(_n) { return _n * TAX; }";
