@@ -12,6 +12,10 @@ import { printFault, printNotice, printOnlyLine, printSummary } from "../output"
 import { Progress } from "../progress";
 import { report } from "../report/report";
 import { settingsFor } from "../settings";
+import { tuneForManyFiles } from "../tuning";
+
+/** In characters of source. */
+const TUNING_PAYS_FROM = 200_000;
 
 interface BuildFlags extends Flags {
   readonly watch?: boolean;
@@ -42,7 +46,8 @@ export async function build(
   const job = loadJob();
   if (flags.watch) return watch(job, loadJob, flags);
   const progress = new Progress();
-  const builder = new Builder(job.settings, job.target, { onProgress: progress.show });
+  const onStart = (size: number): void => (size >= TUNING_PAYS_FROM ? tuneForManyFiles() : undefined);
+  const builder = new Builder(job.settings, job.target, { onStart, onProgress: progress.show });
   const result = await builder.build().finally(() => progress.clear());
   const { status, outcome } = await reportBuild(result, job, flags);
   const summary = `${outcome} (${duration(process.uptime() * 1000)})`;

@@ -6,9 +6,11 @@ import type { Flags } from "../flags";
 import { printSummary } from "../output";
 import { report } from "../report/report";
 import { settingsFor } from "../settings";
+import { tuneForManyFiles } from "../tuning";
 
 /** Analyzes files and folders, or the working folder, and writes nothing. */
 export async function check(operands: readonly string[], flags: Flags): Promise<number> {
+  tuneForManyFiles();
   const paths = operands.length === 0 ? ["."] : operands.filter((operand) => operand !== "-");
   for (const path of paths) refuseOtherFormat("check", path);
   const settings = settingsFor(paths.at(0) ?? ".", flags);

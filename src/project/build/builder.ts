@@ -31,6 +31,8 @@ export interface BuildResult {
 export interface BuilderHooks {
   readonly readSource?: (path: string) => Source;
   readonly readOutput?: OutputReader;
+  /** Is told how many characters of source there are, before any is compiled. */
+  readonly onStart?: (size: number) => void;
   readonly onProgress?: (done: number, total: number) => void;
 }
 
@@ -97,6 +99,7 @@ export class Builder {
   }
 
   private async compile(files: ProjectFiles, compiled: Set<string>): Promise<CompiledProject> {
+    this.hooks.onStart?.(sizeOf(files.asl));
     const threads = isLarge(files.asl)
       ? new (await import("./threads")).Threads({ settings: this.settings, layout: this.target })
       : undefined;
@@ -130,11 +133,12 @@ export class Builder {
   }
 }
 
+function sizeOf(sources: readonly Source[]): number {
+  return sources.reduce((sum, source) => sum + source.file.text.length, 0);
+}
+
 function isLarge(sources: readonly Source[]): boolean {
-  return (
-    sources.length > 1 &&
-    sources.reduce((sum, source) => sum + source.file.text.length, 0) >= THREADS_PAY_FROM
-  );
+  return sources.length > 1 && sizeOf(sources) >= THREADS_PAY_FROM;
 }
 
 /** What it includes may be an output that this very build has just changed. */
