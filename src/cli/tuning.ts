@@ -15,17 +15,21 @@ const SETTINGS = [
   ["--no-parallel-scavenge", "--parallel-scavenge"],
 ];
 
+/** Touching fresh memory costs a short run more than collecting more often does. */
+const SMALL_HEAP = ["--semi-space-growth-factor=1", "--semi-space-growth-factor=2"];
+
 /** Node 20's. Another V8 may lack a setting, and would say so on standard error. */
 const MEASURED_V8 = /^11\.3\./;
 
 let isTuned = false;
 
 /** Call it for more than a few files: it costs as much time as compiling one. */
-export function tuneForManyFiles(): void {
+export function tuneForManyFiles(isShortRun: boolean): void {
   if (isTuned || !MEASURED_V8.test(process.versions.v8)) return;
   isTuned = true;
   const { setFlagsFromString } = process.getBuiltinModule("node:v8");
-  setFlagsFromString(SETTINGS.map(([tuned]) => tuned).join(" "));
+  const settings = isShortRun ? [...SETTINGS, SMALL_HEAP] : SETTINGS;
+  setFlagsFromString(settings.map(([tuned]) => tuned).join(" "));
   // The code cache is written on exit, and is only accepted under the settings that it was written with.
-  process.prependListener("exit", () => setFlagsFromString(SETTINGS.map(([, usual]) => usual).join(" ")));
+  process.prependListener("exit", () => setFlagsFromString(settings.map(([, usual]) => usual).join(" ")));
 }

@@ -16,6 +16,7 @@ import { tuneForManyFiles } from "../tuning";
 
 /** In characters of source. */
 const TUNING_PAYS_FROM = 200_000;
+const SHORT_RUN_BELOW = 6_000_000;
 
 interface BuildFlags extends Flags {
   readonly watch?: boolean;
@@ -46,8 +47,7 @@ export async function build(
   const job = loadJob();
   if (flags.watch) return watch(job, loadJob, flags);
   const progress = new Progress();
-  const onStart = (size: number): void => (size >= TUNING_PAYS_FROM ? tuneForManyFiles() : undefined);
-  const builder = new Builder(job.settings, job.target, { onStart, onProgress: progress.show });
+  const builder = new Builder(job.settings, job.target, { onStart: tuneFor, onProgress: progress.show });
   const result = await builder.build().finally(() => progress.clear());
   const { status, outcome } = await reportBuild(result, job, flags);
   const summary = `${outcome} (${duration(process.uptime() * 1000)})`;
@@ -62,6 +62,10 @@ function refuseMistypedCommand(operand: string, { parent }: Command): void {
   const names = parent?.commands.map((each) => each.name()) ?? [];
   const meant = didYouMean((synonym ? [synonym] : nearNames(operand, names)).map((name) => `asl ${name}`));
   if (meant !== undefined) throw new UserFault(`\`${operand}\` is no command, file or folder; ${meant}`);
+}
+
+function tuneFor(size: number): void {
+  if (size >= TUNING_PAYS_FROM) tuneForManyFiles(size < SHORT_RUN_BELOW);
 }
 
 async function watch(first: Job, loadJob: () => Job, flags: Flags): Promise<number> {

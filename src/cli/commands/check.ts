@@ -10,7 +10,7 @@ import { tuneForManyFiles } from "../tuning";
 
 /** Analyzes files and folders, or the working folder, and writes nothing. */
 export async function check(operands: readonly string[], flags: Flags): Promise<number> {
-  tuneForManyFiles();
+  tuneForManyFiles(false);
   const paths = operands.length === 0 ? ["."] : operands.filter((operand) => operand !== "-");
   for (const path of paths) refuseOtherFormat("check", path);
   const settings = settingsFor(paths.at(0) ?? ".", flags);
