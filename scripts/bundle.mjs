@@ -1,5 +1,6 @@
 // Bundles each entry point into `dist`. The CLI's bundles are shaped for src/cli/launch.ts to start them quickly.
 import { writeFileSync } from "node:fs";
+import { join } from "node:path";
 import { build } from "esbuild";
 
 const ENTRY_POINTS = {
@@ -48,7 +49,7 @@ export async function bundle(commandData) {
 
 function quickStart(omitted, dataNames) {
   // In the bundle, the command table would be loaded twice: as source and from the code cache.
-  const readData = (name) => `export const ${name} = readFileSync(__dirname + "/${name}.txt", "latin1");`;
+  const readData = (name) => `export const ${name} = readFileSync(__dirname + "/${name}.txt", "utf8");`;
   const data = ['import { readFileSync } from "node:fs";', ...dataNames.map(readData)].join("\n");
   return {
     name: "quick-start",
@@ -58,6 +59,14 @@ function quickStart(omitted, dataNames) {
       // Commander loads this, and with it Node's network stack, for subcommands that are programs. We have none.
       bundler.onResolve({ filter: /^node:child_process$/ }, ({ importer }) =>
         importer.includes("commander") ? { path: "unused", namespace: "empty" } : undefined,
+      );
+      // Lets the JSON parser's formatter, which fills tables as it loads, be dropped.
+      bundler.onResolve(
+        { filter: /^\.\/(impl\/)?(format|edit|string-intern)(\.js)?$/ },
+        ({ importer, path, resolveDir }) =>
+          importer.includes("jsonc-parser")
+            ? { path: join(resolveDir, path.replace(/(\.js)?$/, ".js")), sideEffects: false }
+            : undefined,
       );
       bundler.onLoad({ filter: /.*/, namespace: "empty" }, () => ({ contents: "" }));
     },
