@@ -1,6 +1,6 @@
 /*
  * V8's defaults suit a program that runs for long. A build spends most of its life warming up, and these
- * settings make it a fifth faster (docs/performance.md). They change no result. Only the CLI may set them,
+ * settings make it faster (docs/performance.md). They change no result. Only the CLI may set them,
  * since they hold for the whole process.
  */
 

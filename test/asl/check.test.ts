@@ -28,7 +28,7 @@ test.each([
   ["switch a { case 1: continue; }", ["misplaced-jump: continue;"]],
   ['func f() { return 1; hint("a"); }', ['unreachable-code: hint("a");']],
   ["a = [1].apply(func(_n) { _n * 2; });", ["no-effect: _n * 2"]],
-  ["a = [1].apply(func(_n, _i) { return _n; });", ["argument-count: _i"]],
+  ["a = [1].apply(func(_n, _i) { return _n + _i; });", ["argument-count: _i"]],
   ["a = [1] == [2];", ["array-comparison: [1] == [2]"]],
   ["a = 1;\n\nsetDir(player)(\n'north');", ["operand-type: 'north'"]],
   ["func f(n) { spawn()(func() { hint(n); }); }", ["lost-local: n"]],

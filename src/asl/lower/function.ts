@@ -30,9 +30,8 @@ export function lowerFunction(to: Lowering, node: FunctionValue): sqf.Code {
 
 /** `private _element = _x` */
 function lowerElementParameter(to: Lowering, { parameters }: FunctionValue): sqf.Statement[] {
-  const [parameter] = parameters;
-  if (parameter === undefined) return [];
-  return [...copyGameVariable(to, parameter, "_x"), ...lowerLateDefault(to, parameter)];
+  // A second parameter has been reported. Declaring it too spares the user findings that follow from that.
+  return parameters.flatMap((each) => [...copyGameVariable(to, each, "_x"), ...lowerLateDefault(to, each)]);
 }
 
 /** `params […]` for the parameters from `first` on, then the defaults that are not constants. */
