@@ -13,24 +13,29 @@ const ENTRY_POINTS = {
 /** Each bundle of the CLI, with the subcommands that it leaves out. Even code that never runs costs time to load. */
 const CLI_BUNDLES = { "cli-compile": /^\.\/commands\/(run|test|fmt|lsp)$/, cli: /^$/ };
 
-const OPTIONS = {
-  outdir: "dist",
+/** What every bundle shares, the VS Code extension's included. */
+export const FOR_NODE = {
   bundle: true,
   platform: "node",
   target: "node20.19",
   format: "cjs",
   mainFields: ["module", "main"],
+  logLevel: "warning",
+};
+
+const OPTIONS = {
+  ...FOR_NODE,
+  outdir: "dist",
   external: ["prettier", "vscode-languageserver"],
   // Code that is run from the code cache can load packages only with `require`.
   supported: { "dynamic-import": false },
   minifySyntax: true,
-  logLevel: "warning",
 };
 
 /** @param commandData the texts that src/commands/data.generated.ts exports, by name */
 export async function bundle(commandData) {
   await build({ ...OPTIONS, entryPoints: ENTRY_POINTS });
-  for (const [name, text] of Object.entries(commandData)) writeFileSync(`dist/${name}.txt`, text, "latin1");
+  for (const [name, text] of Object.entries(commandData)) writeFileSync(`dist/${name}.txt`, text);
   for (const [name, omitted] of Object.entries(CLI_BUNDLES)) {
     const plugins = [quickStart(omitted, Object.keys(commandData))];
     const minify = process.env.ASL_DEBUG === undefined;
@@ -41,6 +46,7 @@ export async function bundle(commandData) {
       minify,
       write: false,
     });
+    // One character beyond ASCII, as in a regular expression, would double the size of the source in memory.
     const escape = (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
     const code = outputFiles[0].text.replace(/[\u0080-\uffff]/g, escape);
     writeFileSync(`dist/${name}.js`, `(function (require, __dirname) {${code}})`);

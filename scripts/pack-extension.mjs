@@ -5,6 +5,7 @@ import { basename, join, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 import { build } from "esbuild";
 import { grammars } from "../editors/vscode/grammars/index.mjs";
+import { FOR_NODE } from "./bundle.mjs";
 
 process.chdir(fileURLToPath(new URL("..", import.meta.url)));
 
@@ -24,15 +25,12 @@ function installDependencies() {
 /** Returns the paths of the files that went into the bundles. */
 async function bundle() {
   const { metafile } = await build({
+    ...FOR_NODE,
     entryPoints: { extension: `${SOURCE}/src/extension.ts`, "server/asl": "src/cli/main.ts" },
     outdir: STAGE,
-    bundle: true,
-    platform: "node",
+    // VS Code brings its own Node, which may be an earlier 20.
     target: "node20",
-    format: "cjs",
-    mainFields: ["module", "main"],
     external: ["vscode", "prettier"],
-    logLevel: "warning",
     metafile: true,
   });
   // Prettier finds its own files at run time, so it cannot be bundled. It reads settings with its YAML plugin.

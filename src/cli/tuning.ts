@@ -6,7 +6,7 @@
 
 /** Each setting, and V8's default. */
 const SETTINGS = [
-  // Optimized code then arrives in a third of the time, and runs as fast.
+  // Optimized code then arrives sooner, which gains more than inlining would.
   ["--no-turbo-inlining", "--turbo-inlining"],
   ["--ticks-before-optimization=1", "--ticks-before-optimization=3"],
   // A file's trees outlive one collection, which V8 takes for a sign that they will stay.

@@ -35,6 +35,11 @@ export function isAsl(path: string): boolean {
   return hasExtension(path, ".asl");
 }
 
+/** With `.sqf` in place of `.asl`. Any other path stays as it is. */
+export function asSqfPath(path: string): string {
+  return path.replace(/\.asl$/i, ".sqf");
+}
+
 export function isSource(path: string): boolean {
   return SOURCE_EXTENSIONS.some((extension) => hasExtension(path, extension));
 }

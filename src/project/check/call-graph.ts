@@ -1,6 +1,6 @@
 import { addTo } from "../../source/groups";
 import type { FileFacts } from "../../sqf/check";
-import { fileNameKey } from "../paths";
+import { asSqfPath, fileNameKey } from "../paths";
 import type { ConfigFacts } from "./configs";
 
 /** How many calls apart two files may be and still be taken to share a local. Any further, and every name is shared. */
@@ -17,7 +17,7 @@ export class CallGraph {
     const byFileName = new Map<string, FileFacts[]>();
     const byFunction = new Map<string, FileFacts[]>();
     for (const file of files) {
-      addTo(byFileName, fileNameKey(file.path).replace(/\.asl$/, ".sqf"), file);
+      addTo(byFileName, asSqfPath(fileNameKey(file.path)), file);
       for (const name of file.assigned) addTo(byFunction, name.toLowerCase(), file);
       this.callees.set(file, new Set());
       this.callers.set(file, new Set());

@@ -1,6 +1,7 @@
 import { basename } from "node:path";
 import type { Diagnostic } from "../../source/diagnostic";
 import type { Project } from "../check/across-files";
+import { asSqfPath, fileNameKey } from "../paths";
 import type { Unit } from "./unit";
 
 /** The scripts that the game, or CBA, runs by name. */
@@ -11,14 +12,12 @@ export function strandedGlobals(units: readonly Unit[], project: Project): Diagn
   const candidates = units.filter((unit) => unit.stranded.length > 0);
   if (candidates.length === 0) return [];
   const facts = project.files.flatMap((file) => file.facts);
-  const named = new Set(facts.flatMap(({ scripts }) => scripts));
-  const included = new Set(
-    facts.flatMap(({ includes }) => includes.map((path) => basename(path).toLowerCase())),
+  const mentioned = new Set(
+    facts.flatMap(({ scripts, includes }) => scripts.concat(includes.map(fileNameKey))),
   );
   return candidates.flatMap((unit) => {
-    const script = basename(unit.file.path).replace(/\.asl$/i, ".sqf");
-    if (EVENT_SCRIPT.test(script) || named.has(script.toLowerCase()) || included.has(script.toLowerCase()))
-      return [];
+    const script = asSqfPath(basename(unit.file.path));
+    if (EVENT_SCRIPT.test(script) || mentioned.has(script.toLowerCase())) return [];
     const others = units.filter((other) => other !== unit);
     const needed = unit.stranded.filter(({ name, isReadByOwnLibrary }) => {
       const key = name.toLowerCase();

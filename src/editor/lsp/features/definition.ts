@@ -1,5 +1,5 @@
 import { scriptAt } from "../../../project/check/declarations";
-import { fileNameKey } from "../../../project/paths";
+import { asSqfPath, fileNameKey } from "../../../project/paths";
 import type { SourceFile, Span } from "../../../source/file";
 import type { FileNames } from "../names/file-names";
 import type { Located, Occurrence } from "../names/occurrence";
@@ -68,7 +68,7 @@ export function definingPlaces(references: readonly Located[], isRegistered: boo
 export function findScript(script: string, project: Snapshot): SourceFile | undefined {
   const { listing, read } = project.parts;
   const candidates = [...listing.sqf, ...listing.asl]
-    .map((source) => ({ source, path: source.replace(/\.asl$/i, ".sqf") }))
+    .map((source) => ({ source, path: asSqfPath(source) }))
     .filter(({ path }) => fileNameKey(path) === fileNameKey(script));
   const found = scriptAt(script, candidates);
   return found && read(found.source);
