@@ -5,7 +5,19 @@ import globals from "globals";
 import typescript from "typescript-eslint";
 
 /** Each folder of `src` may import only those before it. */
-const LAYERS = ["source", "commands", "sqf", "asl", "project", "editor", "cli"];
+const LAYERS = [
+  "source",
+  "game",
+  "preprocess",
+  "sqf",
+  "config",
+  "asl",
+  "format",
+  "convert",
+  "project",
+  "lsp",
+  "cli",
+];
 const PURE_LAYERS = LAYERS.slice(0, LAYERS.indexOf("project"));
 
 function layerRules(layer, index) {

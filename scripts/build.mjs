@@ -15,7 +15,7 @@ function embedData() {
     COMMAND_FACTS: read("data/commands.tsv").replace(/^name\t.*\n/, ""),
   };
   const declare = ([name, text]) => `export const ${name}: string = ${JSON.stringify(text)};\n`;
-  writeFileSync("src/commands/data.generated.ts", Object.entries(constants).map(declare).join(""));
+  writeFileSync("src/game/commands/data.generated.ts", Object.entries(constants).map(declare).join(""));
   writeFileSync("src/version.generated.ts", declare(["VERSION", JSON.parse(read("package.json")).version]));
   return constants;
 }

@@ -6,8 +6,8 @@ import { build } from "esbuild";
 const ENTRY_POINTS = {
   asl: "src/cli/launch.ts",
   index: "src/index.ts",
-  prettier: "src/editor/prettier/plugin.ts",
-  worker: "src/project/worker.ts",
+  prettier: "src/project/format/prettier-plugin.ts",
+  worker: "src/project/build/worker.ts",
 };
 
 /** Each bundle of the CLI, with the subcommands that it leaves out. Even code that never runs costs time to load. */
@@ -32,7 +32,7 @@ const OPTIONS = {
   minifySyntax: true,
 };
 
-/** @param commandData the texts that src/commands/data.generated.ts exports, by name */
+/** @param commandData the texts that src/game/commands/data.generated.ts exports, by name */
 export async function bundle(commandData) {
   await build({ ...OPTIONS, entryPoints: ENTRY_POINTS });
   for (const [name, text] of Object.entries(commandData)) writeFileSync(`dist/${name}.txt`, text);

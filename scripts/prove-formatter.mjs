@@ -9,7 +9,12 @@ import { fileURLToPath } from "node:url";
 import { buildSync } from "esbuild";
 
 const ROOT = fileURLToPath(new URL("..", import.meta.url));
-const INTERNALS = ["project/find", "project/includes", "project/read", "sqf/preprocess/preprocess"];
+const INTERNALS = [
+  "project/files/find",
+  "project/includes/reader",
+  "project/files/read",
+  "preprocess/preprocess",
+];
 /** Built-in macros whose values differ from one reading to the next. */
 const CHANGING_MACROS = [
   "LINE",

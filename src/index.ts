@@ -1,6 +1,6 @@
 export { check, compile } from "./project/api/compile";
 export { run } from "./project/api/run";
-export { format } from "./editor/prettier/api";
+export { format } from "./project/api/format";
 export type {
   CheckOptions,
   CompiledFunction,

@@ -1,8 +1,8 @@
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
-import { shippedCommands } from "../src/commands/table";
+import { shippedCommands } from "../src/game/commands/table";
 import { sourceFile } from "../src/source/file";
-import { preprocess } from "../src/sqf/preprocess/preprocess";
+import { preprocess } from "../src/preprocess/preprocess";
 import { TEST_FUNCTION_NAMES } from "../src/sqf/run/testing/names";
 import { parseSqf } from "../src/sqf/syntax/parser";
 import { compile, logged, problems, sqf } from "./asl/support";

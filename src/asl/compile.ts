@@ -1,4 +1,4 @@
-import type { GlobalDeclaration } from "../commands/globals";
+import type { GlobalDeclaration } from "../game/globals";
 import { blockingError, hasErrors, inSourceOrder, type Diagnostic } from "../source/diagnostic";
 import { spanOf, type SourceFile, type Span } from "../source/file";
 import { applyPolicy } from "../source/policy";

@@ -1,5 +1,5 @@
 import { Command, CommanderError, type Help } from "commander";
-import { errorCode } from "../project/fault";
+import { errorCode } from "../project/files/fault";
 import { VERSION } from "../version.generated";
 import { normalizeArguments } from "./arguments";
 import { printFault, printNotice } from "./output";

@@ -1,12 +1,12 @@
 import { ASL_MANUAL } from "../asl/manual";
-import { FORMAT_MANUAL } from "../editor/prettier/manual";
+import { FORMAT_MANUAL } from "../format/manual";
 import type { CodeManual } from "../source/diagnostic";
 import { RULES } from "../sqf/analyze/rules";
-import { PREPROCESS_MANUAL } from "../sqf/preprocess/manual";
+import { PREPROCESS_MANUAL } from "../preprocess/manual";
 import { RUN_MANUAL } from "../sqf/run/manual";
 import { SYNTAX_MANUAL } from "../sqf/syntax/manual";
 import { PROJECT_MANUAL } from "../project/manual";
-import { undefinedFunction } from "../project/check/undefined-function";
+import { undefinedFunction } from "../project/index/undefined-function";
 
 interface ManualSection {
   readonly title: string;

@@ -1,5 +1,5 @@
 import { writeSync } from "node:fs";
-import { UserFault } from "../project/fault";
+import { UserFault } from "../project/files/fault";
 import { harmless } from "../source/render/harmless";
 import type { Format } from "./flags";
 

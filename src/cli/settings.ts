@@ -1,4 +1,4 @@
-import { displayPath } from "../project/paths";
+import { displayPath } from "../project/files/paths";
 import { loadSettings, type Settings } from "../project/settings/settings";
 import { didYouMean, nearNames } from "../source/wording";
 import type { Flags } from "./flags";

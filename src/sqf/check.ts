@@ -1,5 +1,5 @@
-import type { CommandTable } from "../commands/table";
-import type { TypeSet } from "../commands/type-set";
+import type { CommandTable } from "../game/commands/table";
+import type { TypeSet } from "../game/types/type-set";
 import { hasErrors, type Diagnostic } from "../source/diagnostic";
 import { textOf, type Range, type SourceFile, type Span } from "../source/file";
 import { applyPolicy, type Severities } from "../source/policy";
@@ -7,8 +7,8 @@ import type { GeneratedFrom } from "./analyze/analysis";
 import { analyze } from "./analyze/analyze";
 import { mapFacts, type FileFacts } from "./analyze/facts";
 import { unusedLocal } from "./analyze/rules/unused-local";
-import type { PreprocessOptions } from "./preprocess/options";
-import { atOrigin, preprocess, type Preprocessed } from "./preprocess/preprocess";
+import type { PreprocessOptions } from "../preprocess/options";
+import { atOrigin, preprocess, type Preprocessed } from "../preprocess/preprocess";
 import { parseSqf } from "./syntax/parser";
 
 export { mapFacts, type FileFacts, type GeneratedFrom };

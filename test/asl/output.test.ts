@@ -1,5 +1,5 @@
-import { readDump } from "../../src/commands/dump";
-import { CommandTable } from "../../src/commands/table";
+import { readDump } from "../../src/game/commands/dump";
+import { CommandTable } from "../../src/game/commands/table";
 import { sourceFile } from "../../src/source/file";
 import { compile, logged, marks, sqf } from "./support";
 

@@ -1,5 +1,5 @@
 import { compileAsl } from "../../src/asl/compile";
-import { shippedCommands } from "../../src/commands/table";
+import { shippedCommands } from "../../src/game/commands/table";
 import { sourceFile, textOf } from "../../src/source/file";
 import { positionAt } from "../../src/source/lines";
 import { runSqf } from "../../src/sqf/run/run";

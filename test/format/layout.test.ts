@@ -1,5 +1,5 @@
-import { shippedCommands as commands } from "../../src/commands/table";
-import { DEFAULT_STYLE, formatSource } from "../../src/editor/prettier/format";
+import { shippedCommands as commands } from "../../src/game/commands/table";
+import { DEFAULT_STYLE, formatSource } from "../../src/format/format";
 import { sourceFile } from "../../src/source/file";
 
 const formatted = (text, language) =>

@@ -1,9 +1,9 @@
 import fc from "fast-check";
 import { parseAsl } from "../../src/asl/syntax/parse";
-import { shippedCommands as commands } from "../../src/commands/table";
-import { formatSource } from "../../src/editor/prettier/format";
+import { shippedCommands as commands } from "../../src/game/commands/table";
+import { formatSource } from "../../src/format/format";
 import { sourceFile } from "../../src/source/file";
-import { preprocess } from "../../src/sqf/preprocess/preprocess";
+import { preprocess } from "../../src/preprocess/preprocess";
 import { aslText, damaged } from "../support/asl-text";
 import { SQF_MACROS, sqfText } from "../support/sqf-text";
 

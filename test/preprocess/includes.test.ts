@@ -1,5 +1,5 @@
 import { join } from "node:path";
-import { createIncludeReader } from "../../src/project/includes";
+import { createIncludeReader } from "../../src/project/includes/reader";
 import { sourceFile } from "../../src/source/file";
 import { asl, tempProject, writeFiles } from "../support/cli";
 

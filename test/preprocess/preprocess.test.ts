@@ -1,6 +1,6 @@
 import { sourceFile, textOf } from "../../src/source/file";
-import { MacroScope } from "../../src/sqf/preprocess/macro-scope";
-import { atOrigin, preprocess } from "../../src/sqf/preprocess/preprocess";
+import { MacroScope } from "../../src/preprocess/macro-scope";
+import { atOrigin, preprocess } from "../../src/preprocess/preprocess";
 
 function withHeaders(headers = {}, options = {}) {
   const files = Object.fromEntries(

@@ -1,6 +1,6 @@
 import { join } from "node:path";
 import fc from "fast-check";
-import { shippedCommands } from "../../src/commands/table";
+import { shippedCommands } from "../../src/game/commands/table";
 import { Compilation } from "../../src/project/compilation/compilation";
 import { sourceFile } from "../../src/source/file";
 import { asl, findings, tempProject } from "../support/cli";

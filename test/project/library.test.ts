@@ -1,8 +1,8 @@
 import { rmSync } from "node:fs";
 import { join } from "node:path";
 import { sourceFile } from "../../src/source/file";
-import { readCfgFunctions } from "../../src/sqf/config/functions";
-import { preprocess } from "../../src/sqf/preprocess/preprocess";
+import { readCfgFunctions } from "../../src/config/functions";
+import { preprocess } from "../../src/preprocess/preprocess";
 import { asl, findings, read, tempProject, writeFiles } from "../support/cli";
 import { filesIn } from "./support";
 

@@ -13,7 +13,7 @@ import {
 } from "node:fs";
 import { join } from "node:path";
 import { setImmediate as nextTurn } from "node:timers/promises";
-import { checksumOf } from "../../src/project/build/record";
+import { checksumOf } from "../../src/project/outputs/record";
 import { asl, CLI, findings, read, tempProject, writeFiles } from "../support/cli";
 import { BUILD, CLEAN, contentsOf, filesIn, RECORD, testOnLinux } from "./support";
 

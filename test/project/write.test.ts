@@ -1,6 +1,6 @@
 import fs from "node:fs";
 import { join } from "node:path";
-import { writeAtomically } from "../../src/project/write";
+import { writeAtomically } from "../../src/project/files/write";
 import { tempProject } from "../support/cli";
 import { contentsOf } from "./support";
 

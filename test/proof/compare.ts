@@ -1,8 +1,8 @@
 import { compileAsl } from "../../src/asl/compile";
 import { walk } from "../../src/asl/syntax/children";
 import { parseAsl } from "../../src/asl/syntax/parse";
-import { shippedCommands as commands } from "../../src/commands/table";
-import { preprocess } from "../../src/sqf/preprocess/preprocess";
+import { shippedCommands as commands } from "../../src/game/commands/table";
+import { preprocess } from "../../src/preprocess/preprocess";
 import { Program } from "../../src/sqf/run/engine/program";
 import { runSqf } from "../../src/sqf/run/run";
 import { Code } from "../../src/sqf/run/values/code";

@@ -1,7 +1,7 @@
 import fc from "fast-check";
-import { shippedCommands as commands } from "../../src/commands/table";
+import { shippedCommands as commands } from "../../src/game/commands/table";
 import { sourceFile } from "../../src/source/file";
-import { atOrigin, preprocess } from "../../src/sqf/preprocess/preprocess";
+import { atOrigin, preprocess } from "../../src/preprocess/preprocess";
 import { Lexer } from "../../src/sqf/syntax/lexer";
 import { parseSqf } from "../../src/sqf/syntax/parser";
 import { Reader } from "../../src/sqf/syntax/reader";

@@ -1,4 +1,4 @@
-import { shippedCommands } from "../../src/commands/table";
+import { shippedCommands } from "../../src/game/commands/table";
 import { sourceFile } from "../../src/source/file";
 import { LIMITS } from "../../src/source/limits";
 import { positionAt } from "../../src/source/lines";

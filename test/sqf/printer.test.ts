@@ -1,10 +1,10 @@
 import fc from "fast-check";
 import { Builder } from "../../src/asl/lower/builder";
-import { shippedCommands } from "../../src/commands/table";
+import { shippedCommands } from "../../src/game/commands/table";
 import { sourceFile } from "../../src/source/file";
 import { PrettyLayout, SourceLineLayout } from "../../src/sqf/print/layout";
 import { printSqf } from "../../src/sqf/print/printer";
-import { preprocess } from "../../src/sqf/preprocess/preprocess";
+import { preprocess } from "../../src/preprocess/preprocess";
 import { parseSqf } from "../../src/sqf/syntax/parser";
 
 const make = new Builder(shippedCommands);

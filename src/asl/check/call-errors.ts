@@ -1,8 +1,8 @@
-import type { Arity, Command, Operand } from "../../commands/command";
-import { syntaxesOf } from "../../commands/facts";
-import { acceptedTypes } from "../../commands/overload";
-import { ARRAY } from "../../commands/type-set";
-import { MOST_FORMS_SHOWN } from "../../commands/usage";
+import type { Arity, Command, Operand } from "../../game/commands/command";
+import { syntaxesOf } from "../../game/commands/facts";
+import { acceptedTypes } from "../../game/commands/overload";
+import { ARRAY } from "../../game/types/type-set";
+import { MOST_FORMS_SHOWN } from "../../game/commands/usage";
 import type { Range } from "../../source/file";
 import { didYouMean, nearNames } from "../../source/wording";
 import type { Call, Expression, MethodCall, Name, Text } from "../syntax/ast";

@@ -1,5 +1,5 @@
-import type { Command, Operand } from "../../commands/command";
-import { describeParameter, parametersOf, usagesOf, type Usage } from "../../commands/usage";
+import type { Command, Operand } from "../../game/commands/command";
+import { describeParameter, parametersOf, usagesOf, type Usage } from "../../game/commands/usage";
 
 /** Each way to call a command in ASL, such as `addItem(unit: Object)(item: String)`. */
 export function callForms(command: Command): string[] {

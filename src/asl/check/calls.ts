@@ -1,10 +1,10 @@
-import type { Command } from "../../commands/command";
-import { isFunctionName } from "../../commands/globals";
-import { acceptedTypes } from "../../commands/overload";
-import { shippedCommands } from "../../commands/table";
-import { ARRAY, CODE } from "../../commands/type-set";
+import type { Command } from "../../game/commands/command";
+import { isFunctionName } from "../../game/globals";
+import { acceptedTypes } from "../../game/commands/overload";
+import { shippedCommands } from "../../game/commands/table";
+import { ARRAY, CODE } from "../../game/types/type-set";
 import type { Range } from "../../source/file";
-import type { KnownMacro } from "../../sqf/preprocess/macro-scope";
+import type { KnownMacro } from "../../preprocess/macro-scope";
 import type { Call, Expression, FunctionValue, MethodCall, Name, TypeNode } from "../syntax/ast";
 import { aslStringValue, withoutBrackets } from "../syntax/literals";
 import {

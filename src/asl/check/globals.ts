@@ -1,4 +1,4 @@
-import { describePlace, isFunctionName } from "../../commands/globals";
+import { describePlace, isFunctionName } from "../../game/globals";
 import type { Name } from "../syntax/ast";
 import { reportUnknownCommand } from "./call-errors";
 import type { CheckContext } from "./context";

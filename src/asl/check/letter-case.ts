@@ -1,4 +1,4 @@
-import { describePlace } from "../../commands/globals";
+import { describePlace } from "../../game/globals";
 import type { Name } from "../syntax/ast";
 import type { CheckContext } from "./context";
 import type { Binding } from "./meaning";

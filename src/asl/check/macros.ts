@@ -1,5 +1,5 @@
 import type { Range } from "../../source/file";
-import type { KnownMacro } from "../../sqf/preprocess/macro-scope";
+import type { KnownMacro } from "../../preprocess/macro-scope";
 import type { Arguments, Name } from "../syntax/ast";
 import type { CheckContext } from "./context";
 import type { MacroMeaning } from "./meaning";

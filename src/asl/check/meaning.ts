@@ -1,7 +1,7 @@
-import type { Command } from "../../commands/command";
-import type { Word } from "../../commands/table";
+import type { Command } from "../../game/commands/command";
+import type { Word } from "../../game/commands/table";
 import type { Range } from "../../source/file";
-import type { KnownMacro } from "../../sqf/preprocess/macro-scope";
+import type { KnownMacro } from "../../preprocess/macro-scope";
 import type { Expression, FunctionValue, Name, Node, Statement, TypeNode } from "../syntax/ast";
 
 /** A place where a variable is given a value. */

@@ -1,4 +1,4 @@
-import type { Word } from "../../commands/table";
+import type { Word } from "../../game/commands/table";
 import type { Range } from "../../source/file";
 import type { Binder, Name } from "../syntax/ast";
 import { reportBareCommand } from "./call-errors";

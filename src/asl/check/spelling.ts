@@ -1,5 +1,5 @@
-import { isFunctionName } from "../../commands/globals";
-import type { CommandTable, Word } from "../../commands/table";
+import { isFunctionName } from "../../game/globals";
+import type { CommandTable, Word } from "../../game/commands/table";
 import { didYouMean, nearNames } from "../../source/wording";
 import { foreignAdvice } from "../syntax/foreign-names";
 import type { CheckContext } from "./context";

@@ -1,7 +1,7 @@
 import type { Range } from "../../source/file";
 import type * as sqf from "../../sqf/syntax/tree";
 import { bindingOf } from "../check/meaning";
-import { updatingOperator } from "../operators";
+import { updatingOperator } from "../syntax/operators";
 import type {
   Assignment,
   Binder,

@@ -1,5 +1,5 @@
-import type { Command } from "../../commands/command";
-import type { CommandTable, Word } from "../../commands/table";
+import type { Command } from "../../game/commands/command";
+import type { CommandTable, Word } from "../../game/commands/table";
 import type { Range } from "../../source/file";
 import type * as sqf from "../../sqf/syntax/tree";
 

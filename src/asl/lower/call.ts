@@ -1,6 +1,6 @@
-import type { Command } from "../../commands/command";
-import { acceptedTypes } from "../../commands/overload";
-import { CODE } from "../../commands/type-set";
+import type { Command } from "../../game/commands/command";
+import { acceptedTypes } from "../../game/commands/overload";
+import { CODE } from "../../game/types/type-set";
 import type { Range } from "../../source/file";
 import type * as sqf from "../../sqf/syntax/tree";
 import { runsForEachElement } from "../check/calls";

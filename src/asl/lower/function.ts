@@ -1,5 +1,5 @@
-import { describeType } from "../../commands/type-relations";
-import type { ValueType } from "../../commands/value-type";
+import { describeType } from "../../game/types/type-relations";
+import type { ValueType } from "../../game/types/value-type";
 import type * as sqf from "../../sqf/syntax/tree";
 import type { FunctionDeclaration, FunctionValue, Parameter } from "../syntax/ast";
 import { isConstant } from "../syntax/literals";

@@ -1,4 +1,4 @@
-import { isNewer } from "../../commands/command";
+import { isNewer } from "../../game/commands/command";
 import { lineAt } from "../../source/lines";
 import type * as sqf from "../../sqf/syntax/tree";
 import type { CheckedAsl } from "../check/check";

@@ -1,4 +1,4 @@
-import type { Word } from "../../commands/table";
+import type { Word } from "../../game/commands/table";
 import { fileName } from "../../source/file";
 import type { Capture, CheckContext, FunctionRole } from "../check/context";
 import type { Binding } from "../check/meaning";

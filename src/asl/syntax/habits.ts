@@ -1,4 +1,4 @@
-import { shippedCommands } from "../../commands/table";
+import { shippedCommands } from "../../game/commands/table";
 import type { Text } from "./ast";
 import { fieldAdvice } from "./foreign-names";
 import { IDIOMS } from "./idioms";

@@ -1,4 +1,4 @@
-import { unionOf } from "../../commands/type-relations";
+import { unionOf } from "../../game/types/type-relations";
 import {
   ANY,
   ARRAY,
@@ -11,8 +11,8 @@ import {
   TEAM_MEMBER,
   typeNamed,
   typeNames,
-} from "../../commands/type-set";
-import { UNKNOWN, type ValueType } from "../../commands/value-type";
+} from "../../game/types/type-set";
+import { UNKNOWN, type ValueType } from "../../game/types/value-type";
 import { didYouMean, nearNames } from "../../source/wording";
 import type { CheckContext } from "../check/context";
 import type { Text, TypeNode } from "../syntax/ast";

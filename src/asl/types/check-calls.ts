@@ -1,6 +1,6 @@
-import { describePlace, type FunctionSignature, type ParameterSignature } from "../../commands/globals";
-import { accepts, describeType, isUnknown, type Generics } from "../../commands/type-relations";
-import { ARRAY, CODE, NOTHING } from "../../commands/type-set";
+import { describePlace, type FunctionSignature, type ParameterSignature } from "../../game/globals";
+import { accepts, describeType, isUnknown, type Generics } from "../../game/types/type-relations";
+import { ARRAY, CODE, NOTHING } from "../../game/types/type-set";
 import { counted } from "../../source/wording";
 import type { CheckContext } from "../check/context";
 import { bindingOf } from "../check/meaning";

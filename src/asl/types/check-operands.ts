@@ -1,7 +1,7 @@
-import type { Command } from "../../commands/command";
-import { blameOf, resultOf } from "../../commands/overload";
-import { describeType } from "../../commands/type-relations";
-import { BOOL, describeTypes, NOTHING, type TypeSet } from "../../commands/type-set";
+import type { Command } from "../../game/commands/command";
+import { blameOf, resultOf } from "../../game/commands/overload";
+import { describeType } from "../../game/types/type-relations";
+import { BOOL, describeTypes, NOTHING, type TypeSet } from "../../game/types/type-set";
 import type { CheckContext } from "../check/context";
 import type { Expression } from "../syntax/ast";
 import type { Inference } from "./inference";

@@ -1,9 +1,9 @@
-import type { GlobalDeclaration } from "../../commands/globals";
-import { accepts, describeType, elementOf, isUnknown } from "../../commands/type-relations";
-import { ARRAY, BOOL, CODE, CONFIG, HASHMAP, NOTHING, SCALAR } from "../../commands/type-set";
+import type { GlobalDeclaration } from "../../game/globals";
+import { accepts, describeType, elementOf, isUnknown } from "../../game/types/type-relations";
+import { ARRAY, BOOL, CODE, CONFIG, HASHMAP, NOTHING, SCALAR } from "../../game/types/type-set";
 import type { CheckContext, FunctionFacts } from "../check/context";
 import { bindingOf, type Binding, type CommandCall } from "../check/meaning";
-import { commandOfOperator, updatingOperator } from "../operators";
+import { commandOfOperator, updatingOperator } from "../syntax/operators";
 import type { Assignment, Block, Expression, Index, Node } from "../syntax/ast";
 import { walk } from "../syntax/children";
 import { withoutBrackets, withoutIndexes, writtenNumber } from "../syntax/literals";

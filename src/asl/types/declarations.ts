@@ -1,7 +1,7 @@
-import type { GlobalDeclaration } from "../../commands/globals";
-import { unionOf } from "../../commands/type-relations";
-import { ARRAY, BOOL, CODE, HASHMAP, SCALAR, STRING } from "../../commands/type-set";
-import { UNKNOWN, type ValueType } from "../../commands/value-type";
+import type { GlobalDeclaration } from "../../game/globals";
+import { unionOf } from "../../game/types/type-relations";
+import { ARRAY, BOOL, CODE, HASHMAP, SCALAR, STRING } from "../../game/types/type-set";
+import { UNKNOWN, type ValueType } from "../../game/types/value-type";
 import { positionAt } from "../../source/lines";
 import type { CheckContext } from "../check/context";
 import type { Source } from "../check/meaning";

@@ -1,5 +1,5 @@
-import { accepts, describeType, withGenerics, type Generics } from "../../commands/type-relations";
-import type { ValueType } from "../../commands/value-type";
+import { accepts, describeType, withGenerics, type Generics } from "../../game/types/type-relations";
+import type { ValueType } from "../../game/types/value-type";
 import type { Range } from "../../source/file";
 import type { CheckContext } from "../check/context";
 import type { Expression } from "../syntax/ast";

@@ -1,5 +1,5 @@
-import { describePlace } from "../../commands/globals";
-import { describeType } from "../../commands/type-relations";
+import { describePlace } from "../../game/globals";
+import { describeType } from "../../game/types/type-relations";
 import type { Label } from "../../source/diagnostic";
 import type { CheckContext } from "../check/context";
 import { bindingOf, type Binding } from "../check/meaning";

@@ -1,6 +1,6 @@
-import type { FunctionSignature, GlobalDeclaration } from "../../commands/globals";
-import { CODE } from "../../commands/type-set";
-import { UNKNOWN, type ValueType } from "../../commands/value-type";
+import type { FunctionSignature, GlobalDeclaration } from "../../game/globals";
+import { CODE } from "../../game/types/type-set";
+import { UNKNOWN, type ValueType } from "../../game/types/value-type";
 import type { CheckContext } from "../check/context";
 import { bindingOf, type Binding } from "../check/meaning";
 import type { Expression, FunctionValue } from "../syntax/ast";

@@ -1,6 +1,6 @@
 import { checkPaths } from "../../project/check/check-paths";
-import { refuseOtherFormat } from "../../project/find";
-import { readStandardInput } from "../../project/read";
+import { refuseOtherFormat } from "../../project/files/find";
+import { readStandardInput } from "../../project/files/read";
 import { counted } from "../../source/wording";
 import type { Flags } from "../flags";
 import { printSummary } from "../output";

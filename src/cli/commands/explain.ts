@@ -1,5 +1,5 @@
 import { MANUAL } from "../manual";
-import { UserFault } from "../../project/fault";
+import { UserFault } from "../../project/files/fault";
 import type { CodeManual } from "../../source/diagnostic";
 import { didYouMean, nearNames } from "../../source/wording";
 

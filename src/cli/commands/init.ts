@@ -1,6 +1,6 @@
 import { join, resolve } from "node:path";
-import { adviceForDescription, writeSkeleton } from "../../project/init";
-import { displayPath } from "../../project/paths";
+import { adviceForDescription, writeSkeleton } from "../../project/init/skeleton";
+import { displayPath } from "../../project/files/paths";
 import { printSummary } from "../output";
 
 export function init(given = "."): number {

@@ -1,4 +1,4 @@
-import { serve } from "../../editor/lsp/server";
+import { serve } from "../../lsp/server";
 
 /** Starts the language server, which ends the process itself. */
 export function lsp(): number {

@@ -1,9 +1,9 @@
 import { resolve } from "node:path";
-import { createIncludeReader } from "../../project/includes";
-import { readSource, readStandardInput } from "../../project/read";
+import { createIncludeReader } from "../../project/includes/reader";
+import { readSource, readStandardInput } from "../../project/files/read";
 import { hasErrors } from "../../source/diagnostic";
 import { applyPolicy } from "../../source/policy";
-import { preprocess } from "../../sqf/preprocess/preprocess";
+import { preprocess } from "../../preprocess/preprocess";
 import type { Flags } from "../flags";
 import { report } from "../report/report";
 import { settingsFor } from "../settings";

@@ -1,8 +1,8 @@
 import { dirname, resolve } from "node:path";
 import type { Source } from "../../project/compilation/unit";
-import { UserFault } from "../../project/fault";
-import { refuseOtherFormat } from "../../project/find";
-import { readSource, readStandardInput } from "../../project/read";
+import { UserFault } from "../../project/files/fault";
+import { refuseOtherFormat } from "../../project/files/find";
+import { readSource, readStandardInput } from "../../project/files/read";
 import { openProject } from "../../project/run/project";
 import { sourceFile } from "../../source/file";
 import { applyPolicy } from "../../source/policy";

@@ -1,5 +1,5 @@
 import { basename, resolve } from "node:path";
-import { displayPath } from "../../project/paths";
+import { displayPath } from "../../project/files/paths";
 import { watchedFolders } from "../../project/run/extent";
 import { checkReportPath, writeJunit } from "../../project/run/junit";
 import { runTests, type TestedFile, type TestRun } from "../../project/run/tests";

@@ -1,4 +1,4 @@
-import type { Finding } from "../../project/finding";
+import type { Finding } from "../../project/api/finding";
 import { harmless } from "../../source/render/harmless";
 
 /** A workflow command, which GitHub Actions shows beside the line. */

@@ -1,5 +1,5 @@
-import { findingOf } from "../../project/finding";
-import { displayPath } from "../../project/paths";
+import { findingOf } from "../../project/api/finding";
+import { displayPath } from "../../project/files/paths";
 import { inSourceOrder, type Diagnostic, type Severity } from "../../source/diagnostic";
 import { counted } from "../../source/wording";
 import type { Format } from "../flags";

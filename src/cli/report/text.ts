@@ -1,5 +1,5 @@
 import { createColors } from "picocolors";
-import { displayPath } from "../../project/paths";
+import { displayPath } from "../../project/files/paths";
 import type { Diagnostic } from "../../source/diagnostic";
 import { renderDiagnostic } from "../../source/render/diagnostic";
 import type { Palette } from "../../source/render/page";

@@ -1,8 +1,8 @@
-import { functionName } from "../../commands/globals";
+import { functionName } from "../../game/globals";
 import { inSourceOrder } from "../../source/diagnostic";
 import { checkSqf } from "../../sqf/check";
-import { checkAcrossFiles } from "../check/across-files";
-import { readConfigs } from "../check/configs";
+import { checkAcrossFiles } from "../index/across-files";
+import { readConfigs } from "../index/configs";
 import { Compilation } from "../compilation/compilation";
 import { inputOf, languageOf } from "./input";
 import type { CheckOptions, CompileOptions, CompileResult, Diagnostic } from "./types";

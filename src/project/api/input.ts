@@ -1,13 +1,13 @@
 import { resolve } from "node:path";
 import type { CompileOptions as CoreOptions } from "../../asl/compile";
-import { readDump } from "../../commands/dump";
-import { CommandTable, shippedCommands } from "../../commands/table";
+import { readDump } from "../../game/commands/dump";
+import { CommandTable, shippedCommands } from "../../game/commands/table";
 import type { Diagnostic as CoreDiagnostic } from "../../source/diagnostic";
 import { sourceFile, type Language, type SourceFile } from "../../source/file";
-import { faultAt } from "../fault";
-import { findingOf } from "../finding";
-import { createIncludeReader } from "../includes";
-import { languageOfPath } from "../paths";
+import { faultAt } from "../files/fault";
+import { findingOf } from "./finding";
+import { createIncludeReader } from "../includes/reader";
+import { languageOfPath } from "../files/paths";
 import { checkOptions } from "./options";
 import type { CheckOptions, CompileOptions, Diagnostic } from "./types";
 

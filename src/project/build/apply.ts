@@ -1,11 +1,11 @@
 import { readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import type { Diagnostic } from "../../source/diagnostic";
-import { fileFault, UserFault } from "../fault";
-import type { Layout } from "../layout";
-import { displayPath, isWithin } from "../paths";
-import { isFile, isFolder, statusOf } from "../read";
-import { writeAtomically } from "../write";
+import { fileFault, UserFault } from "../files/fault";
+import type { Layout } from "../outputs/layout";
+import { displayPath, isWithin } from "../files/paths";
+import { isFile, isFolder, statusOf } from "../files/read";
+import { writeAtomically } from "../files/write";
 import { backUp, editedOrphan, isReallyIn, pruneAbove, removeFile } from "./displace";
 import type { Plan } from "./plan";
 import {
@@ -15,7 +15,7 @@ import {
   recordFinder,
   type OutputRecord,
   type Recorded,
-} from "./record";
+} from "../outputs/record";
 import { Survey } from "./survey";
 
 interface Applied {

@@ -1,18 +1,18 @@
 import type { Diagnostic } from "../../source/diagnostic";
 import { applyPolicy } from "../../source/policy";
-import type { IncludeReader } from "../../sqf/preprocess/options";
+import type { IncludeReader } from "../../preprocess/options";
 import { Compilation, type CompiledProject, type ProjectFiles, type Round } from "../compilation/compilation";
 import type { Source, Unit } from "../compilation/unit";
-import { createIncludeReader } from "../includes";
-import { readingBothFolders } from "../layout";
-import { hasExtension } from "../paths";
-import { readSource } from "../read";
+import { createIncludeReader } from "../includes/reader";
+import { readingBothFolders } from "../outputs/layout";
+import { hasExtension } from "../files/paths";
+import { readSource } from "../files/read";
 import { compileOptions } from "../settings/options";
 import type { Settings } from "../settings/settings";
 import { applyPlan, readOutput, type OutputReader } from "./apply";
 import { readInputs } from "./inputs";
 import { planBuild } from "./plan";
-import { readRecord } from "./record";
+import { readRecord } from "../outputs/record";
 import type { Target } from "./target";
 
 export interface BuildResult {

@@ -2,10 +2,10 @@
 import { constants, copyFileSync, rmdirSync, unlinkSync } from "node:fs";
 import { basename, dirname } from "node:path";
 import type { Diagnostic } from "../../source/diagnostic";
-import { errorCode, fileFault, isMissing } from "../fault";
-import { displayPath, isWithin } from "../paths";
-import { realPathOf } from "../read";
-import { whenFree } from "../write";
+import { errorCode, fileFault, isMissing } from "../files/fault";
+import { displayPath, isWithin } from "../files/paths";
+import { realPathOf } from "../files/read";
+import { whenFree } from "../files/write";
 
 /** Copies `path` to a backup name that is not taken, and says so. */
 export function backUp(path: string, wasRecorded: boolean): Diagnostic {

@@ -1,7 +1,7 @@
 import { Listings, stepsOf } from "../includes/listings";
 import { MISSION_FILES, parsePrefix, PREFIX_FILES } from "../includes/mounts";
-import { foldersUpFrom, pathBelow } from "../paths";
-import { readSource } from "../read";
+import { foldersUpFrom, pathBelow } from "../files/paths";
+import { readSource } from "../files/read";
 
 /** The folder of a mission or an addon. */
 interface GameRoot {

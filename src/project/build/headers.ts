@@ -1,12 +1,12 @@
 import { dirname, resolve } from "node:path";
 import type { Diagnostic } from "../../source/diagnostic";
 import type { SourceFile, Span } from "../../source/file";
-import type { IncludeReader } from "../../sqf/preprocess/options";
-import type { IncludeUse } from "../compilation/include-uses";
+import type { IncludeReader } from "../../preprocess/options";
+import type { IncludeUse } from "../includes/include-uses";
 import type { Unit } from "../compilation/unit";
-import { mirrored, type Layout } from "../layout";
-import { displayPath, foldedPath } from "../paths";
-import { realPathOf } from "../read";
+import { mirrored, type Layout } from "../outputs/layout";
+import { displayPath, foldedPath } from "../files/paths";
+import { realPathOf } from "../files/read";
 import type { Outputs } from "./outputs";
 
 /**

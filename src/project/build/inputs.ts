@@ -1,9 +1,9 @@
 import type { ProjectFiles } from "../compilation/compilation";
 import type { Source } from "../compilation/unit";
-import { handWritten, PROJECT_ENDINGS, readProjectFiles } from "../files";
-import { findFiles } from "../find";
-import { displayPath, isAsl, isTestFile, SOURCE_EXTENSIONS } from "../paths";
-import { isFolder } from "../read";
+import { handWritten, PROJECT_ENDINGS, readProjectFiles } from "../compilation/project-files";
+import { findFiles } from "../files/find";
+import { displayPath, isAsl, isTestFile, SOURCE_EXTENSIONS } from "../files/paths";
+import { isFolder } from "../files/read";
 import type { Settings } from "../settings/settings";
 import { findGameRoot } from "./game-root";
 import type { Target } from "./target";

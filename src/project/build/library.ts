@@ -1,10 +1,10 @@
 import { dirname, join } from "node:path";
-import { functionName } from "../../commands/globals";
+import { functionName } from "../../game/globals";
 import type { Unit } from "../compilation/unit";
-import { scriptPath, type Layout } from "../layout";
-import { foldedPath, pathBelow } from "../paths";
+import { scriptPath, type Layout } from "../outputs/layout";
+import { foldedPath, pathBelow } from "../files/paths";
 import type { Outputs } from "./outputs";
-import type { OutputRecord, Registration } from "./record";
+import type { OutputRecord, Registration } from "../outputs/record";
 
 export function functionKey(entry: Pick<Registration, "tag" | "name">): string {
   return functionName(entry).toLowerCase();

@@ -1,5 +1,5 @@
-import { foldedPath } from "../paths";
-import type { Provenance } from "./record";
+import { foldedPath } from "../files/paths";
+import type { Provenance } from "../outputs/record";
 
 export interface Output extends Provenance {
   readonly text: string;

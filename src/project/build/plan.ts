@@ -1,19 +1,19 @@
 import { join } from "node:path";
 import type { Diagnostic } from "../../source/diagnostic";
 import type { SourceFile } from "../../source/file";
-import type { IncludeReader } from "../../sqf/preprocess/options";
+import type { IncludeReader } from "../../preprocess/options";
 import type { CompiledProject } from "../compilation/compilation";
 import type { Unit } from "../compilation/unit";
-import { scriptPath } from "../layout";
-import { displayPath, foldedPath } from "../paths";
-import { isFile } from "../read";
+import { scriptPath } from "../outputs/layout";
+import { displayPath, foldedPath } from "../files/paths";
+import { isFile } from "../files/read";
 import type { Settings } from "../settings/settings";
-import { CFG_FUNCTIONS_NAME, printCfgFunctions } from "./cfg-functions";
+import { CFG_FUNCTIONS_NAME, printCfgFunctions } from "../compilation/cfg-functions";
 import { gamePrefix } from "./game-root";
 import { addHeaders } from "./headers";
 import { addFunctions, functionKey } from "./library";
 import { Outputs, type Output } from "./outputs";
-import type { OutputRecord, Recorded } from "./record";
+import type { OutputRecord, Recorded } from "../outputs/record";
 import { reaches, type Target } from "./target";
 
 /** What the output folder should hold after a build. A recorded file that is in neither map is stale. */

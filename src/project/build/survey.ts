@@ -1,8 +1,8 @@
 import { mkdirSync, readdirSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
-import { fileFault, isMissing } from "../fault";
-import { foldedPath } from "../paths";
-import { clearIfAbandoned } from "../write";
+import { fileFault, isMissing } from "../files/fault";
+import { foldedPath } from "../files/paths";
+import { clearIfAbandoned } from "../files/write";
 
 /** What the output's folders held when a build first looked. One listing saves a system call for each file. */
 export class Survey {

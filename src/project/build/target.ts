@@ -1,9 +1,9 @@
 import { dirname, resolve } from "node:path";
-import { UserFault } from "../fault";
-import { namesFolder } from "../find";
-import type { Layout } from "../layout";
-import { displayPath, hasExtension, isAsl, isTestFile, isWithin } from "../paths";
-import { statusOf } from "../read";
+import { UserFault } from "../files/fault";
+import { namesFolder } from "../files/find";
+import type { Layout } from "../outputs/layout";
+import { displayPath, hasExtension, isAsl, isTestFile, isWithin } from "../files/paths";
+import { statusOf } from "../files/read";
 import type { Settings } from "../settings/settings";
 
 export interface Target extends Layout {

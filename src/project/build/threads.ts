@@ -1,10 +1,10 @@
 import { availableParallelism } from "node:os";
 import { join } from "node:path";
 import { MessageChannel, receiveMessageOnPort, Worker, type MessagePort } from "node:worker_threads";
-import type { GlobalDeclaration } from "../../commands/globals";
+import type { GlobalDeclaration } from "../../game/globals";
 import type { Round } from "../compilation/compilation";
 import type { Unit } from "../compilation/unit";
-import type { Layout } from "../layout";
+import type { Layout } from "../outputs/layout";
 import type { Settings } from "../settings/settings";
 
 export interface WorkerSetup {

@@ -2,17 +2,17 @@ import { resolve } from "node:path";
 import { hasErrors, inSourceOrder, type Diagnostic } from "../../source/diagnostic";
 import { applyPolicy } from "../../source/policy";
 import type { Source } from "../compilation/unit";
-import { excluder } from "../exclude";
-import { handWritten } from "../files";
-import { findFiles } from "../find";
-import { createIncludeReader } from "../includes";
-import { readingBothFolders } from "../layout";
-import { isAsl, SOURCE_EXTENSIONS } from "../paths";
-import { readIfPossible, readSource } from "../read";
+import { excluder } from "../files/exclude";
+import { handWritten } from "../compilation/project-files";
+import { findFiles } from "../files/find";
+import { createIncludeReader } from "../includes/reader";
+import { readingBothFolders } from "../outputs/layout";
+import { isAsl, SOURCE_EXTENSIONS } from "../files/paths";
+import { readIfPossible, readSource } from "../files/read";
 import { compileOptions } from "../settings/options";
 import type { Settings } from "../settings/settings";
-import { checkAcrossFiles } from "./across-files";
-import { HandWritten } from "./hand-written";
+import { checkAcrossFiles } from "../index/across-files";
+import { HandWritten } from "../index/hand-written";
 import { surroundingsOf } from "./surroundings";
 
 interface CheckResult {

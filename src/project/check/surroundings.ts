@@ -1,10 +1,10 @@
 import { basename, dirname, resolve } from "node:path";
-import { findFiles, namesFolder } from "../find";
+import { findFiles, namesFolder } from "../files/find";
 import { Listings } from "../includes/listings";
 import { MISSION_FILES } from "../includes/mounts";
-import { foldersUpFrom, isSource, SOURCE_EXTENSIONS } from "../paths";
+import { foldersUpFrom, isSource, SOURCE_EXTENSIONS } from "../files/paths";
 import { SETTINGS_NAME } from "../settings/settings";
-import { CONFIG_EXTENSIONS, isConfig } from "./configs";
+import { CONFIG_EXTENSIONS, isConfig } from "../index/configs";
 
 /** The files of the missions and mods that some paths lie in. */
 interface Surroundings {

@@ -1,12 +1,12 @@
 import type { CompileOptions } from "../../asl/compile";
-import type { GlobalDeclaration, GlobalLookup } from "../../commands/globals";
+import type { GlobalDeclaration, GlobalLookup } from "../../game/globals";
 import { hasErrors, inSourceOrder, type Diagnostic } from "../../source/diagnostic";
 import type { SourceFile } from "../../source/file";
 import { applyPolicy } from "../../source/policy";
-import { isBuiltList } from "../build/cfg-functions";
-import { checkAcrossFiles } from "../check/across-files";
-import { HandWritten, type HandWrittenFacts } from "../check/hand-written";
-import { isTestFile } from "../paths";
+import { isBuiltList } from "./cfg-functions";
+import { checkAcrossFiles } from "../index/across-files";
+import { HandWritten, type HandWrittenFacts } from "../index/hand-written";
+import { isTestFile } from "../files/paths";
 import { DeclarationIndex } from "./declarations";
 import { duplicateFunctions } from "./duplicates";
 import { strandedGlobals } from "./stranded";

@@ -1,4 +1,4 @@
-import type { GlobalDeclaration, GlobalLookup } from "../../commands/globals";
+import type { GlobalDeclaration, GlobalLookup } from "../../game/globals";
 import { addTo } from "../../source/groups";
 
 interface Entry {

@@ -1,8 +1,8 @@
-import { functionName } from "../../commands/globals";
+import { functionName } from "../../game/globals";
 import type { Diagnostic } from "../../source/diagnostic";
 import type { Span } from "../../source/file";
 import { lineAt } from "../../source/lines";
-import { displayPath } from "../paths";
+import { displayPath } from "../files/paths";
 import type { Unit } from "./unit";
 
 /** An error for each library function that an earlier file defines too. */

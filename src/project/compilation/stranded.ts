@@ -1,7 +1,7 @@
 import { basename } from "node:path";
 import type { Diagnostic } from "../../source/diagnostic";
-import type { Project } from "../check/across-files";
-import { asSqfPath, fileNameKey } from "../paths";
+import type { Project } from "../index/across-files";
+import { asSqfPath, fileNameKey } from "../files/paths";
 import type { Unit } from "./unit";
 
 /** The scripts that the game, or CBA, runs by name. */

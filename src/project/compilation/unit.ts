@@ -1,15 +1,15 @@
 import type { StrandedGlobal } from "../../asl/check/library-globals";
 import { compileAsl, type CompileOptions, type LibraryFunction } from "../../asl/compile";
-import type { GlobalDeclaration, GlobalLookup } from "../../commands/globals";
+import type { GlobalDeclaration, GlobalLookup } from "../../game/globals";
 import type { DecodedSource } from "../../source/decode";
 import { hasErrors, type Diagnostic } from "../../source/diagnostic";
 import type { SourceFile } from "../../source/file";
 import { applyPolicy } from "../../source/policy";
 import type { FileFacts } from "../../sqf/check";
-import type { IncludeReader } from "../../sqf/preprocess/options";
+import type { IncludeReader } from "../../preprocess/options";
 import { TEST_FUNCTION_NAMES } from "../../sqf/run/testing/names";
-import { isTestFile } from "../paths";
-import { notingUses, stillHold, type IncludeUse } from "./include-uses";
+import { isTestFile } from "../files/paths";
+import { notingUses, stillHold, type IncludeUse } from "../includes/include-uses";
 
 /** A text, with what was wrong with its encoding or size. */
 export type Source = Pick<DecodedSource, "file" | "diagnostics">;

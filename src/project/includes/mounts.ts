@@ -1,6 +1,6 @@
 import { dirname, join } from "node:path";
-import { isSkippedFolder } from "../find";
-import { foldersUpFrom, isWithin } from "../paths";
+import { isSkippedFolder } from "../files/find";
+import { foldersUpFrom, isWithin } from "../files/paths";
 import { stepsOf, type Listings } from "./listings";
 
 /** A folder on disk, and the path at which the game sees it, in lower case. */

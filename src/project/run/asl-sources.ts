@@ -1,11 +1,11 @@
 import { compileAsl, type CompiledAsl, type CompileOptions, type GeneratedSqf } from "../../asl/compile";
-import { functionName, isFunctionName } from "../../commands/globals";
+import { functionName, isFunctionName } from "../../game/globals";
 import { errorsAmong, type Diagnostic } from "../../source/diagnostic";
 import type { ScriptText } from "../../sqf/run/engine/program";
 import type { LibraryEntry } from "../../sqf/run/function-library";
 import { Compilation, type CompiledProject } from "../compilation/compilation";
 import { compileUnit, type Source, type Unit } from "../compilation/unit";
-import { readSource } from "../read";
+import { readSource } from "../files/read";
 
 /** Compiles a project's ASL in memory, as a build would, once something needs it. */
 export class AslSources {

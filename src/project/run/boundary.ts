@@ -2,8 +2,8 @@ import { realpathSync } from "node:fs";
 import { basename, dirname } from "node:path";
 import { Listings } from "../includes/listings";
 import { ADDON_FOLDERS } from "../includes/mounts";
-import { foldersUpFrom, isWithin } from "../paths";
-import { isFolder } from "../read";
+import { foldersUpFrom, isWithin } from "../files/paths";
+import { isFolder } from "../files/read";
 import { SETTINGS_NAME } from "../settings/settings";
 import type { Extent } from "./extent";
 

@@ -1,12 +1,12 @@
 import { basename, dirname } from "node:path";
 import { findGameRoot, gamePrefix } from "../build/game-root";
-import { CONFIG_EXTENSIONS, isConfig } from "../check/configs";
+import { CONFIG_EXTENSIONS, isConfig } from "../index/configs";
 import { rootOf } from "../check/surroundings";
-import { findFiles, namesFolder } from "../find";
+import { findFiles, namesFolder } from "../files/find";
 import { Listings, stepsOf } from "../includes/listings";
 import type { Mount } from "../includes/mounts";
-import { foldersUpFrom, isSource, isTestFile, isWithin, SOURCE_EXTENSIONS } from "../paths";
-import { isFolder } from "../read";
+import { foldersUpFrom, isSource, isTestFile, isWithin, SOURCE_EXTENSIONS } from "../files/paths";
+import { isFolder } from "../files/read";
 import type { Settings } from "../settings/settings";
 
 export type RunSettings = Pick<Settings, "input" | "output" | "prefix" | "roots" | "exclude">;

@@ -1,9 +1,9 @@
 import { join } from "node:path";
 import { Listings, stepsOf } from "../includes/listings";
 import { Mounts, type Mount } from "../includes/mounts";
-import { mirrored, type Layout } from "../layout";
-import { pathBelow } from "../paths";
-import { isFile, readSource } from "../read";
+import { mirrored, type Layout } from "../outputs/layout";
+import { pathBelow } from "../files/paths";
+import { isFile, readSource } from "../files/read";
 
 /** Finds the files that scripts name. No path leads out of the project. */
 export class GamePaths {

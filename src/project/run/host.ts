@@ -1,8 +1,8 @@
 import { getHeapStatistics } from "node:v8";
 import { createContext, Script, type Context } from "node:vm";
 import type { WorldOptions } from "../../sqf/run/world/world";
-import { errorCode } from "../fault";
-import { displayPath } from "../paths";
+import { errorCode } from "../files/fault";
+import { displayPath } from "../files/paths";
 
 const MOST_HEAP_GROWTH = 640 * 2 ** 20;
 const LONGEST_SEARCH_MILLISECONDS = 5000;

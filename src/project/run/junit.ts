@@ -3,10 +3,10 @@ import { dirname } from "node:path";
 import type { Diagnostic } from "../../source/diagnostic";
 import { renderDiagnostic } from "../../source/render/diagnostic";
 import { harmlessLines } from "../../source/render/harmless";
-import { fileFault, UserFault } from "../fault";
-import { displayPath, hasExtension } from "../paths";
-import { statusOf } from "../read";
-import { writeAtomically } from "../write";
+import { fileFault, UserFault } from "../files/fault";
+import { displayPath, hasExtension } from "../files/paths";
+import { statusOf } from "../files/read";
+import { writeAtomically } from "../files/write";
 import type { TestRun, TimedResult } from "./tests";
 
 interface Group {

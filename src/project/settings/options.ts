@@ -1,6 +1,6 @@
 import type { CompileOptions } from "../../asl/compile";
-import { CommandTable, shippedCommands } from "../../commands/table";
-import type { IncludeReader } from "../../sqf/preprocess/options";
+import { CommandTable, shippedCommands } from "../../game/commands/table";
+import type { IncludeReader } from "../../preprocess/options";
 import type { Settings } from "./settings";
 
 /** What the compiler, the checker and the preprocessor take. Make it once: the command table caches. */

@@ -2,7 +2,7 @@ import { getNodeValue, parseTree, printParseErrorCode, type Node, type ParseErro
 import { describeStrayCharacter } from "../../source/characters";
 import type { SourceFile } from "../../source/file";
 import { didYouMean, nearNames } from "../../source/wording";
-import { faultAt } from "../fault";
+import { faultAt } from "../files/fault";
 import { GAME_VERSION, MACRO_NAME, type SettingValues } from "./values";
 
 interface Shape {

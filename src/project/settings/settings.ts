@@ -1,13 +1,13 @@
 import { dirname, join, resolve } from "node:path";
-import { readDump } from "../../commands/dump";
-import { shippedCommands } from "../../commands/table";
+import { readDump } from "../../game/commands/dump";
+import { shippedCommands } from "../../game/commands/table";
 import type { Diagnostic } from "../../source/diagnostic";
 import type { SourceFile } from "../../source/file";
 import { applyPolicy, type Severities } from "../../source/policy";
-import type { Exclusion } from "../exclude";
-import { faultAt, UserFault } from "../fault";
-import { displayPath, foldersUpFrom } from "../paths";
-import { isFile, isFolder, readSource } from "../read";
+import type { Exclusion } from "../files/exclude";
+import { faultAt, UserFault } from "../files/fault";
+import { displayPath, foldersUpFrom } from "../files/paths";
+import { isFile, isFolder, readSource } from "../files/read";
 import { parseSettings } from "./parse";
 import type { SettingValues } from "./values";
 

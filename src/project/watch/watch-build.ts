@@ -2,12 +2,12 @@ import { basename, join } from "node:path";
 import { readOutput } from "../build/apply";
 import { Builder, type BuilderHooks, type BuildResult } from "../build/builder";
 import type { Target } from "../build/target";
-import { isMissing, UserFault } from "../fault";
-import { FileCache } from "../file-cache";
-import { PROJECT_ENDINGS } from "../files";
+import { isMissing, UserFault } from "../files/fault";
+import { FileCache } from "../files/file-cache";
+import { PROJECT_ENDINGS } from "../compilation/project-files";
 import { MISSION_FILES, PREFIX_FILES } from "../includes/mounts";
-import { foldersUpFrom, hasExtension, isWithin } from "../paths";
-import { isFolder, readSource } from "../read";
+import { foldersUpFrom, hasExtension, isWithin } from "../files/paths";
+import { isFolder, readSource } from "../files/read";
 import { SETTINGS_NAME, type Settings } from "../settings/settings";
 import { watchFiles, type Watching, type WatchList } from "./watch-files";
 

@@ -1,8 +1,8 @@
 import { basename, sep } from "node:path";
 import { watch, type FSWatcher } from "chokidar";
-import { errorCode, UserFault } from "../fault";
-import { isSkippedFolder } from "../find";
-import { pathBelow } from "../paths";
+import { errorCode, UserFault } from "../files/fault";
+import { isSkippedFolder } from "../files/find";
+import { pathBelow } from "../files/paths";
 
 export interface WatchList {
   /** Watched with all that they hold. */

@@ -1,5 +1,5 @@
-import type { CommandTable, Word } from "../../commands/table";
-import type { TypeSet } from "../../commands/type-set";
+import type { CommandTable, Word } from "../../game/commands/table";
+import type { TypeSet } from "../../game/types/type-set";
 import type { CodeManual, Diagnostic, Label } from "../../source/diagnostic";
 import { spanOf, type Range, type SourceFile, type Span } from "../../source/file";
 import type { Assignment, Expression, Statement, StringLiteral, Variable } from "../syntax/tree";

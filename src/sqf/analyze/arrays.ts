@@ -1,4 +1,4 @@
-import { ANY, BOOL, CODE, SCALAR, type TypeSet } from "../../commands/type-set";
+import { ANY, BOOL, CODE, SCALAR, type TypeSet } from "../../game/types/type-set";
 import type { Binary, Expression, Unary } from "../syntax/tree";
 import { callsOutOfSight, walkEach } from "./loops";
 import { constantNumber, evidentTypes, evidentTypesOf } from "./shapes";

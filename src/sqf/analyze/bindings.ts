@@ -1,5 +1,5 @@
-import type { Word } from "../../commands/table";
-import { ANY, CODE, type TypeSet } from "../../commands/type-set";
+import type { Word } from "../../game/commands/table";
+import { ANY, CODE, type TypeSet } from "../../game/types/type-set";
 import type { Range } from "../../source/file";
 import type { Assignment, Binary, Expression, StringLiteral, Unary, Variable } from "../syntax/tree";
 import { parameterName, parameterTypes } from "./parameters";

@@ -1,4 +1,4 @@
-import type { Command } from "../../commands/command";
+import type { Command } from "../../game/commands/command";
 import type { Analysis } from "./analysis";
 import { flowOf, type Flow } from "./flows";
 import type { Rule } from "./rule";

@@ -1,4 +1,4 @@
-import type { FunctionSignature } from "../../commands/globals";
+import type { FunctionSignature } from "../../game/globals";
 import type { Span } from "../../source/file";
 
 export interface NameUse {

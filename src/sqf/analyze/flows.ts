@@ -1,4 +1,4 @@
-import { ANY, ARRAY, BOOL, CODE, NOTHING, SCRIPT, type TypeSet } from "../../commands/type-set";
+import { ANY, ARRAY, BOOL, CODE, NOTHING, SCRIPT, type TypeSet } from "../../game/types/type-set";
 import type { Binary, Code, Expression, Unary } from "../syntax/tree";
 import { walkCount, walkIndex } from "./arrays";
 import { declare, testDefined, testType, walkNames, walkParams } from "./bindings";

@@ -1,4 +1,4 @@
-import { ANY, ARRAY, CODE, GROUP, OBJECT, SCALAR, STRING, type TypeSet } from "../../commands/type-set";
+import { ANY, ARRAY, CODE, GROUP, OBJECT, SCALAR, STRING, type TypeSet } from "../../game/types/type-set";
 import type { Binary, Code, Expression, Unary } from "../syntax/tree";
 import { declareNamed } from "./bindings";
 import { evidentTypes, evidentTypesOf, isUnary, keyOf } from "./shapes";

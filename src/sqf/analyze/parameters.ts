@@ -1,6 +1,6 @@
-import type { FunctionSignature } from "../../commands/globals";
-import { ANY, NOTHING, type TypeSet } from "../../commands/type-set";
-import { UNKNOWN } from "../../commands/value-type";
+import type { FunctionSignature } from "../../game/globals";
+import { ANY, NOTHING, type TypeSet } from "../../game/types/type-set";
+import { UNKNOWN } from "../../game/types/value-type";
 import type { Code, Expression, StringLiteral } from "../syntax/tree";
 import { evidentTypes, evidentTypesOf, isUnary, keyOf } from "./shapes";
 

@@ -1,4 +1,4 @@
-import type { TypeSet } from "../../commands/type-set";
+import type { TypeSet } from "../../game/types/type-set";
 import type { CodeManual } from "../../source/diagnostic";
 import type { Assignment, Binary, Code, CommandUse, Expression, Statement, Unary } from "../syntax/tree";
 import type { Analysis } from "./analysis";

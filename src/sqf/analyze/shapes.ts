@@ -1,4 +1,4 @@
-import { ANY, ARRAY, BOOL, CODE, SCALAR, STRING, type TypeSet } from "../../commands/type-set";
+import { ANY, ARRAY, BOOL, CODE, SCALAR, STRING, type TypeSet } from "../../game/types/type-set";
 import type { Range } from "../../source/file";
 import type { Binary, Code, CommandUse, Expression, Statement, Unary } from "../syntax/tree";
 

@@ -1,5 +1,5 @@
-import type { Word } from "../../commands/table";
-import { ANY, type TypeSet } from "../../commands/type-set";
+import type { Word } from "../../game/commands/table";
+import { ANY, type TypeSet } from "../../game/types/type-set";
 import type { Range } from "../../source/file";
 import type { Expression, Variable } from "../syntax/tree";
 import { Frame, Local, LocalName, Scope } from "./scope";

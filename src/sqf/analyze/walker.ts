@@ -1,6 +1,6 @@
-import type { Form } from "../../commands/command";
-import { resultOf } from "../../commands/overload";
-import { ANY, ARRAY, CODE, NOTHING, SCALAR, STRING, type TypeSet } from "../../commands/type-set";
+import type { Form } from "../../game/commands/command";
+import { resultOf } from "../../game/commands/overload";
+import { ANY, ARRAY, CODE, NOTHING, SCALAR, STRING, type TypeSet } from "../../game/types/type-set";
 import type {
   ArrayLiteral,
   Binary,

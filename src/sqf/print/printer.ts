@@ -1,4 +1,4 @@
-import { UNARY_PRECEDENCE } from "../../commands/precedence";
+import { UNARY_PRECEDENCE } from "../../game/commands/precedence";
 import type { ArrayLiteral, Binary, Code, Expression, MacroUse, Statement, Unary } from "../syntax/tree";
 import type { Layout } from "./layout";
 import type { SourceMap } from "./source-map";

@@ -1,4 +1,4 @@
-import { shippedCommands, type CommandTable } from "../../commands/table";
+import { shippedCommands, type CommandTable } from "../../game/commands/table";
 import type { Diagnostic } from "../../source/diagnostic";
 import { sourceFile } from "../../source/file";
 import { Program, type ScriptText } from "./engine/program";

@@ -1,4 +1,4 @@
-import type { CommandTable, Word } from "../../commands/table";
+import type { CommandTable, Word } from "../../game/commands/table";
 import { characterCodes, END_OF_TEXT } from "../../source/character-codes";
 
 /** Those up to `CloseCurly` end a list, and those up to `Comma` end an expression. */
@@ -213,9 +213,4 @@ export function stringValue(literal: string): string {
   const quote = literal[0];
   const inside = literal.slice(1, -1);
   return inside.includes(quote) ? inside.replaceAll(quote + quote, quote) : inside;
-}
-
-/** The literal for a string, in the only quotes that the preprocessor respects. */
-export function stringLiteral(value: string): string {
-  return `"${value.replaceAll('"', '""')}"`;
 }

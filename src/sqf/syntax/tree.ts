@@ -1,5 +1,5 @@
-import type { Command } from "../../commands/command";
-import type { Word } from "../../commands/table";
+import type { Command } from "../../game/commands/command";
+import type { Word } from "../../game/commands/table";
 
 /**
  * In a parsed tree the offsets are into the parsed text, and leave out the node's own round brackets.

@@ -1,4 +1,4 @@
-import { ARRAY, CODE, describeTypes, HASHMAP, NOTHING, type TypeSet } from "../../../commands/type-set";
+import { ARRAY, CODE, describeTypes, HASHMAP, NOTHING, type TypeSet } from "../../../game/types/type-set";
 import type { Rule } from "../rule";
 import { nameRange } from "../shapes";
 

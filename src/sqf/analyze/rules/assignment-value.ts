@@ -1,4 +1,4 @@
-import { NOTHING } from "../../../commands/type-set";
+import { NOTHING } from "../../../game/types/type-set";
 import { ASSIGNMENT, type Rule } from "../rule";
 
 export const assignmentValue: Rule = {

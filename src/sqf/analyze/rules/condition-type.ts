@@ -7,8 +7,8 @@ import {
   OBJECT,
   SCALAR,
   STRING,
-} from "../../../commands/type-set";
-import type { TypeSet } from "../../../commands/type-set";
+} from "../../../game/types/type-set";
+import type { TypeSet } from "../../../game/types/type-set";
 import type { Analysis, Finding } from "../analysis";
 import { ASSIGNMENT, type Rule } from "../rule";
 import { resultsOf } from "../shapes";

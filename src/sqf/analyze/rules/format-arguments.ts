@@ -1,4 +1,4 @@
-import { describeTypes, STRING, TEXT } from "../../../commands/type-set";
+import { describeTypes, STRING, TEXT } from "../../../game/types/type-set";
 import { counted } from "../../../source/wording";
 import type { Rule } from "../rule";
 import { evidentTypes, rightItems } from "../shapes";

@@ -1,4 +1,4 @@
-import { ARRAY, SCALAR, STRING, type TypeSet } from "../../../commands/type-set";
+import { ARRAY, SCALAR, STRING, type TypeSet } from "../../../game/types/type-set";
 import type { Expression } from "../../syntax/tree";
 import type { Analysis } from "../analysis";
 import { parameterName } from "../parameters";

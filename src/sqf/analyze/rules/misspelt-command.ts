@@ -1,4 +1,4 @@
-import type { CommandTable } from "../../../commands/table";
+import type { CommandTable } from "../../../game/commands/table";
 import { didYouMean, nearNames } from "../../../source/wording";
 import type { Rule } from "../rule";
 

@@ -1,7 +1,7 @@
-import { isNewer, type Operand } from "../../../commands/command";
-import { syntaxesOf } from "../../../commands/facts";
-import { fits } from "../../../commands/overload";
-import { ANY, ARRAY, type TypeSet } from "../../../commands/type-set";
+import { isNewer, type Operand } from "../../../game/commands/command";
+import { syntaxesOf } from "../../../game/commands/facts";
+import { fits } from "../../../game/commands/overload";
+import { ANY, ARRAY, type TypeSet } from "../../../game/types/type-set";
 import type { Range } from "../../../source/file";
 import type { CommandUse } from "../../syntax/tree";
 import type { Analysis } from "../analysis";

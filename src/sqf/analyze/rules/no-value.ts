@@ -1,5 +1,5 @@
-import { acceptedTypes } from "../../../commands/overload";
-import { NOTHING, SCALAR, STRING } from "../../../commands/type-set";
+import { acceptedTypes } from "../../../game/commands/overload";
+import { NOTHING, SCALAR, STRING } from "../../../game/types/type-set";
 import type { Expression } from "../../syntax/tree";
 import type { Rule, User } from "../rule";
 import { keyOf } from "../shapes";

@@ -1,5 +1,5 @@
-import type { Command, Form } from "../../../commands/command";
-import { acceptedTypes, blameOf, resultOf } from "../../../commands/overload";
+import type { Command, Form } from "../../../game/commands/command";
+import { acceptedTypes, blameOf, resultOf } from "../../../game/commands/overload";
 import {
   ANY,
   ARRAY,
@@ -11,8 +11,8 @@ import {
   SWITCH,
   typeNames,
   type TypeSet,
-} from "../../../commands/type-set";
-import { MOST_FORMS_SHOWN, sqfForm } from "../../../commands/usage";
+} from "../../../game/types/type-set";
+import { MOST_FORMS_SHOWN, sqfForm } from "../../../game/commands/usage";
 import type { Diagnostic } from "../../../source/diagnostic";
 import type { Span } from "../../../source/file";
 import type { Rule } from "../rule";

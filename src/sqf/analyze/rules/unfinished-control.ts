@@ -1,4 +1,4 @@
-import { EXCEPTION, FOR, IF, SWITCH, WHILE, WITH, type TypeSet } from "../../../commands/type-set";
+import { EXCEPTION, FOR, IF, SWITCH, WHILE, WITH, type TypeSet } from "../../../game/types/type-set";
 import type { Rule } from "../rule";
 import { nameRange } from "../shapes";
 

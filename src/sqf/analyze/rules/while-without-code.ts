@@ -1,4 +1,4 @@
-import { describeTypes } from "../../../commands/type-set";
+import { describeTypes } from "../../../game/types/type-set";
 import type { Rule } from "../rule";
 
 export const whileWithoutCode: Rule = {

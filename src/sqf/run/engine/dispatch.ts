@@ -1,5 +1,5 @@
-import { acceptedTypes, blameOf, fits } from "../../../commands/overload";
-import { describeTypes } from "../../../commands/type-set";
+import { acceptedTypes, blameOf, fits } from "../../../game/commands/overload";
+import { describeTypes } from "../../../game/types/type-set";
 import type { CommandUse } from "../../syntax/tree";
 import { needsGame, scriptFault, type Fault } from "../fault";
 import { HashMap } from "../values/hash-map";

@@ -1,8 +1,8 @@
-import type { CommandTable } from "../../../commands/table";
+import type { CommandTable } from "../../../game/commands/table";
 import { hasErrors, movedDiagnostic, type Diagnostic } from "../../../source/diagnostic";
 import { spanOf, type Range, type SourceFile, type Span } from "../../../source/file";
-import type { PreprocessOptions } from "../../preprocess/options";
-import { preprocess } from "../../preprocess/preprocess";
+import type { PreprocessOptions } from "../../../preprocess/options";
+import { preprocess } from "../../../preprocess/preprocess";
 import { parseSqf } from "../../syntax/parser";
 import { compileFault, Fault } from "../fault";
 import { COST, type Meter } from "../limits";

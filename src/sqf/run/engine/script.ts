@@ -1,4 +1,4 @@
-import { SCRIPT } from "../../../commands/type-set";
+import { SCRIPT } from "../../../game/types/type-set";
 import { scriptFault } from "../fault";
 import { COST, endlessRecursion, MAX_DEPTH } from "../limits";
 import type { Code, Native } from "../values/code";

@@ -1,4 +1,4 @@
-import { describeTypes } from "../../../commands/type-set";
+import { describeTypes } from "../../../game/types/type-set";
 import { counted } from "../../../source/wording";
 import { commandFault } from "../fault";
 import { describeType, is, type Type, type Value } from "../values/value";

@@ -1,4 +1,4 @@
-import * as sets from "../../../commands/type-set";
+import * as sets from "../../../game/types/type-set";
 import { lowerAscii } from "../values/bytes";
 import { isEqual } from "../values/equality";
 import { Handle } from "../values/handles";

@@ -1,5 +1,5 @@
-import type { Arity } from "../../../commands/command";
-import * as sets from "../../../commands/type-set";
+import type { Arity } from "../../../game/commands/command";
+import * as sets from "../../../game/types/type-set";
 import type { Outcome } from "../engine/frame";
 import type { Script } from "../engine/script";
 import type { Type, Value } from "../values/value";

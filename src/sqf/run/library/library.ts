@@ -1,4 +1,4 @@
-import type { Arity } from "../../../commands/command";
+import type { Arity } from "../../../game/commands/command";
 import { addTo } from "../../../source/groups";
 import { defineArrays } from "./arrays";
 import { defineBranches } from "./branches";

@@ -1,4 +1,4 @@
-import * as sets from "../../../commands/type-set";
+import * as sets from "../../../game/types/type-set";
 import type { Script } from "../engine/script";
 import { currentCall, spanOfCall, startedBy } from "../engine/trace";
 import { counted } from "../../../source/wording";

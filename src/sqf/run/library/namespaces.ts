@@ -1,4 +1,4 @@
-import * as sets from "../../../commands/type-set";
+import * as sets from "../../../game/types/type-set";
 import { TRANSFER } from "../engine/frame";
 import type { Script } from "../engine/script";
 import { commandFault } from "../fault";

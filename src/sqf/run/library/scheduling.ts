@@ -1,4 +1,4 @@
-import * as sets from "../../../commands/type-set";
+import * as sets from "../../../game/types/type-set";
 import type { Routine } from "../engine/frame";
 import { ScriptHandle, type Script } from "../engine/script";
 import { startedBy } from "../engine/trace";

@@ -1,4 +1,4 @@
-import { describeTypes } from "../../../commands/type-set";
+import { describeTypes } from "../../../game/types/type-set";
 import { counted, eitherOf } from "../../../source/wording";
 import { TRANSFER, type Routine } from "../engine/frame";
 import type { Script } from "../engine/script";

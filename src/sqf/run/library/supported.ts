@@ -1,6 +1,6 @@
-import type { Arity, Command } from "../../../commands/command";
-import { shippedCommands } from "../../../commands/table";
-import { describeTypes } from "../../../commands/type-set";
+import type { Arity, Command } from "../../../game/commands/command";
+import { shippedCommands } from "../../../game/commands/table";
+import { describeTypes } from "../../../game/types/type-set";
 import { definitions } from "./definitions";
 import { overloadsOf, topics } from "./library";
 

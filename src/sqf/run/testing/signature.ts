@@ -1,4 +1,4 @@
-import { describeTypes } from "../../../commands/type-set";
+import { describeTypes } from "../../../game/types/type-set";
 import type { Script } from "../engine/script";
 import { scriptFault } from "../fault";
 import type { Native } from "../values/code";

@@ -1,4 +1,4 @@
-import { GROUP, type TypeSet } from "../../../commands/type-set";
+import { GROUP, type TypeSet } from "../../../game/types/type-set";
 import type { Outcome } from "../engine/frame";
 import type { Script } from "../engine/script";
 import { scriptFault } from "../fault";

@@ -1,4 +1,4 @@
-import { CODE } from "../../../commands/type-set";
+import { CODE } from "../../../game/types/type-set";
 import type { Block } from "../engine/block";
 import type { Routine } from "../engine/frame";
 import type { Script } from "../engine/script";

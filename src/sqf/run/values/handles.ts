@@ -1,4 +1,4 @@
-import * as sets from "../../../commands/type-set";
+import * as sets from "../../../game/types/type-set";
 import type { Boxed } from "./value";
 
 export const SERVER_ID = 2;

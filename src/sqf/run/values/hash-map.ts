@@ -1,4 +1,4 @@
-import * as sets from "../../../commands/type-set";
+import * as sets from "../../../game/types/type-set";
 import { commandFault } from "../fault";
 import { checkStringSize } from "../limits";
 import { Code } from "./code";

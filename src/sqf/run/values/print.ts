@@ -1,4 +1,4 @@
-import { stringLiteral } from "../../syntax/lexer";
+import { stringLiteral } from "../../../source/string-literal";
 import { checkStringSize, UNMETERED, type Meter } from "../limits";
 import { fromBytes } from "./bytes";
 import { Code } from "./code";

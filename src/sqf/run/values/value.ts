@@ -1,4 +1,4 @@
-import * as sets from "../../../commands/type-set";
+import * as sets from "../../../game/types/type-set";
 import { scriptFault } from "../fault";
 import type { Code } from "./code";
 import type { Handle, Text } from "./handles";

@@ -1,5 +1,5 @@
-import type { Command } from "../../../commands/command";
-import { MOST_FORMS_SHOWN, sqfForm } from "../../../commands/usage";
+import type { Command } from "../../../game/commands/command";
+import { MOST_FORMS_SHOWN, sqfForm } from "../../../game/commands/usage";
 import type { Diagnostic } from "../../../source/diagnostic";
 import type { Draft } from "./draft";
 

@@ -1,4 +1,4 @@
-import type { CommandTable } from "../../../commands/table";
+import type { CommandTable } from "../../../game/commands/table";
 import { blockingError, type Diagnostic, type Edit } from "../../../source/diagnostic";
 import type { Range, SourceFile, Span } from "../../../source/file";
 import { lineAt, lineStarts } from "../../../source/lines";

@@ -1,4 +1,4 @@
-import type { CommandTable } from "../../../commands/table";
+import type { CommandTable } from "../../../game/commands/table";
 import { inSourceOrder, type Diagnostic } from "../../../source/diagnostic";
 import type { SourceFile } from "../../../source/file";
 import { LIMITS } from "../../../source/limits";

@@ -1,4 +1,4 @@
-import type { Word } from "../../../commands/table";
+import type { Word } from "../../../game/commands/table";
 import type { Variable } from "../tree";
 import type { Draft } from "./draft";
 

@@ -1,0 +1,231 @@
+import { blocksOf } from "../asl/check/flow";
+import type { Binder, Block, Node, Statement } from "../asl/syntax/ast";
+import { walk } from "../asl/syntax/children";
+import { parseAsl } from "../asl/syntax/parse";
+import { KEYWORDS } from "../asl/syntax/tokens";
+import type { Range, SourceFile } from "../source/file";
+import { looksLikeMacro } from "../sqf/syntax/recovery/unknown-macros";
+import { macrosOf, type Reading, type ReadOptions } from "./language";
+import { pairBrackets } from "./layout/pairs";
+import { Cut, kindOf, Piece } from "./layout/piece";
+import { cutBefore, spaceAfterSign, spacePunctuation } from "./spacing";
+
+/** Literals and directives are taken from the tree, so only their first character matters here. */
+const TOKEN = /\/\/[^\n]*|\/\*[^]*?\*\/|@?\w+|[=!]==?|[-+*/%<>]=|=>|>>|&&|\|\||[^ \t-\r]/g;
+const NAMED_LIKE_FUNCTIONS = ["func", "waituntil", "code"];
+const CLINGING: Partial<Piece> = { spaced: false, joins: true };
+const BODY: Partial<Piece> = { isBlock: true, isAlwaysOpen: true, joins: true };
+
+export function readAsl(file: SourceFile, options: ReadOptions): Reading {
+  const { program, diagnostics } = parseAsl(file);
+  return {
+    diagnostics,
+    meaning: () => shapeOf(file, program),
+    pieces: () => new AslPieces(file, options).read(program),
+  };
+}
+
+/** The text without white space, and each node by where it lies in that. */
+function shapeOf({ text }: SourceFile, program: Block): string {
+  const ranks = new Uint32Array(text.length + 1);
+  for (let at = 0; at < text.length; at++) ranks[at + 1] = ranks[at] + (text[at] > " " ? 1 : 0);
+  let shape = text.replace(/[ \t-\r]+/g, "");
+  walk(program.statements, (node) => {
+    shape += `\0${node.kind} ${ranks[node.start]} ${ranks[node.end]} ${"text" in node ? node.text : ""}`;
+  });
+  return shape;
+}
+
+/** Splits ASL into tokens, and learns from the tree what each one is. Places are offsets. */
+class AslPieces {
+  /** By its start, the end of each stretch that is kept as it is. */
+  private readonly verbatim = new Map<number, number>();
+  private readonly types = new Map<number, number>();
+  private readonly signs = new Set<number>();
+  /** What to do to the token that starts at an offset, and to the first one after an offset. */
+  private readonly marksAt = new Map<number, Partial<Piece>>();
+  private readonly marksAfter = new Map<number, Partial<Piece>>();
+  private readonly isMacro: (name: string) => boolean;
+
+  constructor(
+    private readonly file: SourceFile,
+    options: ReadOptions,
+  ) {
+    const macros = macrosOf(file, options);
+    this.isMacro = (name) =>
+      macros.has(name) || (macros.lacksHeader && looksLikeMacro(options.commands.word(name)));
+  }
+
+  read(program: Block): Piece[] {
+    this.markStatements(program.statements);
+    walk(program.statements, (node) => this.markExpression(node) ?? this.markStatement(node));
+    const pieces = this.split();
+    pairBrackets(pieces);
+    return pieces;
+  }
+
+  private split(): Piece[] {
+    const { text } = this.file;
+    const pieces: Piece[] = [];
+    let lastCode: Piece | undefined;
+    let typeEnd = 0;
+    TOKEN.lastIndex = 0;
+    for (let found; (found = TOKEN.exec(text));) {
+      const { 0: token, index: start } = found;
+      const previous = pieces.at(-1);
+      const isInType = start < typeEnd;
+      typeEnd = this.types.get(start) ?? typeEnd;
+      const end = this.verbatim.get(start) ?? (isInType && token[0] === ">" ? start + 1 : TOKEN.lastIndex);
+      const piece = new Piece(token === "#" ? "directive" : kindOf(token), text, start, end, previous);
+      if (previous && this.signs.has(previous.start)) spaceAfterSign(piece, previous);
+      spacePunctuation(piece, previous, true);
+      if (piece.isCode) {
+        if (lastCode) this.space(piece, lastCode, isInType);
+        Object.assign(piece, this.marksAt.get(start));
+        lastCode = piece;
+      }
+      pieces.push(piece);
+      TOKEN.lastIndex = end;
+    }
+    return pieces;
+  }
+
+  private space(piece: Piece, last: Piece, isInType: boolean): void {
+    const { text } = piece;
+    if (isInType) {
+      const isApart = text === "|" || last.text === "|" || last.text === ",";
+      // A comma in a type separates no elements, so no line is cut after it.
+      Object.assign(piece, { spaced: isApart, joins: true });
+    } else if (
+      text === ":" ||
+      last.text === "." ||
+      (text === "(" && NAMED_LIKE_FUNCTIONS.includes(last.text))
+    ) {
+      Object.assign(piece, CLINGING);
+    } else if (text === ".") Object.assign(piece, { spaced: false, cut: Cut.LastResort });
+    else if (text === "else" || text === "catch" || text === "=") piece.joins = true;
+    else if (piece.kind === "opener" && last.text === "=") piece.joins = true;
+    else if (KEYWORDS.has(last.text) && last.text !== "true" && last.text !== "false")
+      piece.joins ||= piece.kind !== "closer";
+    if (last.text === "for") piece.spaced = true;
+    piece.aligns = last.text.startsWith("@");
+    Object.assign(piece, this.marksAfter.get(last.end));
+  }
+
+  /** Returns whether to look inside, or nothing for a statement. */
+  private markExpression(node: Node): boolean | undefined {
+    switch (node.kind) {
+      case "number":
+      case "string":
+      case "path":
+      case "template":
+      case "directive":
+        return this.keep(node);
+      case "unary":
+        this.signs.add(node.start);
+        return true;
+      case "binary":
+        this.marksAfter.set(node.left.end, { cut: cutBefore(node.operator) });
+        return true;
+      case "conditional":
+        this.marksAfter.set(node.condition.end, { cut: Cut.Choice });
+        this.marksAfter.set(node.whenTrue.end, { cut: Cut.Choice, spaced: true, joins: false });
+        return true;
+      case "call":
+        if (node.callee.kind === "name" && this.isMacro(node.callee.text)) return this.keep(node);
+        this.mark(node.args.start, CLINGING);
+        return true;
+      case "method":
+        this.mark(node.args.start, CLINGING);
+        // `1 .f()` must not become a number that ends in a dot.
+        if (node.receiver.kind === "number") this.marksAfter.set(node.receiver.end, { spaced: true });
+        return true;
+      case "index":
+        this.marksAfter.set(node.target.end, CLINGING);
+        return true;
+      case "function":
+        if (node.quoted) return this.keep(node.quoted);
+        for (const parameter of node.parameters) this.markType(parameter);
+        this.markType({ type: node.result });
+        this.mark(node.body.start, {
+          isBlock: true,
+          isBody: true,
+          joins: true,
+          isOpen: node.body.statements.length > 1,
+        });
+        this.markStatements(node.body.statements);
+        return true;
+      default:
+        return undefined;
+    }
+  }
+
+  private markStatement(node: Node): boolean {
+    for (const binder of bindersOf(node)) this.markType(binder);
+    for (const block of bodiesOf(node)) {
+      this.mark(block.start, BODY);
+      this.markStatements(block.statements);
+    }
+    if (node.kind === "func") this.marksAfter.set(node.name.end, CLINGING);
+    if (node.kind === "assignment" && node.value === undefined) this.markStep(node.target.end);
+    if (node.kind === "switch") {
+      this.marksAfter.set(node.subject.end, BODY);
+      for (const { start, body } of node.cases) {
+        this.mark(start, { startsStatement: true });
+        this.markStatements(body.statements, 1);
+      }
+    }
+    return true;
+  }
+
+  /** `++` and `--` are tokens only here: elsewhere they are two signs. */
+  private markStep(targetEnd: number): void {
+    TOKEN.lastIndex = targetEnd;
+    let found = TOKEN.exec(this.file.text)!;
+    while (kindOf(found[0]) === "comment") found = TOKEN.exec(this.file.text)!;
+    this.keep({ start: found.index, end: found.index + 2 });
+    this.mark(found.index, CLINGING);
+  }
+
+  private markStatements(statements: readonly Statement[], indent = 0): void {
+    for (const { kind, start } of statements) {
+      if (kind !== "empty") this.mark(start, { startsStatement: true, indent });
+    }
+  }
+
+  private markType({ type }: Pick<Binder, "type">): void {
+    if (type) this.types.set(type.start, type.end);
+  }
+
+  private mark(start: number, marks: Partial<Piece>): void {
+    this.marksAt.set(start, { ...this.marksAt.get(start), ...marks });
+  }
+
+  private keep({ start, end }: Range): false {
+    this.verbatim.set(start, end);
+    return false;
+  }
+}
+
+function bindersOf(node: Node): readonly Binder[] {
+  switch (node.kind) {
+    case "declaration":
+      return [node.binder];
+    case "unpacking":
+      return node.binders;
+    case "for":
+      return node.first ? [node.first.binder] : [];
+    case "foreach":
+      return node.value ? [node.element, node.value] : [node.element];
+    case "try":
+      return node.caught ? [node.caught] : [];
+    default:
+      return [];
+  }
+}
+
+/** The blocks in braces, which those of a `switch` are not. */
+function bodiesOf(node: Node): readonly Block[] {
+  if (node.kind === "func") return [node.value.body];
+  return node.kind === "switch" ? [] : blocksOf(node);
+}

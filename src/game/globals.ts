@@ -1,0 +1,49 @@
+import { fileName } from "../source/file";
+import type { ValueType } from "./types/value-type";
+
+/** Where something was declared. It holds no source text, so it is cheap to keep and to send. */
+interface Place {
+  readonly path: string;
+  readonly line: number;
+  readonly column: number;
+}
+
+export interface ParameterSignature {
+  readonly name: string;
+  readonly type: ValueType;
+  readonly optional: boolean;
+}
+
+export interface FunctionSignature {
+  readonly parameters: readonly ParameterSignature[];
+  /** The function may read `_this` itself, so the number of arguments proves nothing. */
+  readonly takesAnyCount: boolean;
+  readonly result: ValueType;
+}
+
+/** What one file declares about a global that other files can rely on. Plain data. */
+export interface GlobalDeclaration {
+  readonly name: string;
+  readonly place: Place;
+  readonly type: ValueType;
+  /** Whether `type` is a promise that assignments must keep, and not just the type of the first value. */
+  readonly annotated: boolean;
+  readonly constant: boolean;
+  readonly signature: FunctionSignature | undefined;
+}
+
+/** Every declaration of a global in the other files of a build, by its name in lower case. */
+export type GlobalLookup = (key: string) => readonly GlobalDeclaration[];
+
+export function describePlace({ path, line }: Place): string {
+  return `${fileName(path)}:${line}`;
+}
+
+/** Whether a name in lower case follows the custom for functions, `TAG_fnc_name`. */
+export function isFunctionName(key: string): boolean {
+  return key.includes("_fnc_");
+}
+
+export function functionName({ tag, name }: { readonly tag: string; readonly name: string }): string {
+  return `${tag}_fnc_${name}`;
+}

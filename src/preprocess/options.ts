@@ -1,0 +1,22 @@
+import type { Diagnostic } from "../source/diagnostic";
+import type { SourceFile } from "../source/file";
+
+export interface Header extends SourceFile {
+  /** What was wrong with its encoding or size. */
+  readonly diagnostics?: readonly Diagnostic[];
+  /** It lies outside the project that is being run, and so was not read. */
+  readonly isOutside?: boolean;
+}
+
+/** Finds the file that `#include` names, as written between the quotes, or nothing if it is not on disk. */
+export type IncludeReader = (written: string, from: SourceFile) => Header | undefined;
+
+export interface PreprocessOptions {
+  readonly readInclude?: IncludeReader;
+  /** Macros defined before the first line, each with its body. */
+  readonly defines?: Readonly<Record<string, string>>;
+  /** The oldest game that the code must run in, such as "2.14". */
+  readonly gameVersion?: string;
+  /** Drops the indentation of each line, as the game does. It matters only where the text itself is shown. */
+  readonly exactWhiteSpace?: boolean;
+}

@@ -1,0 +1,89 @@
+import { closeSync, openSync, readSync, realpathSync, statSync, type Stats } from "node:fs";
+import { decodeSource, type DecodedSource } from "../../source/decode";
+import { LIMITS } from "../../source/limits";
+import { errorCode, fileFault, UserFault } from "./fault";
+
+/** Shared by all reads. Its pages cost nothing until a file fills them. */
+let scratch: Buffer | undefined;
+
+/** Reads a source, header or settings file in any encoding. Throws a `UserFault` if it cannot be opened. */
+export function readSource(path: string): DecodedSource {
+  let descriptor: number | undefined;
+  try {
+    descriptor = openSync(path, "r");
+    return decodeSource(path, readToLimit(descriptor));
+  } catch (error) {
+    throw fileFault("read", path, error);
+  } finally {
+    if (descriptor !== undefined) closeSync(descriptor);
+  }
+}
+
+/** Nothing for a file that cannot be opened. */
+export function readIfPossible(path: string): DecodedSource | undefined {
+  try {
+    return readSource(path);
+  } catch (error) {
+    if (error instanceof UserFault) return undefined;
+    throw error;
+  }
+}
+
+export function readStandardInput(): DecodedSource {
+  try {
+    return decodeSource("<stdin>", readToLimit(0));
+  } catch (error) {
+    throw fileFault("read", "standard input", error);
+  }
+}
+
+/** Follows links. Nothing for a path that cannot be reached, whatever the reason. */
+export function statusOf(path: string): Stats | undefined {
+  try {
+    return statSync(path, { throwIfNoEntry: false });
+  } catch {
+    return undefined;
+  }
+}
+
+/** With every link followed. Nothing for a path that cannot be reached. */
+export function realPathOf(path: string): string | undefined {
+  try {
+    return realpathSync.native(path);
+  } catch {
+    // The native call fails on some of Windows' virtual drives.
+    return statusOf(path) && realpathSync(path);
+  }
+}
+
+export function isFile(path: string): boolean {
+  return statusOf(path)?.isFile() ?? false;
+}
+
+export function isFolder(path: string): boolean {
+  return statusOf(path)?.isDirectory() ?? false;
+}
+
+/** Blocks the thread, for the rare moment that a synchronous call must be tried again. */
+export function pause(milliseconds: number): void {
+  Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, milliseconds);
+}
+
+/** Stops one byte past the limit, which is enough to refuse the file. */
+function readToLimit(descriptor: number): Uint8Array {
+  scratch ??= Buffer.allocUnsafeSlow(LIMITS.fileBytes + 1);
+  let length = 0;
+  while (length < scratch.length) {
+    try {
+      const count = readSync(descriptor, scratch, length, scratch.length - length, null);
+      if (count === 0) break;
+      length += count;
+    } catch (error) {
+      // A pipe may have nothing yet, and on Windows reports its end as an error.
+      if (errorCode(error) === "EOF") break;
+      if (errorCode(error) !== "EAGAIN") throw error;
+      pause(5);
+    }
+  }
+  return scratch.subarray(0, length);
+}

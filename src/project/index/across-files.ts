@@ -1,0 +1,73 @@
+import { functionName } from "../../game/globals";
+import type { Diagnostic } from "../../source/diagnostic";
+import type { Span } from "../../source/file";
+import { applyPolicy } from "../../source/policy";
+import type { CheckOptions, FileFacts } from "../../sqf/check";
+import { TEST_FUNCTION_NAMES } from "../../sqf/run/testing/names";
+import { isAsl, isTestFile } from "../files/paths";
+import type { ConfigFacts } from "./configs";
+import { doubtJudge } from "./doubts";
+import { undefinedFunctions } from "./undefined-function";
+
+/** One source, as checked on its own. An ASL file has facts for each of its outputs. */
+export interface CheckedFile {
+  readonly path: string;
+  readonly diagnostics: readonly Diagnostic[];
+  readonly facts: readonly FileFacts[];
+  /** What an ASL file adds to the function library. */
+  readonly functions?: readonly { readonly tag: string; readonly name: string }[];
+}
+
+export interface Project extends Pick<CheckOptions, "globals" | "severities"> {
+  readonly files: readonly CheckedFile[];
+  readonly configs: ConfigFacts;
+  /** Whether no script is missing from `files`. The answer may cost a search, so it is asked for late. */
+  isComplete(): boolean;
+}
+
+/**
+ * Gives each file's diagnostics in the light of the others. A fragment's are dropped, since the files that
+ * include it report them. So are those that another file explains, and undefined functions are added.
+ */
+export function checkAcrossFiles(project: Project): Map<string, Diagnostic[]> {
+  const fragments = fragmentsOf(project);
+  const allFacts = project.files.flatMap(({ facts }) => facts);
+  const registered = [
+    ...project.configs.functions.map(({ name }) => name),
+    ...project.files.flatMap(({ functions = [] }) => functions.map(functionName)),
+  ];
+  const names = [
+    ...(project.globals ?? []),
+    ...registered,
+    ...(project.files.some(({ path }) => isTestFile(path)) ? TEST_FUNCTION_NAMES : []),
+    ...allFacts.flatMap(({ assigned }) => assigned),
+  ];
+  const defined = new Set(names.map((name) => name.toLowerCase()));
+  const findUndefined = undefinedFunctions(allFacts, registered, defined, project);
+
+  const isExplained = doubtJudge(allFacts, defined, project.configs);
+  const settle = ({ path, diagnostics, facts }: CheckedFile): Diagnostic[] => {
+    if (fragments.has(path) && !isAsl(path)) return [];
+    const explained = new Set(
+      facts.flatMap((file) => file.doubts.filter((doubt) => isExplained(doubt, file)).map(keyOf)),
+    );
+    const kept =
+      explained.size === 0 ? diagnostics : diagnostics.filter((each) => !explained.has(keyOf(each)));
+    return [...kept, ...applyPolicy(facts.flatMap(findUndefined), project.severities)];
+  };
+  return new Map(project.files.map((file) => [file.path, settle(file)]));
+}
+
+function keyOf({ code, span }: { readonly code: string; readonly span: Span }): string {
+  return `${code} ${span.start} ${span.file.path}`;
+}
+
+/** Files that only include one another are no fragments: one of them has to report the cycle. */
+function fragmentsOf({ files, configs }: Project): Set<string> {
+  const includesOf = ({ facts }: CheckedFile): string[] => facts.flatMap(({ includes }) => includes);
+  const included = new Set(files.flatMap(includesOf));
+  return new Set([
+    ...configs.includes,
+    ...files.filter(({ path }) => !included.has(path)).flatMap(includesOf),
+  ]);
+}
