@@ -5,7 +5,9 @@ import { textOf, type Range, type SourceFile, type Span } from "../source/file";
 import { applyPolicy, type Severities } from "../source/policy";
 import type { GeneratedFrom } from "./analyze/analysis";
 import { analyze } from "./analyze/analyze";
+import { Rulebook } from "./analyze/dispatch";
 import { mapFacts, type FileFacts } from "./analyze/facts";
+import { RULES } from "./analyze/rules";
 import { unusedLocal } from "./analyze/rules/unused-local";
 import type { PreprocessOptions } from "../preprocess/options";
 import { atOrigin, preprocess, type Preprocessed } from "../preprocess/preprocess";
@@ -27,6 +29,8 @@ interface CheckedSqf {
   readonly facts: FileFacts;
 }
 
+const RULEBOOK = new Rulebook(RULES);
+
 /** Preprocesses, parses and analyzes one file. The user's policy is applied unless the SQF is `generated`. */
 export function checkSqf(file: SourceFile, options: CheckOptions, generated?: GeneratedFrom): CheckedSqf {
   const { commands, gameVersion, globals, observeTypes } = options;
@@ -34,16 +38,21 @@ export function checkSqf(file: SourceFile, options: CheckOptions, generated?: Ge
   const { output, lacksHeader } = preprocessed;
   const parsed = parseSqf(output, commands, lacksHeader);
   const writtenAt = (range: Range): Span => preprocessed.originOf(range).span;
-  const analyzed = analyze(parsed.tree, output, {
-    commands,
-    gameVersion,
-    globals,
-    generated,
-    isPartial: preprocessed.diagnostics.some(hidesCode) || hasErrors(parsed.diagnostics),
-    lacksHeader,
-    written: file.text,
-    observe: observeTypes && ((range, types) => observeTypes(writtenAt(range), types)),
-  });
+  const analyzed = analyze(
+    parsed.tree,
+    output,
+    {
+      commands,
+      gameVersion,
+      globals,
+      generated,
+      isPartial: preprocessed.diagnostics.some(hidesCode) || hasErrors(parsed.diagnostics),
+      lacksHeader,
+      written: file.text,
+      observe: observeTypes && ((range, types) => observeTypes(writtenAt(range), types)),
+    },
+    RULEBOOK,
+  );
   const found = [
     ...parsed.diagnostics,
     ...analyzed.diagnostics.filter((each) => isActionable(each, preprocessed)),

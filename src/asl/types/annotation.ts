@@ -12,7 +12,7 @@ import {
   typeNamed,
   typeNames,
 } from "../../game/types/type-set";
-import { UNKNOWN, type ValueType } from "../../game/types/value-type";
+import { listOf, tupleOf, UNKNOWN, type ValueType } from "../../game/types/value-type";
 import { didYouMean, nearNames } from "../../source/wording";
 import type { CheckContext } from "../check/context";
 import type { Text, TypeNode } from "../syntax/ast";
@@ -35,14 +35,6 @@ const FOREIGN_NAMES: Readonly<Record<string, string>> = {
   unit: "Object",
   list: "Array",
 };
-
-export function tupleOf(elements: readonly ValueType[]): ValueType {
-  return { types: ARRAY, detail: { kind: "tuple", elements } };
-}
-
-export function listOf(element: ValueType): ValueType {
-  return { types: ARRAY, detail: { kind: "list", element } };
-}
 
 /** The type that an annotation stands for. Its faults are reported if a context is given. */
 export function annotatedType(node: TypeNode, context?: CheckContext): ValueType {

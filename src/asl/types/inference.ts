@@ -1,8 +1,7 @@
-import type { Command } from "../../game/commands/command";
-import { resultOf } from "../../game/commands/overload";
+import { resultType } from "../../game/commands/result";
 import { accepts, elementOf, unionOf, withGenerics, type Generics } from "../../game/types/type-relations";
 import { ARRAY, BOOL, CONFIG, HASHMAP, NOTHING, SCALAR, SIDE, STRING } from "../../game/types/type-set";
-import { UNKNOWN, type ValueType } from "../../game/types/value-type";
+import { tupleOf, UNKNOWN, type ValueType } from "../../game/types/value-type";
 import { indexAtOrBefore } from "../../source/lines";
 import type { CheckContext } from "../check/context";
 import { isCall, isFiller, neverEnds } from "../check/flow";
@@ -11,7 +10,7 @@ import { commandOfOperator } from "../syntax/operators";
 import type { Call, Expression, FunctionValue, Name, Node } from "../syntax/ast";
 import { contains } from "../syntax/children";
 import { writtenNumber } from "../syntax/literals";
-import { annotatedType, listOf, tupleOf } from "./annotation";
+import { annotatedType } from "./annotation";
 import { codeType, signatureOf } from "./signature";
 
 export const NIL: ValueType = { types: NOTHING };
@@ -26,10 +25,6 @@ const OF_LITERAL = {
 
 /** A value that depends on a longer row of others is unknown, which keeps the stack small. */
 const DEEPEST = 200;
-/** Commands that give back one element of their array. */
-const PICKS_ELEMENT = new Set(["selectrandom", "deleteat", "selectmax", "selectmin"]);
-/** Commands that take a key and a default. Where that is a hashmap, so is what they find. */
-const TAKES_DEFAULT = new Set(["getvariable", "getordefault", "param"]);
 /** No array takes an index of these types. */
 const HASHMAP_KEYS_ONLY = STRING | SIDE | CONFIG;
 
@@ -131,7 +126,7 @@ export class Inference {
   }
 
   private ofName(name: Name): ValueType {
-    if (name.meaning?.kind === "command") return nularType(name.meaning.command);
+    if (name.meaning?.kind === "command") return resultType(name.meaning.command);
     const binding = bindingOf(name);
     if (binding === undefined) return UNKNOWN;
     const type = this.ofBinding(binding);
@@ -197,26 +192,10 @@ export class Inference {
   }
 
   private ofCommand({ command, left, right }: CommandCall): ValueType {
-    if (right === undefined) return nularType(command);
-    const [before, after] = [left && this.ofSide(left), this.ofSide(right)];
-    const { key } = command;
-    if (TAKES_DEFAULT.has(key) && elementOf(after, 1).types === HASHMAP) return OF_LITERAL.hashmap;
-    if (PICKS_ELEMENT.has(key) && (before === undefined || after.types === SCALAR))
-      return elementOf(before ?? after);
-    if (before?.types === ARRAY && after.detail?.kind === "code") {
-      if (key === "apply") return listOf(after.detail.result);
-      if (key === "select") return listOf(elementOf(before));
-    }
-    if (key === "select" && before?.types === ARRAY && after.types === SCALAR)
-      return elementOf(before, writtenNumber(right[0]));
-    return resultType(command, before, after);
+    if (right === undefined) return resultType(command);
+    const position = right.length === 1 ? writtenNumber(right[0]) : undefined;
+    return resultType(command, left && this.ofSide(left), this.ofSide(right), position);
   }
-}
-
-function resultType({ unary, binary }: Command, left: ValueType | undefined, right: ValueType): ValueType {
-  const types =
-    left === undefined ? resultOf(unary, 0, right.types) : resultOf(binary, left.types, right.types);
-  return types === 0 ? UNKNOWN : { types };
 }
 
 function hidesResult(node: Node): boolean {
@@ -228,8 +207,4 @@ function isWrittenOut({ types, alias, detail }: ValueType): boolean {
   return (
     (types & ARRAY) !== 0 && alias === undefined && (detail?.kind === "tuple" || detail?.kind === "union")
   );
-}
-
-function nularType({ key, nular }: Command): ValueType {
-  return key === "nil" ? NIL : { types: resultOf(nular, 0, 0) };
 }

@@ -22,6 +22,8 @@ export function describeType({ types, detail, alias }: ValueType): string {
       return detail.elements.length === 0 ? "Array" : `Array<${describeType(unionOf(detail.elements))}>`;
     case "code":
       return `Code<${list([...detail.parameters, detail.result])}>`;
+    case "words":
+      return detail.words.map((word) => `"${word}"`).join(" | ");
     case "generic":
       return detail.name;
     case "union":
@@ -67,6 +69,8 @@ export function accepts(expected: ValueType, found: ValueType, generics?: Generi
   if (wanted?.kind === "union") return wanted.members.some((member) => accepts(member, found, generics));
   if ((expected.types & found.types) === 0) return false;
   if (wanted === undefined || given === undefined || given.kind === "generic") return true;
+  if (wanted.kind === "words")
+    return given.kind !== "words" || given.words.some((word) => isAmong(word, wanted.words));
   if (wanted.kind === "code" && given.kind === "code") {
     // The value is called with the expected parameters, so it must not need more of them.
     const takesThem = wanted.parameters.every((parameter, index) =>
@@ -88,6 +92,11 @@ export function accepts(expected: ValueType, found: ValueType, generics?: Generi
   return given.elements.every((each) => accepts(element, each, generics));
 }
 
+function isAmong(word: string, words: readonly string[]): boolean {
+  const key = word.toLowerCase();
+  return words.some((each) => each.toLowerCase() === key);
+}
+
 function acceptsAsGeneric(name: string, found: ValueType, generics: Generics | undefined): boolean {
   if (isUnknown(found)) return true;
   if (generics === undefined) {
@@ -106,6 +115,7 @@ export function withGenerics(type: ValueType, generics: Generics): ValueType {
   if (type.alias !== undefined) return type;
   switch (detail?.kind) {
     case undefined:
+    case "words":
       return type;
     case "generic":
       return generics.get(detail.name) ?? UNKNOWN;

@@ -1,4 +1,4 @@
-import { ANY, type TypeSet } from "./type-set";
+import { ANY, ARRAY, type TypeSet } from "./type-set";
 
 /** A set of types, with what an annotation or a literal adds to it. Plain data. */
 export interface ValueType {
@@ -18,7 +18,17 @@ type TypeDetail =
       readonly required: number;
       readonly result: ValueType;
     }
+  /** A string that is one of these, in any letter case. */
+  | { readonly kind: "words"; readonly words: readonly string[] }
   | { readonly kind: "generic"; readonly name: string }
   | { readonly kind: "union"; readonly members: readonly ValueType[] };
 
 export const UNKNOWN: ValueType = { types: ANY };
+
+export function tupleOf(elements: readonly ValueType[]): ValueType {
+  return { types: ARRAY, detail: { kind: "tuple", elements } };
+}
+
+export function listOf(element: ValueType): ValueType {
+  return { types: ARRAY, detail: { kind: "list", element } };
+}

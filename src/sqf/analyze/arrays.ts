@@ -1,7 +1,9 @@
+import { elementOf } from "../../game/types/type-relations";
 import { ANY, BOOL, CODE, SCALAR, type TypeSet } from "../../game/types/type-set";
+import { tupleOf } from "../../game/types/value-type";
 import type { Binary, Expression, Unary } from "../syntax/tree";
 import { callsOutOfSight, walkEach } from "./loops";
-import { constantNumber, evidentTypes, evidentTypesOf } from "./shapes";
+import { constantNumber, evidentTypes } from "./shapes";
 import type { Walker } from "./walker";
 
 /** `select` and `#`. An element of an array whose items are known has the type of that item. */
@@ -13,9 +15,8 @@ export function walkIndex(walker: Walker, use: Binary, left: TypeSet): TypeSet {
   const items = right === SCALAR || right === BOOL ? unchangedItems(walker, use.left) : undefined;
   if (items === undefined) return result;
   const index = constantNumber(use.right);
-  if (index === undefined) return evidentTypesOf(items);
-  const item = Number.isInteger(index) ? items.at(index) : undefined;
-  return item === undefined ? ANY : evidentTypes(item);
+  if (index !== undefined && !Number.isInteger(index)) return ANY;
+  return elementOf(tupleOf(items.map((item) => ({ types: evidentTypes(item) }))), index).types;
 }
 
 export function walkCount(walker: Walker, use: Unary): TypeSet {

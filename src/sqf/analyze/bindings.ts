@@ -167,10 +167,10 @@ export function testDefined(walker: Walker, name: StringLiteral): void {
     declareNamed(walker, name, "given", ANY);
 }
 
-/** Code that tests a variable's type expects more than one, so no type is certain after the test. */
-export function testType({ variables }: Walker, node: Expression): void {
+/** Gives a variable whose type was tested the types that it has from then on. */
+export function testType({ variables }: Walker, node: Expression, tested: TypeSet): void {
   if (node.kind !== "variable") return;
   const local = variables.find(node.word.key);
-  if (local !== undefined) local.types = ANY;
+  if (local !== undefined) local.types = tested;
   else variables.pausedAt = variables.tick();
 }

@@ -1,8 +1,6 @@
 import type { Command } from "../../game/commands/command";
-import type { Analysis } from "./analysis";
 import { flowOf, type Flow } from "./flows";
 import type { Rule } from "./rule";
-import { RULES } from "./rules";
 
 /** The rules that listen for an event. */
 type Listeners<Event extends keyof Rule> = readonly (Rule & Required<Pick<Rule, Event>>)[];
@@ -61,17 +59,20 @@ export function isAbout(rule: Rule, key: string): boolean {
   return rule.commands?.includes(key) ?? true;
 }
 
-const dispatches = new Map<string, Dispatch>();
+/** The rules, with a dispatch for each kind of analysis. */
+export class Rulebook {
+  private readonly dispatches = new Map<string, Dispatch>();
 
-export function dispatchFor({ generated, options }: Analysis): Dispatch {
-  const isWritten = generated === undefined;
-  const hasVersion = options.gameVersion !== undefined;
-  const kind = `${isWritten} ${hasVersion}`;
-  let dispatch = dispatches.get(kind);
-  if (dispatch === undefined) {
-    const applies = (rule: Rule): boolean =>
-      (isWritten || !rule.isForWrittenSqf) && (hasVersion || !rule.needsGameVersion);
-    dispatches.set(kind, (dispatch = new Dispatch(RULES.filter(applies))));
+  constructor(private readonly rules: readonly Rule[]) {}
+
+  dispatchFor(isWritten: boolean, hasVersion: boolean): Dispatch {
+    const kind = `${isWritten} ${hasVersion}`;
+    let dispatch = this.dispatches.get(kind);
+    if (dispatch === undefined) {
+      const applies = (rule: Rule): boolean =>
+        (isWritten || !rule.isForWrittenSqf) && (hasVersion || !rule.needsGameVersion);
+      this.dispatches.set(kind, (dispatch = new Dispatch(this.rules.filter(applies))));
+    }
+    return dispatch;
   }
-  return dispatch;
 }

@@ -1,3 +1,4 @@
+import { typesAfterTest } from "../../game/types/narrowing";
 import { ANY, ARRAY, BOOL, CODE, NOTHING, SCRIPT, type TypeSet } from "../../game/types/type-set";
 import type { Binary, Code, Expression, Unary } from "../syntax/tree";
 import { walkCount, walkIndex } from "./arrays";
@@ -70,10 +71,6 @@ export function flowOf(key: string): Flow {
       return eitherArity(walkParams);
     case "isnil":
       return { unary: walkIsNil };
-    case "typename":
-    case "isequaltype":
-    case "isequaltypeany":
-      return eitherArity(walkTypeTest);
     case "tostring":
     case "str":
       return { unary: walkCodeAsText };
@@ -94,8 +91,10 @@ export function flowOf(key: string): Flow {
     case "createdialog":
     case "createdisplay":
       return eitherArity(walkPause);
-    default:
-      return {};
+    default: {
+      const tested = typesAfterTest(key);
+      return tested === undefined ? {} : eitherArity(testsType(tested));
+    }
   }
 }
 
@@ -270,11 +269,13 @@ function walkIsNil(walker: Walker, use: Unary): TypeSet {
   return walker.apply(use, 0, CODE);
 }
 
-function walkTypeTest(walker: Walker, use: Unary | Binary, left: TypeSet): TypeSet {
-  const result = walker.plain(use, left);
-  testType(walker, use.right);
-  if (use.kind === "binary") testType(walker, use.left);
-  return result;
+function testsType(tested: TypeSet): Step<Unary | Binary> {
+  return (walker, use, left) => {
+    const result = walker.plain(use, left);
+    testType(walker, use.right, tested);
+    if (use.kind === "binary") testType(walker, use.left, tested);
+    return result;
+  };
 }
 
 function walkCodeAsText(walker: Walker, use: Unary): TypeSet {

@@ -1,25 +1,9 @@
-import { ANY, ARRAY, CODE, GROUP, OBJECT, SCALAR, STRING, type TypeSet } from "../../game/types/type-set";
+import { elementTypesOf } from "../../game/commands/elements";
+import { ANY, ARRAY, CODE, SCALAR, type TypeSet } from "../../game/types/type-set";
 import type { Binary, Code, Expression, Unary } from "../syntax/tree";
 import { declareNamed } from "./bindings";
 import { evidentTypes, evidentTypesOf, isUnary, keyOf } from "./shapes";
 import type { Walker } from "./walker";
-
-/** What the arrays from some much-used commands hold. */
-const ELEMENT_TYPES: Readonly<Partial<Record<string, TypeSet>>> = {
-  alldead: OBJECT,
-  alldeadmen: OBJECT,
-  allgroups: GROUP,
-  allmapmarkers: STRING,
-  allplayers: OBJECT,
-  allunits: OBJECT,
-  crew: OBJECT,
-  nearestobjects: OBJECT,
-  playableunits: OBJECT,
-  splitstring: STRING,
-  switchableunits: OBJECT,
-  units: OBJECT,
-  vehicles: OBJECT,
-};
 
 /** Notes that `callee` runs here. It can see the locals in sight and change any global. */
 export function callsOutOfSight({ variables, analysis }: Walker, callee: Expression): void {
@@ -64,7 +48,7 @@ function give({ variables, analysis }: Walker, name: string, code: Code, types: 
 }
 
 function elementTypes(list: Expression): TypeSet {
-  return list.kind === "array" ? evidentTypesOf(list.items) : (ELEMENT_TYPES[keyOf(list) ?? ""] ?? ANY);
+  return list.kind === "array" ? evidentTypesOf(list.items) : elementTypesOf(keyOf(list) ?? "");
 }
 
 export function walkWaitUntil(walker: Walker, code: Code, use: Unary | Binary): TypeSet {

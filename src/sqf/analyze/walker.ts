@@ -13,7 +13,7 @@ import type {
 } from "../syntax/tree";
 import type { Analysis } from "./analysis";
 import { assign, read } from "./bindings";
-import { dispatchFor, isAbout, type Dispatch, type Plan } from "./dispatch";
+import { isAbout, type Dispatch, type Plan } from "./dispatch";
 import { ASSIGNMENT, type User } from "./rule";
 import type { ScopeKind } from "./scope";
 import type { Variables } from "./variables";
@@ -24,16 +24,17 @@ const DEEPEST = 400;
 /** Visits each node once, in the order in which the game runs them, and gives each its types. */
 export class Walker {
   readonly variables: Variables;
-  readonly dispatch: Dispatch;
   private readonly observe: Analysis["options"]["observe"];
   /** The binary commands whose left operand is being walked. A long sum would overflow the call stack. */
   private readonly waiting: Binary[] = [];
   private depth = 0;
   private readonly postponed: Expression[] = [];
 
-  constructor(readonly analysis: Analysis) {
+  constructor(
+    readonly analysis: Analysis,
+    readonly dispatch: Dispatch,
+  ) {
     this.variables = analysis.variables;
-    this.dispatch = dispatchFor(analysis);
     this.observe = analysis.options.observe;
   }
 
