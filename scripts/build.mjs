@@ -4,7 +4,7 @@ import { readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { fileURLToPath } from "node:url";
 import { bundle } from "./bundle.mjs";
-import { generateParser } from "./parser-generator/generate.mjs";
+import { loadTypeScript } from "./load-typescript.mjs";
 
 process.chdir(fileURLToPath(new URL("..", import.meta.url)));
 const read = (path) => readFileSync(path, "utf8").replaceAll("\r\n", "\n");
@@ -21,6 +21,7 @@ function embedData() {
 }
 
 function writeParser() {
+  const { generateParser } = loadTypeScript("scripts/parser-generator/generate.ts");
   const actions = readdirSync("src/asl/syntax/actions").flatMap(
     (name) => read(`src/asl/syntax/actions/${name}`).match(/(?<=^export (?:function|const) )\w+/gm) ?? [],
   );
@@ -35,8 +36,8 @@ function writeParser() {
 
 function writeDeclarations() {
   const tsc = createRequire(import.meta.url).resolve("typescript/bin/tsc");
-  const flags = ["--noEmit", "false", "--declaration", "--emitDeclarationOnly", "--noCheck"];
-  execFileSync(process.execPath, [tsc, ...flags, "--outDir", "dist/types"], { stdio: "inherit" });
+  const flags = ["--project", "scripts/tsconfig.declarations.json"];
+  execFileSync(process.execPath, [tsc, ...flags], { stdio: "inherit" });
 }
 
 rmSync("dist", { recursive: true, force: true });

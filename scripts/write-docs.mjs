@@ -1,27 +1,17 @@
 // Writes the pages of `docs` that are made from the sources. With `--check`, fails if one is out of date.
 import { existsSync, readFileSync, writeFileSync } from "node:fs";
-import { createRequire } from "node:module";
 import { fileURLToPath } from "node:url";
-import { buildSync } from "esbuild";
 import { format, resolveConfig } from "prettier";
+import { loadTypeScript } from "./load-typescript.mjs";
 
 process.chdir(fileURLToPath(new URL("..", import.meta.url)));
 
 /** Each page, with the function that gives its Markdown. */
 const PAGES = {
-  "docs/diagnostics.md": () => diagnosticsPage(load("src/cli/manual.ts").MANUAL),
+  "docs/diagnostics.md": () => diagnosticsPage(loadTypeScript("src/cli/manual.ts").MANUAL),
   "docs/interpreter-commands.md": () =>
-    commandsPage(load("src/sqf/run/library/supported.ts").supportedCommands()),
+    commandsPage(loadTypeScript("src/sqf/run/library/supported.ts").supportedCommands()),
 };
-
-/** The exports of a TypeScript module. */
-function load(path) {
-  const options = { bundle: true, write: false, platform: "node", mainFields: ["module", "main"] };
-  const [{ text }] = buildSync({ ...options, entryPoints: [path] }).outputFiles;
-  const module = { exports: {} };
-  new Function("module", "require", text)(module, createRequire(import.meta.url));
-  return module.exports;
-}
 
 function diagnosticsPage(sections) {
   const row = ({ code, severity, summary }) =>

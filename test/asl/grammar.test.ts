@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import fc from "fast-check";
 import * as ohm from "ohm-js";
-import { hasValue, isSyntactic } from "../../scripts/parser-generator/values.mjs";
+import { hasValue, isSyntactic } from "../../scripts/parser-generator/values";
 import * as actions from "../../src/asl/syntax/actions";
 import { parseProgram } from "../../src/asl/syntax/parser.generated";
 import { Recovery } from "../../src/asl/syntax/recovery";

@@ -1,25 +1,28 @@
 // Syntactic rules become functions that move the cursor and return what their action builds, or FAILED.
-import { pexprs } from "ohm-js";
-import { isList, leftRecursion, operatorLevels } from "./first-sets.mjs";
-import { isAt } from "./lexical.mjs";
-import { isSyntactic } from "./values.mjs";
+import { isList, leftRecursion, operatorLevels, type Chain, type Tower } from "./first-sets";
+import { isAt } from "./lexical";
+import { pexprs, type Expr, type Grammar, type Iter } from "./ohm";
+import type { Output } from "./output";
+import { isSyntactic } from "./values";
 
 const CHAIN_LIMIT = "if (links > LONGEST_CHAIN) hooks.chainTooLong(start, pos);";
 
-export function syntacticRule(name, output) {
+export function syntacticRule(name: string, output: Output): string {
   return new RuleWriter(name, output).write();
 }
 
 /** Each `match…` method returns code that runs `fail` on failure, and adds the names of its values to `values`. */
 class RuleWriter {
-  locals = [];
+  readonly locals: string[] = [];
+  /** The right operands of a tower, each with the call that parses it at its level. */
+  readonly calls = new Map<Expr, string>();
 
-  constructor(name, output) {
-    this.name = name;
-    this.output = output;
-  }
+  constructor(
+    readonly name: string,
+    readonly output: Output,
+  ) {}
 
-  write() {
+  write(): string {
     const chain = leftRecursion(this.output.grammar, this.name);
     const tower = operatorLevels(this.output.grammar, this.name);
     const body =
@@ -27,15 +30,15 @@ class RuleWriter {
     return `const start = at;\n${this.locals.length > 0 ? `let ${this.locals};\n` : ""}${body}`;
   }
 
-  plainBody() {
-    const values = [];
+  plainBody(): string {
+    const values: string[] = [];
     const code = this.match(this.output.grammar.rules[this.name].body, "return FAILED;", values);
     return `${code}\nreturn ${this.built(this.name, values)};`;
   }
 
   /** Left recursion is a loop. */
-  chainBody({ base, links }) {
-    const first = [];
+  chainBody({ base, links }: Chain): string {
+    const first: string[] = [];
     const code = this.match(base, "return FAILED;", first);
     const [left] = first;
     const attempts = links.map(({ name, tail }) =>
@@ -45,17 +48,15 @@ class RuleWriter {
   }
 
   /** One function climbs all levels of precedence, so that an operand does not pass through a call for each. */
-  towerBody({ levels, operand }) {
-    const first = [];
+  towerBody({ levels, operand }: Tower): string {
+    const first: string[] = [];
     const code = this.match(new pexprs.Apply(operand), "return FAILED;", first);
     const [left] = first;
     const attempts = levels.map(({ name, operator, right }, level) => {
-      const parseRight = `${this.output.parser(this.name)}(${level + 1})`;
-      const tail = new pexprs.Seq([
-        operator,
-        Object.assign(new pexprs.Apply(right.ruleName), { call: parseRight }),
-      ]);
-      const link = (values) =>
+      const rightOperand = new pexprs.Apply(right);
+      this.calls.set(rightOperand, `${this.output.parser(this.name)}(${level + 1})`);
+      const tail = new pexprs.Seq([operator, rightOperand]);
+      const link = (values: string[]): string =>
         `${left} = ${this.built(name, [left, ...values])};\ntightest = ${level};\ncontinue;`;
       return `if (loosest <= ${level} && tightest >= ${level}) ${this.attempt(tail, link)}`;
     });
@@ -64,13 +65,13 @@ class RuleWriter {
     return `${code}\n${loop} {\n${CHAIN_LIMIT}\n${attempts.reverse().join("\n")}\nbreak;\n}\nreturn ${left};`;
   }
 
-  built(rule, values) {
+  built(rule: string, values: string[]): string {
     if (this.output.actions.has(rule)) return `actions.${rule}(${["start", "pos", ...values]})`;
     if (values.length > 1) throw new Error(`The rule ${rule} has several values, so it needs an action.`);
     return values[0] ?? "true";
   }
 
-  local(values) {
+  local(values: string[]): string {
     const name = this.output.fresh("value");
     this.locals.push(name);
     values.push(name);
@@ -78,23 +79,23 @@ class RuleWriter {
   }
 
   /** Tries an expression, and puts the cursor back unless the code from `then` leaves. */
-  attempt(expr, then) {
+  attempt(expr: Expr, then: (values: string[]) => string, isAlwaysTried = false): string {
     const [label, saved] = [this.output.fresh("attempt"), this.output.fresh("saved")];
-    const values = [];
+    const values: string[] = [];
     const code = this.match(expr, `break ${label};`, values);
     const guard = startsWithoutSpaces(expr, this.output.grammar)
       ? "true"
       : this.output.mayStart(expr, "next");
     const undo = `if (pos !== ${saved}) moveTo(${saved});`;
-    return `if (${guard}) {\nconst ${saved} = pos;\n${label}: {\n${code}\n${then(values)}\n}\n${undo}\n}`;
+    return `${isAlwaysTried ? "" : `if (${guard}) `}{\nconst ${saved} = pos;\n${label}: {\n${code}\n${then(values)}\n}\n${undo}\n}`;
   }
 
-  match(expr, fail, values) {
+  match(expr: Expr, fail: string, values: string[]): string {
     if (expr instanceof pexprs.Seq) return this.matchSequence(expr.factors, fail, values);
     if (isList(expr)) return this.matchList(expr.args, fail, values);
     if (expr instanceof pexprs.Lex) return this.matchToken(expr.expr, "pos", fail, values);
     if (expr instanceof pexprs.Apply && isSyntactic(expr.ruleName)) {
-      const call = expr.call ?? `${this.output.parser(expr.ruleName)}()`;
+      const call = this.calls.get(expr) ?? `${this.output.parser(expr.ruleName)}()`;
       return `if ((${this.local(values)} = ${call}) === FAILED) ${fail}`;
     }
     if (expr instanceof pexprs.Apply || expr instanceof pexprs.Terminal)
@@ -109,12 +110,12 @@ class RuleWriter {
     }
     if (!(expr instanceof pexprs.Alt)) throw new Error(`The parser generator does not support ${expr}.`);
     const chosen = this.local(values);
-    const choose = (found) => `${chosen} = ${found[0]}; break ${done};`;
+    const choose = (found: string[]): string => `${chosen} = ${found[0]}; break ${done};`;
     return `${done}: {\n${expr.terms.map((term) => this.attempt(term, choose)).join("\n")}\n${fail}\n}`;
   }
 
   /** A part that fails after the sequence has begun is what a syntax error says was expected. */
-  matchSequence(factors, fail, values) {
+  matchSequence(factors: readonly Expr[], fail: string, values: string[]): string {
     let begun = false;
     const parts = factors.map((factor) => {
       const isPredicate = factor instanceof pexprs.Not || factor instanceof pexprs.Lookahead;
@@ -126,13 +127,13 @@ class RuleWriter {
     return parts.join("\n");
   }
 
-  require(expr, fail, values) {
+  require(expr: Expr, fail: string, values: string[]): string {
     const report = `hooks.missing(${JSON.stringify(this.describe(expr))}, "${this.name}", start, pos, at)`;
     const onFailure = expr instanceof pexprs.Terminal ? `if (!${report}) ${fail}` : `{ ${report}; ${fail} }`;
     return this.match(expr, onFailure, values);
   }
 
-  describe(expr) {
+  describe(expr: Expr): string {
     if (expr instanceof pexprs.Terminal) return `\`${expr.obj}\``;
     if (expr instanceof pexprs.Lex) return this.describe(expr.expr);
     if (isList(expr)) return this.describe(expr.args[0]);
@@ -141,10 +142,11 @@ class RuleWriter {
     return description ?? this.describe(body.factors?.[0] ?? body);
   }
 
-  matchToken(expr, from, fail, values) {
+  matchToken(expr: Expr, from: string, fail: string, values: string[]): string {
     if (expr instanceof pexprs.Terminal) {
       return `if (${isAt(expr, from)}) moveTo(${from} + ${expr.obj.length}); else ${fail}`;
     }
+    if (!(expr instanceof pexprs.Apply)) throw new Error(`Give ${expr} a lexical rule of its own.`);
     const { ruleName } = expr;
     const build = this.output.actions.has(ruleName)
       ? `actions.${ruleName}(${from}, stop, text)`
@@ -155,8 +157,8 @@ class RuleWriter {
     return `if (${scanned}) { ${keep}moveTo(stop); } else ${fail}`;
   }
 
-  matchList([item, separator], fail, values) {
-    const first = [];
+  matchList([item, separator]: readonly Expr[], fail: string, values: string[]): string {
+    const first: string[] = [];
     const code = this.match(item, fail, first);
     const list = this.local(values);
     const more = this.attempt(
@@ -167,18 +169,21 @@ class RuleWriter {
   }
 
   /** As in Ohm, each value inside the repeat gets a list of its own; an option gives the value or undefined. */
-  matchRepeat(expr, values) {
+  matchRepeat(expr: Iter, values: string[]): string {
     if (expr instanceof pexprs.Plus) throw new Error("Write `a a*` for `a+` in a syntactic rule.");
     const isOption = expr instanceof pexprs.Opt;
     const done = this.output.fresh("done");
-    const columns = [];
-    const collect = (value) =>
+    const columns: string[] = [];
+    const collect = (value: string): string =>
       isOption ? `${this.local(columns)} = ${value};` : `${this.local(columns)}.push(${value});`;
     const leave = `${isOption ? "break" : "continue"} ${done};`;
-    const code = this.attempt(expr.expr, (found) => `${found.map(collect).join("\n")}\n${leave}`);
     // A statement is always tried, so that one which starts with a stray character is recovered from.
-    const tried =
-      expr.expr.ruleName === this.output.options.recovering ? code.replace(/^if \(.*\) \{/, "{") : code;
+    const isAlwaysTried = expr.expr.ruleName === this.output.options.recovering;
+    const tried = this.attempt(
+      expr.expr,
+      (found) => `${found.map(collect).join("\n")}\n${leave}`,
+      isAlwaysTried,
+    );
     values.push(...columns);
     const reset = columns.map((column) => `${column} = ${isOption ? "undefined" : "[]"};\n`).join("");
     return `${reset}${done}: ${isOption ? `{\n${tried}\n}` : `for (;;) {\n${tried}\nbreak;\n}`}`;
@@ -186,7 +191,7 @@ class RuleWriter {
 }
 
 /** After `#`, the next token's first character says nothing, since spaces count. */
-function startsWithoutSpaces(expr, grammar) {
+function startsWithoutSpaces(expr: Expr, grammar: Grammar): boolean {
   if (expr instanceof pexprs.Seq) return startsWithoutSpaces(expr.factors[0], grammar);
   if (expr instanceof pexprs.Alt) return expr.terms.some((term) => startsWithoutSpaces(term, grammar));
   if (expr instanceof pexprs.Apply && !leftRecursion(grammar, expr.ruleName)) {

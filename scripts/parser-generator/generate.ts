@@ -1,23 +1,18 @@
 // Turns an Ohm grammar into a recursive-descent parser that calls actions as it goes, with no memo table.
-import * as ohm from "ohm-js";
-import { END, FirstSets, operatorLevels } from "./first-sets.mjs";
-import { scan } from "./lexical.mjs";
-import { syntacticRule } from "./syntactic.mjs";
-import { hasValue } from "./values.mjs";
+import { END, FirstSets, operatorLevels } from "./first-sets";
+import { scan } from "./lexical";
+import { loadGrammar, pexprs, type Expr, type Grammar } from "./ohm";
+import type { Output, ParserOptions } from "./output";
+import { syntacticRule } from "./syntactic";
+import { hasValue } from "./values";
 
-/**
- * @param options.actions the rules that have an action
- * @param options.nesting rules that every recursion passes through, where depth is counted
- * @param options.recovering the rule whose failure is offered to `hooks.recover`
- * @returns a JavaScript module that exports `parseProgram(text, hooks)`
- */
-export function generateParser(grammarSource, options) {
-  const output = new Output(ohm.grammar(grammarSource), options);
+/** @returns a JavaScript module that exports `parseProgram(text, hooks)` */
+export function generateParser(grammarSource: string, options: ParserOptions): string {
+  const output = new ParserWriter(loadGrammar(grammarSource), options);
   const start = output.parser(output.grammar.defaultStartRule);
   const { space } = output.grammar.rules;
-  const blank = new ohm.pexprs.Alt(
-    space.body.terms.filter((term) => output.firstSets.isCharacterClass(term)),
-  );
+  if (!(space.body instanceof pexprs.Alt)) throw new Error("`space` must list its alternatives.");
+  const blank = new pexprs.Alt(space.body.terms.filter((term) => output.firstSets.isCharacterClass(term)));
   const isBlank = output.mayStart(blank, "code");
   const mayBeSpace = output.mayStart(space.body, "code");
   const scanSpace = output.scanner("space");
@@ -71,28 +66,30 @@ ${[...output.functions.values()].join("\n\n")}
 }
 
 /** The functions and tables of the parser, each written when it is first needed. */
-class Output {
-  functions = new Map();
-  #tables = new Map();
+class ParserWriter implements Output {
+  readonly actions: ReadonlySet<string>;
+  readonly firstSets: FirstSets;
+  readonly functions = new Map<string, string>();
+  readonly #tables = new Map<string, string>();
   #names = 0;
 
-  constructor(grammar, options) {
-    this.grammar = grammar;
-    this.options = options;
+  constructor(
+    readonly grammar: Grammar,
+    readonly options: ParserOptions,
+  ) {
     this.actions = new Set(options.actions);
     this.firstSets = new FirstSets(grammar);
   }
 
-  fresh(prefix) {
+  fresh(prefix: string): string {
     return `${prefix}${this.#names++}`;
   }
 
-  hasValue(ruleName) {
+  hasValue(ruleName: string): boolean {
     return hasValue(this.grammar, ruleName);
   }
 
-  /** A condition that is false only if `expr` cannot start with the character `code`. */
-  mayStart(expr, code) {
+  mayStart(expr: Expr, code: string): string {
     const { codes, empty } = this.firstSets.of(expr);
     const unique = [...new Set(codes)].sort((a, b) => a - b);
     if (empty) return "true";
@@ -101,16 +98,16 @@ class Output {
     return `${this.#tables.get(`${unique}`)}[${code}] === 1`;
   }
 
-  tableDeclarations() {
+  tableDeclarations(): string {
     return [...this.#tables].map(([codes, name]) => `const ${name} = characterTable([${codes}]);`).join("\n");
   }
 
-  scanner(rule) {
+  scanner(rule: string): string {
     const write = () => `${scan(this.grammar.rules[rule].body, "return -1;", this)}\nreturn p;`;
     return this.#define(`scan_${rule}`, "p", write);
   }
 
-  parser(rule) {
+  parser(rule: string): string {
     const parameters = operatorLevels(this.grammar, rule).levels.length > 0 ? "loosest = 0" : "";
     const plain = this.#define(`match${rule}`, parameters, () => syntacticRule(rule, this));
     if (!this.options.nesting.includes(rule)) return plain;
@@ -126,7 +123,7 @@ class Output {
     return this.#define(`enter${rule}`, "", () => guarded.join("\n"));
   }
 
-  #define(name, parameters, write) {
+  #define(name: string, parameters: string, write: () => string): string {
     if (!this.functions.has(name)) {
       // Claimed before it is written, since rules refer to each other.
       this.functions.set(name, "");

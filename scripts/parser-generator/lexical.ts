@@ -1,9 +1,10 @@
 // Lexical rules become functions from an offset to the end of their match, or -1. They build nothing.
-import { pexprs } from "ohm-js";
-import { END } from "./first-sets.mjs";
+import { END } from "./first-sets";
+import { pexprs, type Expr, type Terminal } from "./ohm";
+import type { Output } from "./output";
 
 /** Code that moves `p` over the expression, or runs `fail`. */
-export function scan(expr, fail, output) {
+export function scan(expr: Expr, fail: string, output: Output): string {
   const { firstSets } = output;
   if (firstSets.isCharacterClass(expr)) return `if (${output.mayStart(expr, "codes[p]")}) p++; else ${fail}`;
   if (expr === pexprs.any) return `if (codes[p] !== ${END}) p++; else ${fail}`;
@@ -23,11 +24,11 @@ export function scan(expr, fail, output) {
     return scan(new pexprs.Seq([expr.expr, new pexprs.Star(expr.expr)]), fail, output);
 
   const [done, saved] = [output.fresh("done"), output.fresh("saved")];
-  const attempt = (inner, then) => {
+  const attempt = (inner: Expr, then: string): string => {
     const label = output.fresh("attempt");
     return `${label}: {\n${scan(inner, `break ${label};`, output)}\n${then}\n}\np = ${saved};`;
   };
-  const block = (...parts) => `${done}: {\nconst ${saved} = p;\n${parts.join("\n")}\n}`;
+  const block = (...parts: string[]): string => `${done}: {\nconst ${saved} = p;\n${parts.join("\n")}\n}`;
   if (expr instanceof pexprs.Alt)
     return block(...expr.terms.map((term) => attempt(term, `break ${done};`)), fail);
   if (expr instanceof pexprs.Opt) return block(attempt(expr.expr, `break ${done};`));
@@ -41,8 +42,8 @@ export function scan(expr, fail, output) {
 }
 
 /** A condition that holds where the terminal stands at an offset. */
-export function isAt(terminal, offset) {
-  const isCharacterAt = (character, index) =>
+export function isAt(terminal: Terminal, offset: string): string {
+  const isCharacterAt = (character: string, index: number): string =>
     `codes[${offset}${index ? ` + ${index}` : ""}] === ${character.charCodeAt(0)}`;
   return [...terminal.obj].map(isCharacterAt).join(" && ");
 }
