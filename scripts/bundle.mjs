@@ -1,17 +1,17 @@
-// Bundles each entry point into `dist`. The CLI's bundles are shaped for src/cli/launch.ts to start them quickly.
+// Bundles each entry point into `dist`. The CLI's bundles are shaped for src/cli/start/launch.ts to start them quickly.
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { build } from "esbuild";
 
 const ENTRY_POINTS = {
-  asl: "src/cli/launch.ts",
+  asl: "src/cli/start/launch.ts",
   index: "src/index.ts",
   prettier: "src/project/format/prettier-plugin.ts",
   worker: "src/project/build/worker.ts",
 };
 
 /** Each bundle of the CLI, with the subcommands that it leaves out. Even code that never runs costs time to load. */
-const CLI_BUNDLES = { "cli-compile": /^\.\/commands\/(run|test|fmt|lsp)$/, cli: /^$/ };
+const CLI_BUNDLES = { "cli-compile": /^\.\.\/commands\/(run|test|fmt|lsp)$/, cli: /^$/ };
 
 /** What every bundle shares, the VS Code extension's included. */
 export const FOR_NODE = {
@@ -41,7 +41,7 @@ export async function bundle(commandData) {
     const minify = process.env.ASL_DEBUG === undefined;
     const { outputFiles } = await build({
       ...OPTIONS,
-      entryPoints: ["src/cli/main.ts"],
+      entryPoints: ["src/cli/start/main.ts"],
       plugins,
       minify,
       write: false,

@@ -26,7 +26,7 @@ function installDependencies() {
 async function bundle() {
   const { metafile } = await build({
     ...FOR_NODE,
-    entryPoints: { extension: `${SOURCE}/src/extension.ts`, "server/asl": "src/cli/main.ts" },
+    entryPoints: { extension: `${SOURCE}/src/extension.ts`, "server/asl": "src/cli/start/main.ts" },
     outdir: STAGE,
     // VS Code brings its own Node, which may be an earlier 20.
     target: "node20",

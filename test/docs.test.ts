@@ -3,8 +3,8 @@ import { dirname, join } from "node:path";
 import { shippedCommands } from "../src/game/commands/table";
 import { sourceFile } from "../src/source/file";
 import { preprocess } from "../src/preprocess/preprocess";
-import { TEST_FUNCTION_NAMES } from "../src/sqf/run/testing/names";
-import { parseSqf } from "../src/sqf/syntax/parser";
+import { TEST_FUNCTION_NAMES } from "../src/sqf/run/engine/test-function-names";
+import { parseSqf } from "../src/sqf/parse/parser";
 import { compile, logged, problems, sqf } from "./asl/support";
 import { ROOT } from "./support/cli";
 

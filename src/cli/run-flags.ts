@@ -1,6 +1,6 @@
 import { InvalidArgumentError, type Command } from "commander";
 import { RUN_NUMBERS, type NumberRule } from "../project/run/numbers";
-import { DEFAULT_MAX_STEPS } from "../sqf/run/limits";
+import { DEFAULT_MAX_STEPS } from "../sqf/run/faults/limits";
 import { withSharedFlags } from "./flags";
 
 function numberBy({ accepts, wanted }: NumberRule): (text: string) => number {

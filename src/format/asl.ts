@@ -4,7 +4,7 @@ import { walk } from "../asl/syntax/children";
 import { parseAsl } from "../asl/syntax/parse";
 import { KEYWORDS } from "../asl/syntax/tokens";
 import type { Range, SourceFile } from "../source/file";
-import { looksLikeMacro } from "../sqf/syntax/recovery/unknown-macros";
+import { looksLikeMacro } from "../sqf/parse/recovery/unknown-macros";
 import { macrosOf, type Reading, type ReadOptions } from "./language";
 import { pairBrackets } from "./layout/pairs";
 import { Cut, kindOf, Piece } from "./layout/piece";

@@ -17,7 +17,7 @@ import { renamableAt, rename, type Renaming } from "./features/rename";
 import { signatureHelpAt } from "./features/signature-help";
 import { documentSymbols, flattened, workspaceSymbols } from "./features/symbols";
 import { isSameName } from "./names/occurrence";
-import { changesOf, locationOf, offsetOf, rangeOf } from "./protocol";
+import { changesOf, locationOf, offsetOf, rangeOf } from "./features/protocol";
 import type { Buffers, OpenFile } from "./workspace/buffers";
 import type { Project } from "./workspace/project";
 import type { Workspace } from "./workspace/workspace";

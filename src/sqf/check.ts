@@ -11,7 +11,7 @@ import { RULES } from "./analyze/rules";
 import { unusedLocal } from "./analyze/rules/unused-local";
 import type { PreprocessOptions } from "../preprocess/options";
 import { atOrigin, preprocess, type Preprocessed } from "../preprocess/preprocess";
-import { parseSqf } from "./syntax/parser";
+import { parseSqf } from "./parse/parser";
 
 export { mapFacts, type FileFacts, type GeneratedFrom };
 

@@ -4,9 +4,10 @@ import { parseAsl } from "../../src/asl/syntax/parse";
 import { shippedCommands as commands } from "../../src/game/commands/table";
 import { preprocess } from "../../src/preprocess/preprocess";
 import { Program } from "../../src/sqf/run/engine/program";
+import { LIBRARY } from "../../src/sqf/run/library/library";
 import { runSqf } from "../../src/sqf/run/run";
-import { Code } from "../../src/sqf/run/values/code";
-import { parseSqf } from "../../src/sqf/syntax/parser";
+import { Code } from "../../src/sqf/run/engine/code";
+import { parseSqf } from "../../src/sqf/parse/parser";
 
 const OBSERVED = ["trace", "total", "count_", "row", "grid", "table", "demo_n"];
 
@@ -21,7 +22,7 @@ export function compile({ file, functions, isOld }, pretty) {
 }
 
 export function run({ script, functions }, isScheduled) {
-  const program = new Program({ commands });
+  const program = new Program({ commands }, LIBRARY);
   const load = ({ text, sourceOf }) => ({ file: { path: "program.sqf", text }, sourceOf });
   const findFunction = (key) => {
     const found = functions.find(({ tag, name }) => `${tag}_fnc_${name}`.toLowerCase() === key);

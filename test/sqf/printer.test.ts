@@ -5,7 +5,7 @@ import { sourceFile } from "../../src/source/file";
 import { PrettyLayout, SourceLineLayout } from "../../src/sqf/print/layout";
 import { printSqf } from "../../src/sqf/print/printer";
 import { preprocess } from "../../src/preprocess/preprocess";
-import { parseSqf } from "../../src/sqf/syntax/parser";
+import { parseSqf } from "../../src/sqf/parse/parser";
 
 const make = new Builder(shippedCommands);
 const LINES = sourceFile("lines", "\n".repeat(50));

@@ -7,7 +7,7 @@ import { openProject } from "../../project/run/project";
 import { sourceFile } from "../../source/file";
 import { applyPolicy } from "../../source/policy";
 import { runSqf } from "../../sqf/run/run";
-import { lineOf } from "../../sqf/run/world/world";
+import { lineOf } from "../../sqf/run/engine/world";
 import type { Flags } from "../flags";
 import { reportInOrder } from "../report/report";
 import { ScriptOutput } from "../script-output";

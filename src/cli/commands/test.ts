@@ -7,7 +7,7 @@ import { findSettingsFile, type Settings } from "../../project/settings/settings
 import type { Diagnostic } from "../../source/diagnostic";
 import { applyPolicy } from "../../source/policy";
 import { counted } from "../../source/wording";
-import { lineOf } from "../../sqf/run/world/world";
+import { lineOf } from "../../sqf/run/engine/world";
 import type { Flags } from "../flags";
 import { printFault, printSummary } from "../output";
 import { reportInOrder } from "../report/report";

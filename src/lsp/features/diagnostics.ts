@@ -1,6 +1,6 @@
 import * as lsp from "vscode-languageserver/node";
 import type { Diagnostic } from "../../source/diagnostic";
-import { changesOf, locationOf, offsetOf, rangeOf } from "../protocol";
+import { changesOf, locationOf, offsetOf, rangeOf } from "./protocol";
 import type { Buffers, OpenFile } from "../workspace/buffers";
 
 const SEVERITIES = {

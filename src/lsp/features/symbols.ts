@@ -2,7 +2,7 @@ import { SymbolKind, type DocumentSymbol, type SymbolInformation } from "vscode-
 import type { Range, SourceFile } from "../../source/file";
 import type { FileNames } from "../names/file-names";
 import type { Occurrence } from "../names/occurrence";
-import { locationOf, rangeOf } from "../protocol";
+import { locationOf, rangeOf } from "./protocol";
 import type { Buffers } from "../workspace/buffers";
 import type { Snapshot } from "../workspace/snapshot";
 

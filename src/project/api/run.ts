@@ -1,6 +1,6 @@
 import { dirname, resolve } from "node:path";
 import { runSqf } from "../../sqf/run/run";
-import { lineOf } from "../../sqf/run/world/world";
+import { lineOf } from "../../sqf/run/engine/world";
 import { extentOf, type Extent } from "../run/extent";
 import { RUN_NUMBERS } from "../run/numbers";
 import { Project } from "../run/project";

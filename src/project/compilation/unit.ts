@@ -7,7 +7,7 @@ import type { SourceFile } from "../../source/file";
 import { applyPolicy } from "../../source/policy";
 import type { FileFacts } from "../../sqf/check";
 import type { IncludeReader } from "../../preprocess/options";
-import { TEST_FUNCTION_NAMES } from "../../sqf/run/testing/names";
+import { TEST_FUNCTION_NAMES } from "../../sqf/run/engine/test-function-names";
 import { isTestFile } from "../files/paths";
 import { notingUses, stillHold, type IncludeUse } from "../includes/include-uses";
 

@@ -3,7 +3,7 @@ import type { Diagnostic } from "../../source/diagnostic";
 import type { Span } from "../../source/file";
 import { applyPolicy } from "../../source/policy";
 import type { CheckOptions, FileFacts } from "../../sqf/check";
-import { TEST_FUNCTION_NAMES } from "../../sqf/run/testing/names";
+import { TEST_FUNCTION_NAMES } from "../../sqf/run/engine/test-function-names";
 import { isAsl, isTestFile } from "../files/paths";
 import type { ConfigFacts } from "./configs";
 import { doubtJudge } from "./doubts";

@@ -1,6 +1,6 @@
 import { getHeapStatistics } from "node:v8";
 import { createContext, Script, type Context } from "node:vm";
-import type { WorldOptions } from "../../sqf/run/world/world";
+import type { WorldOptions } from "../../sqf/run/engine/world";
 import { errorCode } from "../files/fault";
 import { displayPath } from "../files/paths";
 

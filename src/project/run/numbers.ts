@@ -1,4 +1,4 @@
-import { MAX_CLIENTS } from "../../sqf/run/limits";
+import { MAX_CLIENTS } from "../../sqf/run/faults/limits";
 
 export interface NumberRule {
   readonly wanted: string;

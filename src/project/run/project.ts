@@ -3,9 +3,10 @@ import type { CompileOptions } from "../../asl/compile";
 import { errorsAmong } from "../../source/diagnostic";
 import type { IncludeReader } from "../../preprocess/options";
 import { Program, type ScriptText } from "../../sqf/run/engine/program";
-import { compileFault } from "../../sqf/run/fault";
+import { compileFault } from "../../sqf/run/faults/fault";
 import { FunctionLibrary } from "../../sqf/run/function-library";
-import type { ProjectFiles, WorldOptions } from "../../sqf/run/world/world";
+import { LIBRARY } from "../../sqf/run/library/library";
+import type { ProjectFiles, WorldOptions } from "../../sqf/run/engine/world";
 import { readRecord } from "../outputs/record";
 import { readConfigs } from "../index/configs";
 import type { Source } from "../compilation/unit";
@@ -41,7 +42,7 @@ export class Project implements ProjectFiles {
     const built = extent.sources.filter((path) => isAsl(path) && (!input || isWithin(input, path)));
     const functions =
       options.functions || extent.configs.some((config) => isLibraryOf(built, dirname(config)));
-    this.program = new Program(options);
+    this.program = new Program(options, LIBRARY);
     this.asl = new AslSources(built, { ...options, functions });
     this.paths = new GamePaths(extent.mounts, roots, { input, output }, mayRead);
     const configs = readConfigs(

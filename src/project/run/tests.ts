@@ -1,10 +1,10 @@
 import { dirname, resolve } from "node:path";
 import type { Diagnostic } from "../../source/diagnostic";
 import type { Block } from "../../sqf/run/engine/block";
-import { causesOf } from "../../sqf/run/fault";
+import { causesOf } from "../../sqf/run/faults/fault";
 import { ProjectGlobals } from "../../sqf/run/testing/globals";
 import { Suite, type TestResult } from "../../sqf/run/testing/suite";
-import type { WorldOptions } from "../../sqf/run/world/world";
+import type { WorldOptions } from "../../sqf/run/engine/world";
 import { UserFault } from "../files/fault";
 import { handWritten } from "../compilation/project-files";
 import { findFiles, namesFolder } from "../files/find";

@@ -1,8 +1,8 @@
 import type { Program, ScriptText } from "./engine/program";
-import { Fault, needsGame, scriptFault } from "./fault";
+import { Fault, needsGame, scriptFault } from "./faults/fault";
 import { isGameFile } from "./library/files";
-import { UNMETERED } from "./limits";
-import { Code } from "./values/code";
+import { UNMETERED } from "./faults/limits";
+import { Code } from "./engine/code";
 
 /** An entry of `CfgFunctions`, or a function that a build would make one. */
 export interface LibraryEntry {

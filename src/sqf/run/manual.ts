@@ -1,5 +1,5 @@
 import type { CodeManual } from "../../source/diagnostic";
-import type { FaultCode } from "./fault";
+import type { FaultCode } from "./faults/fault";
 
 export const RUN_MANUAL: readonly (CodeManual & { readonly code: FaultCode })[] = [
   {

@@ -3,14 +3,15 @@ import type { Diagnostic } from "../../source/diagnostic";
 import { sourceFile } from "../../source/file";
 import { Program, type ScriptText } from "./engine/program";
 import { Duty, type Script } from "./engine/script";
-import { causesOf } from "./fault";
+import { causesOf } from "./faults/fault";
 import { functionNamed } from "./library/functions";
-import { Code } from "./values/code";
+import { LIBRARY } from "./library/library";
+import { Code } from "./engine/code";
 import { toPlain, type PlainValue } from "./values/plain";
 import { show } from "./values/print";
 import type { Value } from "./values/value";
-import type { Machine } from "./world/machine";
-import { World, type PrintedLine, type WorldOptions } from "./world/world";
+import type { Machine } from "./engine/machine";
+import { World, type PrintedLine, type WorldOptions } from "./engine/world";
 
 interface RunOptions extends WorldOptions {
   readonly commands?: CommandTable;
@@ -43,7 +44,7 @@ interface RunOutcome {
 /** Runs SQF, and every script that it starts, to the end. */
 export function runSqf(text: string | ScriptText, options: RunOptions = {}): RunOutcome {
   const output: PrintedLine[] = [];
-  const program = options.program ?? new Program({ commands: options.commands ?? shippedCommands });
+  const program = options.program ?? new Program({ commands: options.commands ?? shippedCommands }, LIBRARY);
   const world = new World(program, { ...options, onPrint: options.onPrint ?? ((line) => output.push(line)) });
   let main: Script | undefined;
   try {

@@ -1,5 +1,5 @@
 import { runSqf } from "../../../src/sqf/run/run";
-import { lineOf } from "../../../src/sqf/run/world/world";
+import { lineOf } from "../../../src/sqf/run/engine/world";
 import { messagesOf, testErrors, testResults } from "./support";
 
 describe("the scheduler", () => {

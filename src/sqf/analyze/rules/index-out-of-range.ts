@@ -1,5 +1,5 @@
 import { counted } from "../../../source/wording";
-import { toIndex } from "../../run/values/numbers";
+import { toIndex } from "../../../game/array-index";
 import type { Rule } from "../rule";
 import { constantNumber, rightItems } from "../shapes";
 

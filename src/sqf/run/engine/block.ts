@@ -1,9 +1,8 @@
 import type { Range, SourceFile, Span } from "../../../source/file";
-import { overloadsOf } from "../library/library";
-import type { Overload } from "../library/definitions";
+import type { Library, Overload } from "./library";
 import type * as tree from "../../syntax/tree";
 import { toBytes } from "../values/bytes";
-import { Code } from "../values/code";
+import { Code } from "./code";
 import { NO_VALUE, NUMBER, type Value } from "../values/value";
 import type { Cell, Cells } from "./locals";
 
@@ -11,6 +10,12 @@ import type { Cell, Cells } from "./locals";
 export interface Source {
   readonly file: SourceFile;
   originOf(range: Range): Span;
+}
+
+/** What the names in a block are bound to as it is compiled. */
+interface Linker {
+  readonly cells: Cells;
+  readonly library: Library;
 }
 
 export const enum Op {
@@ -57,7 +62,7 @@ export class Block {
   constructor(
     readonly node: tree.Code,
     readonly source: Source,
-    private readonly cells: Cells,
+    private readonly linker: Linker,
     private readonly hasBraces: boolean,
   ) {}
 
@@ -70,7 +75,7 @@ export class Block {
 
   /** A block that runs one statement of this one alone. */
   only(statement: tree.Statement): Block {
-    return new Block({ ...this.node, body: [statement] }, this.source, this.cells, this.hasBraces);
+    return new Block({ ...this.node, body: [statement] }, this.source, this.linker, this.hasBraces);
   }
 
   /** A block that first runs `header`, which must not be able to fail: its places are in another text. */
@@ -78,14 +83,14 @@ export class Block {
     return new Block(
       { ...this.node, body: [...header.node.body, ...this.node.body] },
       this.source,
-      this.cells,
+      this.linker,
       this.hasBraces,
     );
   }
 
   /** A block that stands inside this one. */
   inner(node: tree.Code): Block {
-    return new Block(node, this.source, this.cells, true);
+    return new Block(node, this.source, this.linker, true);
   }
 
   instructions(): Instruction[] {
@@ -113,7 +118,9 @@ export class Block {
     const { word } = node.target;
     this.expression(node.value);
     if (word.isLocal)
-      this.emit(node.isPrivate ? Op.AssignPrivate : Op.AssignLocal, node).cell = this.cells.named(word.key);
+      this.emit(node.isPrivate ? Op.AssignPrivate : Op.AssignLocal, node).cell = this.linker.cells.named(
+        word.key,
+      );
     else if (node.isPrivate || word.command !== undefined) this.emit(Op.BadAssignment, node);
     else this.emit(Op.AssignGlobal, node).key = word.key;
   }
@@ -137,7 +144,7 @@ export class Block {
   private operand(node: tree.Statement): void {
     switch (node.kind) {
       case "variable":
-        if (node.word.isLocal) this.emit(Op.Local, node).cell = this.cells.named(node.word.key);
+        if (node.word.isLocal) this.emit(Op.Local, node).cell = this.linker.cells.named(node.word.key);
         else this.emit(Op.Global, node).key = node.word.key;
         return;
       case "array":
@@ -164,7 +171,7 @@ export class Block {
   private command(op: Op, node: tree.Nular | tree.Unary | tree.Binary): Instruction {
     const instruction = this.emit(op, node);
     instruction.key = node.command.key;
-    instruction.overloads = overloadsOf(node.command.key, node.kind);
+    instruction.overloads = this.linker.library.overloadsOf(node.command.key, node.kind);
     instruction.ofNumbers = instruction.overloads.find(({ left, right }) => left & right & NUMBER)?.run;
     return instruction;
   }

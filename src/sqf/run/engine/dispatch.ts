@@ -1,7 +1,7 @@
 import { acceptedTypes, blameOf, fits } from "../../../game/commands/overload";
 import { describeTypes } from "../../../game/types/type-set";
 import type { CommandUse } from "../../syntax/tree";
-import { needsGame, scriptFault, type Fault } from "../fault";
+import { needsGame, scriptFault, type Fault } from "../faults/fault";
 import { HashMap } from "../values/hash-map";
 import { describeType, NO_VALUE, typeOf, type Value } from "../values/value";
 import { Op, type Instruction } from "./block";

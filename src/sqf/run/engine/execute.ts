@@ -1,8 +1,8 @@
 import { didYouMean, nearNames } from "../../../source/wording";
-import { commandFault, Fault, needsGame, scriptFault } from "../fault";
+import { commandFault, Fault, needsGame, scriptFault } from "../faults/fault";
 import type * as tree from "../../syntax/tree";
-import { isGameFunction } from "../library/functions";
-import { TEST_FUNCTION_NAMES } from "../testing/names";
+import { isGameFunction } from "./library";
+import { TEST_FUNCTION_NAMES } from "./test-function-names";
 import { NO_VALUE, type Value } from "../values/value";
 import { Op, type Instruction } from "./block";
 import { dispatch, dispatchBinary, usedAssignment } from "./dispatch";

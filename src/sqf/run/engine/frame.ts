@@ -1,5 +1,5 @@
 import type { Value } from "../values/value";
-import type { Variables } from "../world/variables";
+import type { Variables } from "./variables";
 import type { Block } from "./block";
 
 /** Returned by a command in place of a value: control went elsewhere, and the value comes from there. */

@@ -1,4 +1,4 @@
-import { commandFault } from "../fault";
+import { commandFault } from "../faults/fault";
 import { fromBytes } from "../values/bytes";
 import type { Value } from "../values/value";
 

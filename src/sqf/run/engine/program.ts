@@ -3,11 +3,12 @@ import { hasErrors, movedDiagnostic, type Diagnostic } from "../../../source/dia
 import { spanOf, type Range, type SourceFile, type Span } from "../../../source/file";
 import type { PreprocessOptions } from "../../../preprocess/options";
 import { preprocess } from "../../../preprocess/preprocess";
-import { parseSqf } from "../../syntax/parser";
-import { compileFault, Fault } from "../fault";
-import { COST, type Meter } from "../limits";
+import { parseSqf } from "../../parse/parser";
+import { compileFault, Fault } from "../faults/fault";
+import { COST, type Meter } from "../faults/limits";
 import { fromBytes } from "../values/bytes";
 import { Block, type Source } from "./block";
+import type { Library } from "./library";
 import { Cells } from "./locals";
 
 /** SQF before preprocessing. */
@@ -40,7 +41,10 @@ export class Program {
   private readonly strings = new Map<string, PreprocessedSource>();
   private knownBytes = 0;
 
-  constructor(readonly options: ProgramOptions) {}
+  constructor(
+    readonly options: ProgramOptions,
+    readonly library: Library,
+  ) {}
 
   load(text: ScriptText): Block {
     return this.compile(this.preprocess(text));
@@ -96,7 +100,7 @@ export class Program {
             ...source.diagnostics,
             ...diagnostics.map((each) => movedDiagnostic(each, source.originOf)),
           ])
-        : new Block(tree, source, this.cells, false);
+        : new Block(tree, source, this, false);
       this.compiled.set(source, compiled);
     }
     if (compiled instanceof Fault) throw compiled;

@@ -1,6 +1,6 @@
 import { describeTypes } from "../../../game/types/type-set";
 import { counted } from "../../../source/wording";
-import { commandFault } from "../fault";
+import { commandFault } from "../faults/fault";
 import { describeType, is, type Type, type Value } from "../values/value";
 
 /** An element of an array operand, which must be there. */

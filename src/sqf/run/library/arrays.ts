@@ -1,11 +1,11 @@
 import { counted } from "../../../source/wording";
 import type { Script } from "../engine/script";
-import { commandFault, type Fault } from "../fault";
-import { checkArraySize } from "../limits";
+import { commandFault, type Fault } from "../faults/fault";
+import { checkArraySize } from "../faults/limits";
 import { lowerAscii } from "../values/bytes";
 import { checkNotInside, deepCopy } from "../values/containers";
 import { indexOf, ValueSet } from "../values/equality";
-import { toIndex } from "../values/numbers";
+import { toIndex } from "../../../game/array-index";
 import { ANY, ARRAY, BOOL, describeType, NUMBER, typeOf, type Value } from "../values/value";
 import { checkCount, each, optional, required } from "./arguments";
 import type { Definitions } from "./definitions";

@@ -1,12 +1,12 @@
 import * as sets from "../../../game/types/type-set";
 import { Role, TRANSFER, type Frame, type Outcome, type Routine, type Transfer } from "../engine/frame";
 import type { Script } from "../engine/script";
-import { commandFault, scriptFault } from "../fault";
+import { commandFault, scriptFault } from "../faults/fault";
 import { fromBytes } from "../values/bytes";
-import type { Code } from "../values/code";
+import { CODE, type Code } from "../engine/code";
 import { isEqual } from "../values/equality";
 import { show } from "../values/print";
-import { ANY, ARRAY, BOOL, CODE, STRING } from "../values/value";
+import { ANY, ARRAY, BOOL, STRING } from "../values/value";
 import type { Boxed, Type, Value } from "../values/value";
 import { checkCount, required } from "./arguments";
 import type { Definitions } from "./definitions";

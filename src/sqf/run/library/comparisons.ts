@@ -1,8 +1,8 @@
 import * as sets from "../../../game/types/type-set";
 import { lowerAscii } from "../values/bytes";
 import { isEqual } from "../values/equality";
-import { Handle } from "../values/handles";
-import { ANY, ARRAY, BOOL, NUMBER, STRING, TEXT, typeOf, type Type, type Value } from "../values/value";
+import { Handle, TEXT } from "../values/handles";
+import { ANY, ARRAY, BOOL, NUMBER, STRING, typeOf, type Type, type Value } from "../values/value";
 import type { Definitions } from "./definitions";
 
 /** The command that gives each type's null, and how that prints. */

@@ -1,17 +1,9 @@
 import type { Arity } from "../../../game/commands/command";
 import * as sets from "../../../game/types/type-set";
 import type { Outcome } from "../engine/frame";
+import type { Overload } from "../engine/library";
 import type { Script } from "../engine/script";
 import type { Type, Value } from "../values/value";
-
-export interface Overload {
-  readonly left: sets.TypeSet;
-  readonly right: sets.TypeSet;
-  /** Its time grows with the size of its operands and result, so they count towards the step limit. */
-  readonly isLinear: boolean;
-  /** Takes the operands that the command has, then the script. */
-  readonly run: (...args: (Value | Script)[]) => Outcome;
-}
 
 /** `names` is one command, or several that do the same, with spaces between them. */
 interface Definer {

@@ -1,10 +1,11 @@
 import type { Block } from "../engine/block";
 import type { ScriptText } from "../engine/program";
 import type { Script } from "../engine/script";
-import { commandFault, needsGame, scriptFault, type Fault } from "../fault";
+import { commandFault, needsGame, scriptFault, type Fault } from "../faults/fault";
 import { fromBytes, toBytes } from "../values/bytes";
-import { Code } from "../values/code";
-import { ANY, ARRAY, BOOL, CODE, HASHMAP, STRING, type Value } from "../values/value";
+import { Code, CODE } from "../engine/code";
+import { HASHMAP } from "../values/hash-map";
+import { ANY, ARRAY, BOOL, STRING, type Value } from "../values/value";
 import { optional, required } from "./arguments";
 import type { Definitions } from "./definitions";
 import { mapOf } from "./hash-maps";

@@ -1,6 +1,6 @@
 import { stringValue } from "../../syntax/lexer";
 import type { Script } from "../engine/script";
-import { commandFault } from "../fault";
+import { commandFault } from "../faults/fault";
 import { fromBytes, toBytes } from "../values/bytes";
 import { HashMap } from "../values/hash-map";
 import { printExactly } from "../values/numbers";

@@ -1,8 +1,9 @@
 import type { Routine } from "../engine/frame";
+import { isGameFunction } from "../engine/library";
 import type { Script } from "../engine/script";
-import { needsGame, scriptFault } from "../fault";
-import { Code } from "../values/code";
-import { ARRAY, asCondition, CODE, is, STRING, type Value } from "../values/value";
+import { needsGame, scriptFault } from "../faults/fault";
+import { Code, CODE } from "../engine/code";
+import { ARRAY, asCondition, is, STRING, type Value } from "../values/value";
 import { optional } from "./arguments";
 import { compare } from "./arrays";
 
@@ -24,10 +25,6 @@ export function functionNamed(name: string): Code {
       ? needsGame(name)
       : scriptFault(`there is no function \`${name}\` on this machine`);
   });
-}
-
-export function isGameFunction(name: string): boolean {
-  return /^bis_fnc_/i.test(name);
 }
 
 /** `[items, inputs, algorithm, direction, filter]`. The blocks see `_x`, and the inputs as `_input0`, `_input1`… */

@@ -1,12 +1,12 @@
 import { TRANSFER, type Routine } from "../engine/frame";
 import type { Script } from "../engine/script";
-import { commandFault } from "../fault";
-import { checkArraySize } from "../limits";
-import type { Code } from "../values/code";
+import { commandFault } from "../faults/fault";
+import { checkArraySize } from "../faults/limits";
+import { CODE, type Code } from "../engine/code";
 import { checkNotInside } from "../values/containers";
 import { Handle } from "../values/handles";
-import { HashMap, KEY, spellKey } from "../values/hash-map";
-import { ANY, ARRAY, BOOL, CODE, HASHMAP, orNil, type Value } from "../values/value";
+import { HashMap, HASHMAP, KEY, spellKey } from "../values/hash-map";
+import { ANY, ARRAY, BOOL, orNil, type Value } from "../values/value";
 import { checkCount, each, optional, required } from "./arguments";
 import { copyOf } from "./arrays";
 import type { Definitions } from "./definitions";

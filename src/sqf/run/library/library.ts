@@ -3,9 +3,11 @@ import { addTo } from "../../../source/groups";
 import { defineArrays } from "./arrays";
 import { defineBranches } from "./branches";
 import { defineComparisons } from "./comparisons";
-import { definitions, type Definitions, type Overload } from "./definitions";
+import type { Library, Overload } from "../engine/library";
+import { definitions, type Definitions } from "./definitions";
 import { defineFiles } from "./files";
 import { defineFormats } from "./formats";
+import { builtInFunction } from "./functions";
 import { defineHashMaps } from "./hash-maps";
 import { defineLoops } from "./loops";
 import { defineMath } from "./math";
@@ -44,7 +46,8 @@ export function topics(): Record<string, (define: Definitions) => void> {
 
 let library: Map<string, Overload[]> | undefined;
 
-/** Empty for a command that needs the game. */
+export const LIBRARY: Library = { overloadsOf, builtInFunction };
+
 export function overloadsOf(key: string, arity: Arity): readonly Overload[] {
   return (library ??= buildLibrary()).get(`${arity} ${key}`) ?? [];
 }

@@ -2,21 +2,10 @@ import * as sets from "../../../game/types/type-set";
 import { Role, TRANSFER, type Frame, type Routine, type Transfer } from "../engine/frame";
 import type { Cell } from "../engine/locals";
 import type { Script } from "../engine/script";
-import { Fault, scriptFault } from "../fault";
-import type { Code } from "../values/code";
-import type { HashMap } from "../values/hash-map";
-import {
-  ANY,
-  ARRAY,
-  asCondition,
-  CODE,
-  describeType,
-  HASHMAP,
-  is,
-  NUMBER,
-  orNil,
-  STRING,
-} from "../values/value";
+import { Fault, scriptFault } from "../faults/fault";
+import { CODE, type Code } from "../engine/code";
+import { HASHMAP, type HashMap } from "../values/hash-map";
+import { ANY, ARRAY, asCondition, describeType, is, NUMBER, orNil, STRING } from "../values/value";
 import type { Boxed, Type, Value } from "../values/value";
 import { checkCount, each } from "./arguments";
 

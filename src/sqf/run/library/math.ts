@@ -1,8 +1,9 @@
 import type { Script } from "../engine/script";
-import { commandFault } from "../fault";
-import { printFixed, toIndex } from "../values/numbers";
+import { commandFault } from "../faults/fault";
+import { toIndex } from "../../../game/array-index";
+import { printFixed } from "../values/numbers";
 import { ARRAY, BOOL, NUMBER, type Value } from "../values/value";
-import { scramble } from "../world/random";
+import { scramble } from "../engine/random";
 import { checkCount, each, optional } from "./arguments";
 import type { Definitions } from "./definitions";
 

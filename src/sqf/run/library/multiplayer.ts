@@ -2,26 +2,14 @@ import * as sets from "../../../game/types/type-set";
 import type { Script } from "../engine/script";
 import { currentCall, spanOfCall, startedBy } from "../engine/trace";
 import { counted } from "../../../source/wording";
-import { commandFault, needsGame } from "../fault";
-import { COST, UNMETERED } from "../limits";
-import { Code } from "../values/code";
+import { commandFault, needsGame } from "../faults/fault";
+import { COST, UNMETERED } from "../faults/limits";
+import { Code, CODE } from "../engine/code";
 import { deepCopy } from "../values/containers";
-import { Handle, MISSION_NAMESPACE } from "../values/handles";
-import {
-  ANY,
-  ARRAY,
-  BOOL,
-  CODE,
-  describeType,
-  is,
-  NUMBER,
-  OBJECT,
-  STRING,
-  type Type,
-  type Value,
-} from "../values/value";
-import type { Machine } from "../world/machine";
-import type { Message } from "../world/network";
+import { Handle, MISSION_NAMESPACE, OBJECT } from "../values/handles";
+import { ANY, ARRAY, BOOL, describeType, is, NUMBER, STRING, type Type, type Value } from "../values/value";
+import type { Machine } from "../engine/machine";
+import type { Message } from "../engine/network";
 import { checkCount, optional, required } from "./arguments";
 import type { Definitions } from "./definitions";
 import { functionNamed } from "./functions";

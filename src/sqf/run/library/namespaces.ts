@@ -1,9 +1,11 @@
 import * as sets from "../../../game/types/type-set";
 import { TRANSFER } from "../engine/frame";
 import type { Script } from "../engine/script";
-import { commandFault } from "../fault";
-import { Handle, MISSION_NAMESPACE } from "../values/handles";
-import { ARRAY, CODE, HASHMAP, NAMESPACE, STRING, type Boxed, type Type, type Value } from "../values/value";
+import { commandFault } from "../faults/fault";
+import { Handle, MISSION_NAMESPACE, NAMESPACE } from "../values/handles";
+import { CODE } from "../engine/code";
+import { HASHMAP } from "../values/hash-map";
+import { ARRAY, STRING, type Boxed, type Type, type Value } from "../values/value";
 import { checkCount, required } from "./arguments";
 import type { Definitions } from "./definitions";
 import { isAmong } from "./multiplayer";

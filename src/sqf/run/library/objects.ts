@@ -1,10 +1,10 @@
 import type { Routine, Transfer } from "../engine/frame";
 import type { Script } from "../engine/script";
-import { commandFault } from "../fault";
+import { commandFault } from "../faults/fault";
 import { fromBytes } from "../values/bytes";
-import type { Code } from "../values/code";
-import type { HashMap } from "../values/hash-map";
-import { ARRAY, CODE, HASHMAP, is, STRING, type Type, type Value } from "../values/value";
+import { CODE, type Code } from "../engine/code";
+import { HASHMAP, type HashMap } from "../values/hash-map";
+import { ARRAY, is, STRING, type Type, type Value } from "../values/value";
 import { each, optional, required } from "./arguments";
 import type { Definitions } from "./definitions";
 import { mapOf } from "./hash-maps";

@@ -1,7 +1,7 @@
 import type { Script } from "../engine/script";
-import { Text } from "../values/handles";
+import { Text, TEXT } from "../values/handles";
 import { printPlain } from "../values/print";
-import { ANY, ARRAY, STRING, TEXT, type Type, type Value } from "../values/value";
+import { ANY, ARRAY, STRING, type Type, type Value } from "../values/value";
 import type { Definitions } from "./definitions";
 import { format, sized } from "./strings";
 

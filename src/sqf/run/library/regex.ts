@@ -1,8 +1,8 @@
 import type { Script } from "../engine/script";
-import { commandFault, Fault } from "../fault";
-import { checkArraySize } from "../limits";
+import { commandFault, Fault } from "../faults/fault";
+import { checkArraySize } from "../faults/limits";
 import { fromBytes, toBytes } from "../values/bytes";
-import { toIndex } from "../values/numbers";
+import { toIndex } from "../../../game/array-index";
 import { ARRAY, NUMBER, STRING } from "../values/value";
 import { optional, required } from "./arguments";
 import type { Definitions } from "./definitions";

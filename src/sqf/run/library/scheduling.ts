@@ -2,11 +2,11 @@ import * as sets from "../../../game/types/type-set";
 import type { Routine } from "../engine/frame";
 import { ScriptHandle, type Script } from "../engine/script";
 import { startedBy } from "../engine/trace";
-import { scriptFault } from "../fault";
-import { Code } from "../values/code";
+import { scriptFault } from "../faults/fault";
+import { Code, CODE } from "../engine/code";
 import { Handle } from "../values/handles";
-import { ANY, ARRAY, CODE, describeType, NUMBER, STRING, type Type, type Value } from "../values/value";
-import { FRAME_SECONDS } from "../world/world";
+import { ANY, ARRAY, describeType, NUMBER, STRING, type Type, type Value } from "../values/value";
+import { FRAME_SECONDS } from "../engine/world";
 import { required } from "./arguments";
 import type { Definitions } from "./definitions";
 

@@ -2,13 +2,12 @@ import { describeTypes } from "../../../game/types/type-set";
 import { counted, eitherOf } from "../../../source/wording";
 import { TRANSFER, type Routine } from "../engine/frame";
 import type { Script } from "../engine/script";
-import { commandFault } from "../fault";
-import type { Code } from "../values/code";
-import { toIndex } from "../values/numbers";
+import { commandFault } from "../faults/fault";
+import { CODE, type Code } from "../engine/code";
+import { toIndex } from "../../../game/array-index";
 import {
   ANY,
   ARRAY,
-  CODE,
   describeType,
   NUMBER,
   orNil,
@@ -17,7 +16,7 @@ import {
   type Type,
   type Value,
 } from "../values/value";
-import { isFinal } from "../world/variables";
+import { isFinal } from "../engine/variables";
 import { each, optional, required } from "./arguments";
 import type { Definitions } from "./definitions";
 

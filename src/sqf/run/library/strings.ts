@@ -1,10 +1,11 @@
 import { Unicode, type Script } from "../engine/script";
-import { commandFault } from "../fault";
-import { checkStringSize } from "../limits";
+import { commandFault } from "../faults/fault";
+import { checkStringSize } from "../faults/limits";
 import { fromBytes, lowerAscii, splitCharacters, toBytes } from "../values/bytes";
-import { toIndex } from "../values/numbers";
+import { toIndex } from "../../../game/array-index";
 import { print, printPlain } from "../values/print";
-import { ANY, ARRAY, BOOL, CODE, NUMBER, STRING, type Value } from "../values/value";
+import { CODE } from "../engine/code";
+import { ANY, ARRAY, BOOL, NUMBER, STRING, type Value } from "../values/value";
 import { checkCount, each, optional, required } from "./arguments";
 import { insertionIndex } from "./arrays";
 import type { Definitions } from "./definitions";

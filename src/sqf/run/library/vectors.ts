@@ -1,6 +1,6 @@
-import { commandFault } from "../fault";
-import { checkArraySize, type Meter } from "../limits";
-import { toIndex } from "../values/numbers";
+import { commandFault } from "../faults/fault";
+import { checkArraySize, type Meter } from "../faults/limits";
+import { toIndex } from "../../../game/array-index";
 import { ARRAY, BOOL, NUMBER, type Value } from "../values/value";
 import { checkCount, each, optional, required } from "./arguments";
 import type { Definitions } from "./definitions";

@@ -1,14 +1,14 @@
 import type { Routine } from "../engine/frame";
 import type { Script } from "../engine/script";
-import { Fault } from "../fault";
+import { Fault } from "../faults/fault";
 import { catchWith } from "../library/branches";
 import { fromBytes } from "../values/bytes";
-import { Code } from "../values/code";
+import { Code, CODE } from "../engine/code";
 import { isEqual } from "../values/equality";
 import { printExactly } from "../values/numbers";
 import { show } from "../values/print";
-import { CODE, NUMBER, orNil, type Value } from "../values/value";
-import type { TestFunctionName } from "./names";
+import { NUMBER, orNil, type Value } from "../values/value";
+import type { TestFunctionName } from "../engine/test-function-names";
 import { argument, immediate, type TestFunction } from "./signature";
 
 const DEFAULT_TOLERANCE = 0.001;

@@ -1,6 +1,6 @@
 import type * as tree from "../../syntax/tree";
 import type { Block } from "../engine/block";
-import { Code } from "../values/code";
+import { Code } from "../engine/code";
 
 /** A global that a file assigns at its top level. */
 export interface Assigned {

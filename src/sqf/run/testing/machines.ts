@@ -1,13 +1,14 @@
 import type { Routine } from "../engine/frame";
 import type { Script } from "../engine/script";
 import { startedBy } from "../engine/trace";
-import { scriptFault } from "../fault";
+import { scriptFault } from "../faults/fault";
 import { waitFor } from "../library/scheduling";
-import { MAX_CLIENTS } from "../limits";
+import { MAX_CLIENTS } from "../faults/limits";
 import { deepCopy } from "../values/containers";
 import { show } from "../values/print";
-import { CODE, type Value } from "../values/value";
-import type { Machine } from "../world/machine";
+import { CODE } from "../engine/code";
+import type { Value } from "../values/value";
+import type { Machine } from "../engine/machine";
 import { argument, immediate, type TestFunction } from "./signature";
 
 /** @param prepare gives a new machine the project's globals */

@@ -1,7 +1,7 @@
 import { describeTypes } from "../../../game/types/type-set";
 import type { Script } from "../engine/script";
-import { scriptFault } from "../fault";
-import type { Native } from "../values/code";
+import { scriptFault } from "../faults/fault";
+import type { Native } from "../engine/code";
 import { describeType, is, type Type, type Value } from "../values/value";
 
 /** A function that tests can call. In `parameters`, a name that ends in `?` may be left out. */

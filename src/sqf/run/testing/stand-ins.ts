@@ -1,12 +1,12 @@
 import { GROUP, type TypeSet } from "../../../game/types/type-set";
 import type { Outcome } from "../engine/frame";
 import type { Script } from "../engine/script";
-import { scriptFault } from "../fault";
+import { scriptFault } from "../faults/fault";
 import { fromBytes } from "../values/bytes";
-import { Code } from "../values/code";
+import { Code, CODE } from "../engine/code";
 import { deepCopy } from "../values/containers";
-import { Handle } from "../values/handles";
-import { CODE, is, OBJECT, STRING, type Value } from "../values/value";
+import { Handle, OBJECT } from "../values/handles";
+import { is, STRING, type Value } from "../values/value";
 import { machineWithId } from "./machines";
 import { argument, immediate, type TestFunction } from "./signature";
 

@@ -6,13 +6,13 @@ import type { Program } from "../engine/program";
 import { Duty } from "../engine/script";
 import { functionNamed } from "../library/functions";
 import { toBytes } from "../values/bytes";
-import { Code } from "../values/code";
-import type { Machine } from "../world/machine";
-import { World, type PrintedLine, type WorldOptions } from "../world/world";
+import { Code } from "../engine/code";
+import type { Machine } from "../engine/machine";
+import { World, type PrintedLine, type WorldOptions } from "../engine/world";
 import { assertions } from "./assertions";
 import { assignedGlobals, definedFunction, ProjectGlobals, type Assigned } from "./globals";
 import { machineControls } from "./machines";
-import type { TestFunctionName } from "./names";
+import type { TestFunctionName } from "../engine/test-function-names";
 import { checked, immediate, type TestFunction } from "./signature";
 import { standIns } from "./stand-ins";
 

@@ -1,5 +1,5 @@
-import { commandFault, Fault } from "../fault";
-import { MAX_ARRAY_SIZE, type Meter } from "../limits";
+import { commandFault, Fault } from "../faults/fault";
+import { MAX_ARRAY_SIZE, type Meter } from "../faults/limits";
 import { HashMap } from "./hash-map";
 import type { Value } from "./value";
 

@@ -1,5 +1,5 @@
-import type { Meter } from "../limits";
-import { Code } from "./code";
+import type { Meter } from "../faults/limits";
+import { CodeValue } from "./code-value";
 import { Handle, Text } from "./handles";
 import { HashMap } from "./hash-map";
 import type { Value } from "./value";
@@ -21,12 +21,12 @@ export function isEqual(a: Value, b: Value, meter: Meter, nilIsEqual = false): b
     meter.spend(a.size * 8);
     return a.pairs().every(([key, value]) => b.has(key) && isEqual(value, b.get(key), meter, nilIsEqual));
   }
-  if (a instanceof Code) return b instanceof Code && (a.body === b.body || haveSameText(a, b));
+  if (a instanceof CodeValue) return b instanceof CodeValue && (a.body === b.body || haveSameText(a, b));
   if (a instanceof Text) return b instanceof Text && a.plain === b.plain;
   return a instanceof Handle && b instanceof Handle && a.type === b.type && a.isNull && b.isNull;
 }
 
-function haveSameText(a: Code, b: Code): boolean {
+function haveSameText(a: CodeValue, b: CodeValue): boolean {
   return typeof a.body !== "function" && typeof b.body !== "function" && a.text === b.text;
 }
 

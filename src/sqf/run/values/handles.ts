@@ -1,5 +1,9 @@
 import * as sets from "../../../game/types/type-set";
-import type { Boxed } from "./value";
+import type { Boxed, Type } from "./value";
+
+export const TEXT = sets.TEXT as Type<Text>;
+export const NAMESPACE = sets.NAMESPACE as Type<Handle>;
+export const OBJECT = sets.OBJECT as Type<Handle>;
 
 export const SERVER_ID = 2;
 

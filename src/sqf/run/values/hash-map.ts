@@ -1,12 +1,13 @@
 import * as sets from "../../../game/types/type-set";
-import { commandFault } from "../fault";
-import { checkStringSize } from "../limits";
-import { Code } from "./code";
+import { commandFault } from "../faults/fault";
+import { checkStringSize } from "../faults/limits";
+import { CodeValue } from "./code-value";
 import type { Handle } from "./handles";
 import { describeType, is, type Boxed, type Type, type Value } from "./value";
 
 const { SCALAR, BOOL, STRING, ARRAY, CODE, SIDE, CONFIG, NAMESPACE } = sets;
 export const KEY = (SCALAR | BOOL | STRING | ARRAY | CODE | SIDE | CONFIG | NAMESPACE) as Type<Value>;
+export const HASHMAP = sets.HASHMAP as Type<HashMap>;
 
 /** No string of bytes holds this character, so the stand-in for an array or code equals no string key. */
 const COMPOSITE = "\u0100";
@@ -63,7 +64,7 @@ export class HashMap implements Boxed {
 function slotOf(key: Value): Value {
   if (typeof key === "string" || typeof key === "number") return key;
   checkKey(key);
-  return Array.isArray(key) || key instanceof Code ? COMPOSITE + spellKey(key) : key;
+  return Array.isArray(key) || key instanceof CodeValue ? COMPOSITE + spellKey(key) : key;
 }
 
 function checkKey(key: Value): void {
@@ -79,7 +80,7 @@ export function spellKey(key: Value): string {
   checkKey(key);
   if (typeof key === "string") return `${key.length}"${key}`;
   if (typeof key !== "object") return String(key);
-  if (key instanceof Code) return `{${spellKey(key.text)}`;
+  if (key instanceof CodeValue) return `{${spellKey(key.text)}`;
   if (!Array.isArray(key)) return `<${(key as Handle).id}>`;
   let spelled = "[";
   for (const item of key) {

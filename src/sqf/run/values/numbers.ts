@@ -23,13 +23,6 @@ export function printFixed(value: number, decimals: number): string {
   return `${BigInt(value)}${(0).toFixed(decimals).slice(1)}`;
 }
 
-/** An index rounds to the nearest whole number, and a half to the even one. */
-export function toIndex(value: number): number {
-  if ((value | 0) === value) return value | 0;
-  const rounded = Math.round(value);
-  return (rounded - value === 0.5 && rounded % 2 !== 0 ? rounded - 1 : rounded) || 0;
-}
-
 /** With the fewest digits that tell this 32-bit float from every other. */
 export function printExactly(value: number): string {
   let digits = DIGITS;

@@ -1,7 +1,7 @@
 import { stringLiteral } from "../../../source/string-literal";
-import { checkStringSize, UNMETERED, type Meter } from "../limits";
+import { checkStringSize, UNMETERED, type Meter } from "../faults/limits";
 import { fromBytes } from "./bytes";
-import { Code } from "./code";
+import { CodeValue } from "./code-value";
 import { Handle, Text } from "./handles";
 import { HashMap } from "./hash-map";
 import { printFixed, printNumber } from "./numbers";
@@ -25,7 +25,7 @@ export function print(value: Value, context: PrintContext): string {
   if (typeof value !== "object") return value === undefined ? "any" : `${value}`;
   if (Array.isArray(value)) return printArray(value, context);
   if (value instanceof HashMap) return context.printObject?.(value) ?? printArray(value.pairs(), context);
-  if (value instanceof Code) return `{${value.text}}`;
+  if (value instanceof CodeValue) return `{${value.text}}`;
   if (value instanceof Text) return value.plain;
   return value instanceof Handle ? value.name : describeType(value).toLowerCase();
 }

@@ -1,8 +1,5 @@
 import * as sets from "../../../game/types/type-set";
-import { scriptFault } from "../fault";
-import type { Code } from "./code";
-import type { Handle, Text } from "./handles";
-import type { HashMap } from "./hash-map";
+import { scriptFault } from "../faults/fault";
 
 /** Any value but nil, a number, a Boolean, a string or an array. */
 export interface Boxed {
@@ -25,11 +22,6 @@ export const NUMBER = sets.SCALAR as Type<number>;
 export const BOOL = sets.BOOL as Type<boolean>;
 export const STRING = sets.STRING as Type<string>;
 export const ARRAY = sets.ARRAY as Type<Value[]>;
-export const CODE = sets.CODE as Type<Code>;
-export const HASHMAP = sets.HASHMAP as Type<HashMap>;
-export const TEXT = sets.TEXT as Type<Text>;
-export const NAMESPACE = sets.NAMESPACE as Type<Handle>;
-export const OBJECT = sets.OBJECT as Type<Handle>;
 /** Never nil: the game skips a command that has a nil operand. */
 export const ANY = (sets.ANY & ~sets.NOTHING) as Type<NonNullable<Value>>;
 

@@ -1,7 +1,7 @@
-import type { Script } from "../engine/script";
-import { Fault } from "../fault";
+import type { Script } from "./script";
+import { Fault } from "../faults/fault";
 import { fromBytes } from "../values/bytes";
-import { Code } from "../values/code";
+import { Code } from "./code";
 import type { Handle } from "../values/handles";
 import { HashMap } from "../values/hash-map";
 import type { Value } from "../values/value";

@@ -2,7 +2,7 @@ import type { CommandTable } from "../../../game/commands/table";
 import { blockingError, type Diagnostic, type Edit } from "../../../source/diagnostic";
 import type { Range, SourceFile, Span } from "../../../source/file";
 import { lineAt, lineStarts } from "../../../source/lines";
-import { Lexer, type MissingCloser } from "../lexer";
+import { Lexer, type MissingCloser } from "../../syntax/lexer";
 
 /** A copy of a faulty text that is mended until it can be parsed. Mending never moves an offset. */
 export class Draft {

@@ -1,5 +1,5 @@
-import { Locals } from "../engine/locals";
-import { ScriptHandle, type Script } from "../engine/script";
+import { Locals } from "./locals";
+import { ScriptHandle, type Script } from "./script";
 import { HashMap } from "../values/hash-map";
 import type { Value } from "../values/value";
 import type { World } from "./world";

@@ -1,6 +1,6 @@
 import type { Diagnostic } from "../../../source/diagnostic";
 import { LIMITS } from "../../../source/limits";
-import { isOpener, PUNCTUATION_MARKS, Token } from "../lexer";
+import { isOpener, PUNCTUATION_MARKS, Token } from "../../syntax/lexer";
 import type { Draft } from "./draft";
 
 interface Mark {

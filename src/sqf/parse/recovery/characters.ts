@@ -2,7 +2,7 @@ import { describeStrayCharacter } from "../../../source/characters";
 import type { Edit } from "../../../source/diagnostic";
 import { LIMITS } from "../../../source/limits";
 import { lineAt } from "../../../source/lines";
-import { Token } from "../lexer";
+import { Token } from "../../syntax/lexer";
 import type { Draft } from "./draft";
 
 const STRING_OR_CURLY_QUOTED = /"[^"]*"|'[^']*'|[“”„«][^\n"“”»]{0,2000}["“”»]|[‘’][^\n'‘’]{0,2000}['‘’]/g;

@@ -1,14 +1,13 @@
 import type { Severity } from "../../../source/diagnostic";
-import { execute } from "../engine/execute";
-import type { Outcome } from "../engine/frame";
-import type { Program, ScriptText } from "../engine/program";
-import { Duty, Script } from "../engine/script";
-import type { Call } from "../engine/trace";
-import { Fault } from "../fault";
-import { builtInFunction } from "../library/functions";
-import { COST, DEFAULT_MAX_STEPS, endlessRecursion, MAX_NESTED_RUNS } from "../limits";
+import { execute } from "./execute";
+import type { Outcome } from "./frame";
+import type { Program, ScriptText } from "./program";
+import { Duty, Script } from "./script";
+import type { Call } from "./trace";
+import { Fault } from "../faults/fault";
+import { COST, DEFAULT_MAX_STEPS, endlessRecursion, MAX_NESTED_RUNS } from "../faults/limits";
 import { fromBytes } from "../values/bytes";
-import type { Code } from "../values/code";
+import type { Code } from "./code";
 import { SERVER_ID } from "../values/handles";
 import type { Value } from "../values/value";
 import { Agenda } from "./agenda";
@@ -109,7 +108,9 @@ export class World {
 
   addMachine(): Machine {
     const provide = (key: string): Value =>
-      this.functionMocks.get(key) ?? this.options.findFunction?.(key) ?? builtInFunction(key);
+      this.functionMocks.get(key) ??
+      this.options.findFunction?.(key) ??
+      this.program.library.builtInFunction(key);
     const machine = new Machine(SERVER_ID + this.machines.length, true, provide);
     this.machines.push(machine);
     return machine;

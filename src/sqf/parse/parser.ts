@@ -1,15 +1,8 @@
 import type { CommandTable } from "../../game/commands/table";
-import type { Diagnostic } from "../../source/diagnostic";
 import type { SourceFile } from "../../source/file";
-import { Lexer } from "./lexer";
-import { Fault, Reader } from "./reader";
-import { parseDamaged } from "./recovery/recover";
-import type { Code } from "./tree";
-
-export interface ParsedSqf {
-  readonly tree: Code;
-  readonly diagnostics: readonly Diagnostic[];
-}
+import { Lexer } from "../syntax/lexer";
+import { Fault, Reader } from "../syntax/reader";
+import { parseDamaged, type ParsedSqf } from "./recovery/recover";
 
 /**
  * Parses preprocessed SQF, and reports each syntax error once.

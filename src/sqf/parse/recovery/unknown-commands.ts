@@ -1,10 +1,10 @@
 import type { Diagnostic } from "../../../source/diagnostic";
 import { didYouMean, nearNames } from "../../../source/wording";
-import { Lexer, Token } from "../lexer";
-import { Within } from "../reader";
-import type { Expression, Variable } from "../tree";
+import { Lexer, Token } from "../../syntax/lexer";
+import { Within } from "../../syntax/reader";
+import type { Expression, Variable } from "../../syntax/tree";
 import type { Draft } from "./draft";
-import type { Junction } from "./junctions";
+import type { Junction } from "./verdict";
 
 /** Words that people bring from other languages, with what SQF has instead. */
 const FOREIGN_WORDS: ReadonlyMap<string, string> = new Map([

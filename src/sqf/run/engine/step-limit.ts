@@ -1,5 +1,5 @@
-import type { Script } from "../engine/script";
-import { Fault } from "../fault";
+import type { Script } from "./script";
+import { Fault } from "../faults/fault";
 
 /** A run that got this far on so few steps has spent its time waiting. */
 const MOST_STEPS_PER_IDLE_SECOND = 100_000;

@@ -1,7 +1,7 @@
 import type { Diagnostic, Severity } from "../../../source/diagnostic";
-import type { Script } from "../engine/script";
-import { callStack, currentCall, describeCall, spanOfCall } from "../engine/trace";
-import type { Fault } from "../fault";
+import type { Script } from "./script";
+import { callStack, currentCall, describeCall, spanOfCall } from "./trace";
+import type { Fault } from "../faults/fault";
 
 const NOWHERE = { file: { path: "<interpreter>", text: "" }, start: 0, end: 0 };
 const MOST_FINDINGS = 100;

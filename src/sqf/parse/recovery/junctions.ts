@@ -1,20 +1,11 @@
 import type { Diagnostic } from "../../../source/diagnostic";
-import { Token, type Lexer } from "../lexer";
-import { Within } from "../reader";
-import type { Expression } from "../tree";
+import { Token, type Lexer } from "../../syntax/lexer";
+import { Within } from "../../syntax/reader";
+import type { Expression } from "../../syntax/tree";
 import { wrongArity } from "./arity";
 import type { Draft } from "./draft";
 import { unknownCommand } from "./unknown-commands";
-
-/** A place where more follows a complete expression: what is wrong there, and how to read on. */
-export interface Junction {
-  readonly diagnostic?: Diagnostic;
-  /** The current token starts the next statement or element. */
-  readonly endsHere?: boolean;
-  /** The expression before it is surely what the author meant. */
-  readonly isSound?: boolean;
-  readonly skipsToken?: boolean;
-}
+import type { Junction } from "./verdict";
 
 /** By the last command of a control structure's head, the word that must come before its block. */
 const KEYWORD_AFTER: ReadonlyMap<string, string> = new Map([

@@ -1,5 +1,5 @@
 import type { Word } from "../../../game/commands/table";
-import type { Variable } from "../tree";
+import type { Variable } from "../../syntax/tree";
 import type { Draft } from "./draft";
 
 const STRING_OR_CALL = /"[^"]*"|'[^']*'|\b[A-Za-z_]\w*\(/g;

@@ -1,6 +1,6 @@
-import type { Script } from "../engine/script";
-import { UNMETERED } from "../limits";
-import type { Code } from "../values/code";
+import type { Script } from "./script";
+import { UNMETERED } from "../faults/limits";
+import type { Code } from "./code";
 import { deepCopy } from "../values/containers";
 import type { Handle } from "../values/handles";
 import type { Value } from "../values/value";

@@ -1,6 +1,6 @@
 import type { Command } from "commander";
-import { withSharedFlags } from "./flags";
-import { withRunFlags, withTestFlags } from "./run-flags";
+import { withSharedFlags } from "../flags";
+import { withRunFlags, withTestFlags } from "../run-flags";
 
 /** Loads a subcommand's code only when it runs. It gets the operands, then the flags, and gives the exit status. */
 function lazily<Args extends unknown[]>(
@@ -22,32 +22,32 @@ export function addSubcommands(program: Command): void {
     .option("-w, --watch", "build again on every change")
     .option("--functions", "a file for each TAG_fnc_name, and CfgFunctions.hpp")
     .option("--prefix <path>", "the output folder's path as the game sees it");
-  withSharedFlags(build).action(lazily(async () => (await import("./commands/build")).build));
+  withSharedFlags(build).action(lazily(async () => (await import("../commands/build")).build));
 
   program
     .command("init")
     .description("start a mission with asl.json, a function and a test; overwrites nothing")
     .argument("[dir]", "the mission's folder, or else the working folder")
-    .action(lazily(async () => (await import("./commands/init")).init));
+    .action(lazily(async () => (await import("../commands/init")).init));
 
   const check = program
     .command("check")
     .description("find faults in .sqf and .asl files, writing nothing")
     .argument("[paths...]", "files and folders, or else the working folder; - reads SQF from standard input");
-  withSharedFlags(check).action(lazily(async () => (await import("./commands/check")).check));
+  withSharedFlags(check).action(lazily(async () => (await import("../commands/check")).check));
 
   program
     .command("explain")
     .description("say what a diagnostic means, with a wrong and a right example")
     .argument("[code]", "such as operand-type; without one, all are listed")
-    .action(lazily(async () => (await import("./commands/explain")).explain));
+    .action(lazily(async () => (await import("../commands/explain")).explain));
 
   const preprocess = program
     .command("preprocess")
     .description("print SQF as the game sees it, with includes and macros expanded")
     .argument("<file>", "an SQF file or a header; - reads standard input");
   withSharedFlags(preprocess, ["root", "define", "gameVersion", "disable", "denyWarnings"]).action(
-    lazily(async () => (await import("./commands/preprocess")).printPreprocessed),
+    lazily(async () => (await import("../commands/preprocess")).printPreprocessed),
   );
 
   const fmt = program
@@ -56,25 +56,25 @@ export function addSubcommands(program: Command): void {
     .argument("<paths...>", "files, or folders to search")
     .option("--check", "change nothing, and fail if a file is not formatted");
   withSharedFlags(fmt, ["types", "root", "define", "exclude", "format"]).action(
-    lazily(async () => (await import("./commands/fmt")).fmt),
+    lazily(async () => (await import("../commands/fmt")).fmt),
   );
 
   const run = program
     .command("run")
     .description("execute an .sqf or .asl file without the game")
     .argument("[file]", "the script; - reads SQF from standard input");
-  withRunFlags(run).action(lazily(async () => (await import("./commands/run")).run));
+  withRunFlags(run).action(lazily(async () => (await import("../commands/run")).run));
 
   const test = program
     .command("test")
     .description("run the tests in *.test.asl and *.test.sqf")
     .argument("[paths...]", "files and folders, or else the working folder");
-  withTestFlags(test).action(lazily(async () => (await import("./commands/test")).test));
+  withTestFlags(test).action(lazily(async () => (await import("../commands/test")).test));
 
   program
     .command("lsp")
     .description("start the language server, for an editor")
     .option("--stdio", "talk over standard input and output, which is the only way")
     .option("--clientProcessId <id>", "end when this process does; editors add it")
-    .action(lazily(async () => (await import("./commands/lsp")).lsp));
+    .action(lazily(async () => (await import("../commands/lsp")).lsp));
 }

@@ -1,10 +1,11 @@
 import type { Diagnostic } from "../../../source/diagnostic";
 import { LIMITS } from "../../../source/limits";
-import { Token } from "../lexer";
-import { Fault, Reader, Within } from "../reader";
-import type { Expression, Invalid, Statement } from "../tree";
+import { Token } from "../../syntax/lexer";
+import { Fault, Reader, Within } from "../../syntax/reader";
+import type { Expression, Invalid, Statement } from "../../syntax/tree";
 import type { Draft } from "./draft";
-import { describeJunction, lastOperand, type Junction } from "./junctions";
+import type { Junction } from "./verdict";
+import { describeJunction, lastOperand } from "./junctions";
 import { describeMissingOperand } from "./operands";
 import { localsIn, looksLikeMacro } from "./unknown-macros";
 

@@ -1,5 +1,5 @@
 import type { Diagnostic } from "../../../source/diagnostic";
-import { Token, type Lexer } from "../lexer";
+import { Token, type Lexer } from "../../syntax/lexer";
 import { wrongArity } from "./arity";
 import type { Draft } from "./draft";
 

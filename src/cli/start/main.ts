@@ -1,8 +1,8 @@
 import { Command, CommanderError, type Help } from "commander";
-import { errorCode } from "../project/files/fault";
-import { VERSION } from "../version.generated";
+import { errorCode } from "../../project/files/fault";
+import { VERSION } from "../../version.generated";
 import { normalizeArguments } from "./arguments";
-import { printFault, printNotice } from "./output";
+import { printFault, printNotice } from "../output";
 import { addSubcommands } from "./subcommands";
 
 const USAGE_FAULT = 2;

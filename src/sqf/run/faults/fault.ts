@@ -1,4 +1,4 @@
-import type { Diagnostic } from "../../source/diagnostic";
+import type { Diagnostic } from "../../../source/diagnostic";
 
 export type FaultCode =
   | "script-error"

@@ -1,5 +1,5 @@
 import { LIMITS } from "../../../source/limits";
-import { Token } from "../lexer";
+import { Token } from "../../syntax/lexer";
 import type { Draft } from "./draft";
 import { maskMacroUses } from "./unknown-macros";
 

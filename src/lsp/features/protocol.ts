@@ -1,9 +1,9 @@
 // Between our offsets and the protocol's positions, which count lines and UTF-16 units from 0.
 import type * as lsp from "vscode-languageserver/node";
-import type { Edit } from "../source/diagnostic";
-import type { Range, SourceFile, Span } from "../source/file";
-import { indexAtOrBefore, lineStarts } from "../source/lines";
-import type { Buffers } from "./workspace/buffers";
+import type { Edit } from "../../source/diagnostic";
+import type { Range, SourceFile, Span } from "../../source/file";
+import { indexAtOrBefore, lineStarts } from "../../source/lines";
+import type { Buffers } from "../workspace/buffers";
 
 /** A position past the end of its line, or of the file, means that end. */
 export function offsetOf(file: SourceFile, { line, character }: lsp.Position): number {

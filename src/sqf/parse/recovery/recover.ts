@@ -2,13 +2,18 @@ import type { CommandTable } from "../../../game/commands/table";
 import { inSourceOrder, type Diagnostic } from "../../../source/diagnostic";
 import type { SourceFile } from "../../../source/file";
 import { LIMITS } from "../../../source/limits";
-import type { ParsedSqf } from "../parser";
+import type { Code } from "../../syntax/tree";
 import { mendBrackets } from "./brackets";
 import { mendCurlyQuotes, mendStrayCharacters } from "./characters";
 import { Draft } from "./draft";
 import { RecoveringReader } from "./recovering-reader";
 import { mendUnclosedStrings } from "./strings";
 import { maskMacroUses } from "./unknown-macros";
+
+export interface ParsedSqf {
+  readonly tree: Code;
+  readonly diagnostics: readonly Diagnostic[];
+}
 
 /** The second reading of a faulty text: it mends characters, strings and brackets, and then parses on past faults. */
 export function parseDamaged(file: SourceFile, commands: CommandTable, lacksHeader: boolean): ParsedSqf {
