@@ -2,6 +2,7 @@
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { build } from "esbuild";
+import { loadTypeScript } from "./load-typescript.mjs";
 
 const ENTRY_POINTS = {
   asl: "src/cli/start/launch.ts",
@@ -9,9 +10,6 @@ const ENTRY_POINTS = {
   prettier: "src/project/format/prettier-plugin.ts",
   worker: "src/project/build/worker.ts",
 };
-
-/** Each bundle of the CLI, with the subcommands that it leaves out. Even code that never runs costs time to load. */
-const CLI_BUNDLES = { "cli-compile": /^\.\.\/commands\/(run|test|fmt|lsp)$/, cli: /^$/ };
 
 /** What every bundle shares, the VS Code extension's included. */
 export const FOR_NODE = {
@@ -36,7 +34,9 @@ const OPTIONS = {
 export async function bundle(commandData) {
   await build({ ...OPTIONS, entryPoints: ENTRY_POINTS });
   for (const [name, text] of Object.entries(commandData)) writeFileSync(`dist/${name}.txt`, text);
-  for (const [name, omitted] of Object.entries(CLI_BUNDLES)) {
+  const { LARGE_SUBCOMMANDS } = loadTypeScript("src/cli/start/bundles.ts");
+  const large = new RegExp(`^\\.\\./commands/(${LARGE_SUBCOMMANDS.join("|")})$`);
+  for (const [name, omitted] of Object.entries({ "cli-compile": large, cli: /^$/ })) {
     const plugins = [quickStart(omitted, Object.keys(commandData))];
     const minify = process.env.ASL_DEBUG === undefined;
     const { outputFiles } = await build({

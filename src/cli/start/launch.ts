@@ -6,10 +6,9 @@
 import { readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { Script } from "node:vm";
+import { LARGE_SUBCOMMANDS, SMALL_SUBCOMMANDS } from "./bundles";
 
-/** A folder or a flag's value may have one of these names too. That only picks a larger bundle than is needed. */
-const NEEDS_WHOLE_CLI = /^(run|test|fmt|lsp)$/i;
-const RUNS_OTHER_CODE = /^(check|init|explain|preprocess|help|-v|--version|-h|--help)$/i;
+const RUNS_OTHER_CODE = [...SMALL_SUBCOMMANDS, "-v", "--version", "-h", "--help"];
 
 function readCache(path: string): Buffer | undefined {
   try {
@@ -36,11 +35,12 @@ function saveCache(path: string, script: Script): void {
   }
 }
 
-const args = process.argv.slice(2);
-const largeJob = args.find((each) => NEEDS_WHOLE_CLI.test(each));
-const job = largeJob ?? args.find((each) => RUNS_OTHER_CODE.test(each)) ?? "build";
+const args = process.argv.slice(2).map((each) => each.toLowerCase());
+// A folder or a flag's value may have such a name too. That only picks a larger bundle than is needed.
+const largeJob = args.find((each) => LARGE_SUBCOMMANDS.includes(each));
+const job = largeJob ?? args.find((each) => RUNS_OTHER_CODE.includes(each)) ?? "build";
 const bundle = join(__dirname, largeJob === undefined ? "cli-compile.js" : "cli.js");
-const path = join(__dirname, `${job.toLowerCase()}-${process.arch}-${process.version}.cache`);
+const path = join(__dirname, `${job}-${process.arch}-${process.version}.cache`);
 const cachedData = readCache(path);
 // The build makes the bundle one function expression, in ASCII.
 const script = new Script(readFileSync(bundle, "utf8"), { filename: bundle, cachedData });
