@@ -1,5 +1,5 @@
 import type { GlobalDeclaration } from "../game/globals";
-import { blockingError, hasErrors, inSourceOrder, type Diagnostic } from "../source/diagnostic";
+import { blockingError, inSourceOrder, stopsBuild, type Diagnostic } from "../source/diagnostic";
 import { spanOf, type SourceFile, type Span } from "../source/file";
 import { applyPolicy } from "../source/policy";
 import type { FileFacts } from "../sqf/check";
@@ -84,7 +84,7 @@ function compile(file: SourceFile, options: CompileOptions): CompiledAsl {
     .filter((each) => !own.some((other) => covers(other, each)));
   const diagnostics = inSourceOrder(applyPolicy(own.concat(found), options.severities));
   return {
-    ...(hasErrors(diagnostics) ? NO_OUTPUTS : outputs),
+    ...(stopsBuild(diagnostics) ? NO_OUTPUTS : outputs),
     diagnostics,
     declarations,
     facts: validated.map((each) => each.facts),

@@ -33,6 +33,8 @@ export interface Diagnostic {
   readonly notes?: readonly string[];
   /** No right output exists, so neither a setting nor a comment can silence this error. */
   readonly blocking?: boolean;
+  /** Release 2.0 did not report this, so in a build it is a warning at most, unless a setting raises it. */
+  readonly advisory?: boolean;
 }
 
 /** What `asl explain` and the docs say about a code. Tests check both examples. */
@@ -41,6 +43,8 @@ export interface CodeManual {
   readonly severity: Severity;
   readonly summary: string;
   readonly explanation: string;
+  /** Its findings are `advisory`. */
+  readonly advisory?: boolean;
   /** Absent for a code that one file's text cannot show. */
   readonly example?: { readonly language: Language; readonly wrong: string; readonly right: string };
 }
@@ -74,6 +78,17 @@ export function inSourceOrder(diagnostics: readonly Diagnostic[]): Diagnostic[] 
     if (a.file.path === b.file.path) return a.start - b.start;
     return a.file.path < b.file.path ? -1 : 1;
   });
+}
+
+/** The findings as a build, a run or a test reports them. */
+export function asInBuild(diagnostics: readonly Diagnostic[]): Diagnostic[] {
+  return diagnostics.map((each) =>
+    each.advisory && each.severity === "error" ? { ...each, severity: "warning" } : each,
+  );
+}
+
+export function stopsBuild(diagnostics: readonly Diagnostic[]): boolean {
+  return diagnostics.some(({ severity, advisory }) => severity === "error" && !advisory);
 }
 
 export function errorsAmong(diagnostics: readonly Diagnostic[]): Diagnostic[] {

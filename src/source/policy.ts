@@ -21,7 +21,9 @@ export function applyPolicy(diagnostics: readonly Diagnostic[], severities: Seve
   return diagnostics.flatMap((diagnostic) => {
     if (diagnostic.blocking) return [diagnostic];
     const severity = severities[diagnostic.code] ?? diagnostic.severity;
-    return severity === "off" || isIgnored(diagnostic) ? [] : [{ ...diagnostic, severity }];
+    if (severity === "off" || isIgnored(diagnostic)) return [];
+    const isRaised = diagnostic.advisory && severities[diagnostic.code] === "error";
+    return [isRaised ? { ...diagnostic, severity, advisory: false } : { ...diagnostic, severity }];
   });
 }
 

@@ -1,17 +1,17 @@
 import { functionName } from "../../game/globals";
 import { inSourceOrder } from "../../source/diagnostic";
+import type { SourceFile } from "../../source/file";
 import { checkSqf } from "../../sqf/check";
 import { checkAcrossFiles } from "../index/across-files";
 import { readConfigs } from "../index/configs";
-import { Compilation } from "../compilation/compilation";
+import { Compilation, type CompiledProject } from "../compilation/compilation";
 import { inputOf, languageOf } from "./input";
 import type { CheckOptions, CompileOptions, CompileResult, Diagnostic } from "./types";
 
 /** Compiles the text of one ASL file. A fault in it comes back as a diagnostic, and is never thrown. */
 export function compile(source: string, options: CompileOptions = {}): CompileResult {
   const { file, options: core, publish } = inputOf(source, options, "asl");
-  const files = { asl: [{ file, diagnostics: [] }], sqf: [], configs: [], partial: true };
-  const { units, diagnostics, failed } = new Compilation(core).update(files);
+  const { units, diagnostics, failed } = compileAlone(file, core);
   if (failed.size > 0) return { sqf: undefined, functions: [], diagnostics: publish(diagnostics) };
   const functions = units[0].functions.map(({ tag, name, text, preInit, postInit }) => {
     return { name: functionName({ tag, name }), sqf: text, preInit, postInit };
@@ -22,8 +22,8 @@ export function compile(source: string, options: CompileOptions = {}): CompileRe
 /** What `asl check` says of the text of one file that belongs to no project. */
 export function check(source: string, options: CheckOptions = {}): Diagnostic[] {
   const language = languageOf(options);
-  if (language === "asl") return compile(source, options).diagnostics;
   const { file, options: core, publish } = inputOf(source, options, language);
+  if (language === "asl") return publish(inSourceOrder(compileAlone(file, core).byFile.get(file.path) ?? []));
   const { diagnostics, facts } = checkSqf(file, core);
   const files = [{ path: file.path, diagnostics, facts: [facts] }];
   const settled = checkAcrossFiles({
@@ -33,4 +33,13 @@ export function check(source: string, options: CheckOptions = {}): Diagnostic[] 
     isComplete: () => false,
   });
   return publish(inSourceOrder(settled.get(file.path) ?? []));
+}
+
+function compileAlone(file: SourceFile, options: Compilation["options"]): CompiledProject {
+  return new Compilation(options).update({
+    asl: [{ file, diagnostics: [] }],
+    sqf: [],
+    configs: [],
+    partial: true,
+  });
 }

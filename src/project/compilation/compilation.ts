@@ -1,6 +1,6 @@
 import type { CompileOptions } from "../../asl/compile";
 import type { GlobalDeclaration, GlobalLookup } from "../../game/globals";
-import { hasErrors, inSourceOrder, type Diagnostic } from "../../source/diagnostic";
+import { asInBuild, inSourceOrder, stopsBuild, type Diagnostic } from "../../source/diagnostic";
 import type { SourceFile } from "../../source/file";
 import { applyPolicy } from "../../source/policy";
 import { isBuiltList } from "./cfg-functions";
@@ -26,9 +26,9 @@ export interface ProjectFiles {
 export interface CompiledProject {
   /** One for each ASL file, in the same order. */
   readonly units: readonly Unit[];
-  /** Those of the units and those that only the whole project shows, in source order. */
+  /** Those of the units and those that only the whole project shows, in source order and as a build reports them. */
   readonly diagnostics: readonly Diagnostic[];
-  /** The same by the file that gave rise to them, and those of the hand-written SQF as well. */
+  /** The same as a check reports them, by the file that gave rise to them, and those of the hand-written SQF as well. */
   readonly byFile: ReadonlyMap<string, readonly Diagnostic[]>;
   readonly written: HandWrittenFacts;
   /** The paths of the ASL files that have no valid output. */
@@ -108,10 +108,10 @@ export class Compilation {
     for (const { file, diagnostics: own } of units) {
       const settled = byFile.get(file.path) ?? [];
       // An error has cost the file its output, so it is shown even if another file explains it.
-      if (hasErrors(own) && !hasErrors(settled)) byFile.set(file.path, [...own]);
-      if (hasErrors(own) || hasErrors(settled)) failed.add(file.path);
+      if (stopsBuild(own) && !stopsBuild(settled)) byFile.set(file.path, [...own]);
+      if (stopsBuild(own) || stopsBuild(settled)) failed.add(file.path);
     }
-    const diagnostics = inSourceOrder(units.flatMap(({ file }) => byFile.get(file.path) ?? []));
+    const diagnostics = inSourceOrder(asInBuild(units.flatMap(({ file }) => byFile.get(file.path) ?? [])));
     return { units, diagnostics, byFile, written, failed };
   }
 

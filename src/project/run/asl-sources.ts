@@ -1,6 +1,6 @@
 import { compileAsl, type CompiledAsl, type CompileOptions, type GeneratedSqf } from "../../asl/compile";
 import { functionName, isFunctionName } from "../../game/globals";
-import { errorsAmong, type Diagnostic } from "../../source/diagnostic";
+import { asInBuild, errorsAmong, type Diagnostic } from "../../source/diagnostic";
 import type { ScriptText } from "../../sqf/run/engine/program";
 import type { LibraryEntry } from "../../sqf/run/function-library";
 import { Compilation, type CompiledProject } from "../compilation/compilation";
@@ -33,7 +33,7 @@ export class AslSources {
     const isBuilt = built?.file.text === text;
     const options = isBuilt ? this.options : { ...this.options, functions: false };
     const unit = isBuilt ? built : compileUnit(source, options, this.compilation.lookupFor(path));
-    const errors = errorsAmong(unit.diagnostics);
+    const errors = errorsAmong(asInBuild(unit.diagnostics));
     return { ...this.mapped(unit, unit.script ?? "", options, ({ script }) => script), errors };
   }
 
@@ -41,7 +41,7 @@ export class AslSources {
   library(): LibraryEntry[] {
     if (!this.options.functions) return [];
     return this.project().units.flatMap((unit): LibraryEntry[] => {
-      const errors = errorsAmong(unit.diagnostics);
+      const errors = errorsAmong(asInBuild(unit.diagnostics));
       if (errors.length > 0) {
         const script = (): ScriptText => ({ file: unit.file, errors });
         const declared = unit.declarations.filter(

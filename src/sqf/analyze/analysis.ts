@@ -165,8 +165,8 @@ export class Analysis {
     return local !== undefined && local.writtenAt < this.variables.calledComputedAt;
   }
 
-  private diagnosticOf({ code, severity }: CodeManual, range: Range, finding: Finding): Diagnostic {
-    return { code, severity, span: this.span(range), ...finding };
+  private diagnosticOf({ code, severity, advisory }: CodeManual, range: Range, finding: Finding): Diagnostic {
+    return { code, severity, advisory, span: this.span(range), ...finding };
   }
 }
 
