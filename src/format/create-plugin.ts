@@ -4,6 +4,7 @@ import { sourceFile, type Language } from "../source/file";
 import { positionAt } from "../source/lines";
 import { DEFAULT_STYLE, formatSource } from "./format";
 import type { ReadOptions } from "./language";
+import { hasIgnorePragma, hasPragma, insertPragma, withoutPragma } from "./pragma";
 
 /** The only node of the tree that Prettier sees: the lines are laid out from tokens, which keeps every comment. */
 interface FormattedFile {
@@ -27,6 +28,8 @@ export class NotFormatted extends SyntaxError {
 export function createPlugin(optionsFor: (path: string) => ReadOptions): Required<Plugin<FormattedFile>> {
   const parserOf = (language: Language): Parser<FormattedFile> => ({
     astFormat: "arma",
+    hasPragma,
+    hasIgnorePragma,
     locStart: () => 0,
     locEnd: (node) => node.sourceLength,
     parse(source, { filepath = `<input>.${language}`, printWidth, tabWidth, useTabs = false }) {
@@ -47,7 +50,14 @@ export function createPlugin(optionsFor: (path: string) => ReadOptions): Require
       { name: "SQF", parsers: ["sqf"], extensions: [".sqf"], vscodeLanguageIds: ["sqf"] },
     ],
     parsers: { asl: parserOf("asl"), sqf: parserOf("sqf") },
-    printers: { arma: { print: ({ node }) => node.text } },
+    printers: {
+      arma: {
+        print: ({ node }) => node.text,
+        insertPragma,
+        // `--debug-check` compares what this gives for the source and for the result.
+        massageAstNode: ({ text }: FormattedFile) => ({ text: withoutPragma(text) }),
+      },
+    },
     options: {},
     defaultOptions: { ...DEFAULT_STYLE },
   };

@@ -1,7 +1,7 @@
 import type { Diagnostic } from "../source/diagnostic";
 import type { Language, SourceFile } from "../source/file";
 import { readAsl } from "./asl";
-import type { ReadOptions } from "./language";
+import { asFragment, type ReadOptions } from "./language";
 import { layOut } from "./layout/layout";
 import type { Style } from "./layout/piece";
 import { readSqf } from "./sqf";
@@ -44,7 +44,12 @@ export function formatSource(
   const read = language === "asl" ? readAsl : readSqf;
   const before = read(file, options);
   const faults = before.diagnostics.filter(isSyntaxError);
-  if (faults.length > 0) return { text: undefined, diagnostics: faults };
+  if (faults.length > 0) {
+    const fragment = options.inherited ? undefined : asFragment(file, options);
+    return fragment
+      ? formatSource(file, language, style, fragment)
+      : { text: undefined, diagnostics: faults };
+  }
   const text = layOut(before.pieces(), file.text, style);
   if (text === file.text) return { text, diagnostics: [] };
   const after = read({ path: file.path, text }, options);

@@ -7,6 +7,8 @@ import type { Piece } from "./layout/piece";
 
 export interface ReadOptions extends PreprocessOptions {
   readonly commands: CommandTable;
+  /** A file that includes this one. It is asked for only if this one makes no sense alone. */
+  readonly includerOf?: (file: SourceFile) => SourceFile | undefined;
 }
 
 /** What the formatter needs to know of a file in one language. */
@@ -16,6 +18,20 @@ export interface Reading {
   meaning(): string;
   /** With their brackets paired. */
   pieces(): Piece[];
+}
+
+/** The same options with the macros of the file that includes `file`, if one does. */
+export function asFragment(file: SourceFile, options: ReadOptions): ReadOptions | undefined {
+  const scope = new MacroScope(options);
+  const chain = [file];
+  for (;;) {
+    const next = options.includerOf?.(chain[0]);
+    if (next === undefined || chain.some(({ path }) => path === next.path)) break;
+    chain.unshift(next);
+  }
+  if (chain.length === 1) return undefined;
+  scope.learn(chain[0], { start: 0, end: chain[0].text.length });
+  return { ...options, inherited: scope.macros };
 }
 
 /** Every macro that the file may use anywhere, even one that it undefines again. */

@@ -38,9 +38,9 @@ export function readSqf(file: SourceFile, options: ReadOptions): Reading {
   };
 }
 
-/** A fragment uses the macros of the file that includes it, which is not known here. */
+/** A fragment uses the macros of the file that includes it, which may be out of sight. */
 function borrowsMacros({ text }: SourceFile, { commands }: ReadOptions): boolean {
-  for (const [, name] of text.matchAll(/"[^"]*"|'[^']*'|\b([A-Z]\w*)\(/g)) {
+  for (const [, name] of text.matchAll(/"[^"]*"|'[^']*'|\b([A-Z]\w*|__\w+|_[A-Z][A-Z\d_]+)\(/g)) {
     if (name !== undefined && !isFunctionName(name.toLowerCase()) && commands.find(name) === undefined)
       return true;
   }
@@ -97,7 +97,8 @@ class SqfPieces {
         kind = "directive";
         DIRECTIVE.lastIndex = start;
         end = start + DIRECTIVE.exec(text)![0].length;
-      } else if (/^[A-Za-z_]/.test(token)) {
+      } else if (token === "\\" && text[end] === "\n") kind = "comment";
+      else if (/^[A-Za-z_]/.test(token)) {
         const word = this.options.commands.word(token);
         const mayBeMacro = text[end] === "(" ? mayTakeMacroArguments(word) : looksLikeMacro(word);
         isMacro = macros.has(token) || (this.lacksHeader && mayBeMacro);
@@ -183,8 +184,15 @@ class SqfPieces {
   /** A macro that is a whole statement may bring its own `;`, or need none. */
   private followsMacroLine(last: Piece, piece: Piece): boolean {
     if (!last.startsStatement || !this.macroUses.has(last) || piece.joins || piece.text === "=") return false;
-    const isOnNewLine = this.file.text.slice(last.end, piece.start).includes("\n");
-    return isOnNewLine && !this.commandOf(piece)?.binary.length;
+    const { text } = this.file;
+    if (!text.slice(last.end, piece.start).includes("\n")) return false;
+    const command = this.commandOf(piece);
+    if (!command?.binary.length) return true;
+    if (command.unary.length === 0) return false;
+    // `params` and `call` can start a statement or go on with one, and the author's layout tells which.
+    const column = ({ start }: Piece): number => start - text.lastIndexOf("\n", start);
+    const between = this.pieces.slice(last.index + 1, piece.index);
+    return column(piece) <= column(last) || between.some(({ kind }) => kind === "directive");
   }
 
   /** A block may stay on one line with one statement, or with one before its value: `{sleep 1; alive _unit}`. */

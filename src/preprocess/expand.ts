@@ -254,17 +254,17 @@ export class Expander {
     return after;
   }
 
-  /** In a body `##` vanishes and `#name` is quoted. Any other `#` survives only as part of an argument. */
+  /** In a body `##` vanishes and `#name` is quoted. In an argument, a `#` before anything but a parameter stays. */
   private applyHash(cursor: Cursor, hash: number, into: Expansion, inArgument: boolean): number {
     const { text } = cursor;
     const start = hash + 1;
     const code = text.charCodeAt(start);
     if (code === Char.Hash) return start + 1;
-    if (!isWordPart(code) || isDigit(code)) {
+    let end = isWordPart(code) && !isDigit(code) ? wordEnd(text, start, cursor.end) : start;
+    if (end === start || (inArgument && !cursor.macro?.parameters?.includes(text.slice(start, end)))) {
       if (inArgument) into.text += "#";
       return start;
     }
-    let end = wordEnd(text, start, cursor.end);
     const meaning = this.meaningOf(cursor, start, end);
     into.text += '"';
     if (meaning === undefined) into.text += text.slice(start, end);

@@ -68,7 +68,20 @@ export function missingInclude(span: Span, path: string): Diagnostic {
     severity: "warning",
     message: `\`${path}\` is not on disk, so its macros are unknown and their uses go unchecked`,
     span,
-    help: "copy it to that path under an `include` folder, or name the folder that it starts at with `--root`",
+    help: /^[\\/]+x[\\/]cba[\\/]/i.test(path)
+      ? "download or clone CBA_A3, and name its folder with `--root`: a plain checkout will do"
+      : "copy it to that path under an `include` folder, or name the folder that it starts at with `--root`",
+  };
+}
+
+/** @param reason why a checkout may lack the file */
+export function headerToCome(span: Span, path: string, reason: string): Diagnostic {
+  return {
+    code: "missing-header",
+    severity: "warning",
+    message: `\`${path}\` is not in place, so its macros are unknown and their uses go unchecked`,
+    span,
+    notes: [`${reason}, so a build or a setup step may supply it`],
   };
 }
 

@@ -24,7 +24,7 @@ const MOST_READINGS_OF_A_HEADER = 16;
 export class MacroScope {
   /** A header was not on disk, so an unknown name may be one of its macros. */
   lacksHeader = false;
-  private readonly macros: Map<string, Macro>;
+  readonly macros: Map<string, Macro>;
   private readonly varying = new Set<string>();
   private readonly readings = new Map<string, number>();
   private readonly open: string[] = [];

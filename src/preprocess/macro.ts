@@ -20,8 +20,8 @@ export interface UseSite {
   readonly counter: { next: number };
 }
 
-export function predefinedMacros({ defines = {} }: PreprocessOptions): Map<string, Macro> {
-  const macros = new Map<string, Macro>();
+export function predefinedMacros({ defines = {}, inherited }: PreprocessOptions): Map<string, Macro> {
+  const macros = new Map<string, Macro>(inherited);
   for (const name in defines) {
     macros.set(name, { name, parameters: undefined, body: defines[name], definition: undefined });
   }

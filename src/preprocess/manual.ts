@@ -43,7 +43,7 @@ export const PREPROCESS_MANUAL: readonly CodeManual[] = [
     code: "broken-continuation",
     severity: "warning",
     summary: "A space or a comment follows the `\\` that should continue a macro.",
-    explanation: "A backslash continues a `#define` only as the very last character of its line.",
+    explanation: "A backslash continues a line only as the very last character of its line.",
     example: { language: "sqf", wrong: "#define RANGE \\ \n    50", right: "#define RANGE \\\n    50" },
   },
   {
@@ -69,11 +69,13 @@ export const PREPROCESS_MANUAL: readonly CodeManual[] = [
   {
     code: "missing-header",
     severity: "warning",
-    summary: "A header of the game or of a mod is not on disk.",
+    summary: "A header of the game or of a mod, or one that a build supplies, is not on disk.",
     explanation:
       "The game will find a path that starts with `\\` in its addons, but here the header's macros are unknown, " +
       "so whatever may be a use of one goes unchecked. Copy the header to the same path under an `include` " +
-      "folder of the project, or name the folder that the path starts at with `--root`.",
+      "folder of the project, or name the folder that the path starts at with `--root`. For CBA's headers, " +
+      "`--root` takes a plain checkout of CBA_A3. A relative path gets this warning in place of an error if " +
+      "the header is git-ignored, has a template beside it, or lies where a build would copy it from.",
   },
   {
     code: "include-cycle",

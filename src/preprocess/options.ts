@@ -1,5 +1,6 @@
 import type { Diagnostic } from "../source/diagnostic";
 import type { SourceFile } from "../source/file";
+import type { Macro } from "./macro";
 
 export interface Header extends SourceFile {
   /** What was wrong with its encoding or size. */
@@ -13,6 +14,10 @@ export type IncludeReader = (written: string, from: SourceFile) => Header | unde
 
 export interface PreprocessOptions {
   readonly readInclude?: IncludeReader;
+  /** Why a relative `#include` that was not found is no error, if there is a reason. */
+  readonly excuseMissing?: (written: string, from: SourceFile) => string | undefined;
+  /** For a fragment that is read alone: the macros of the file that includes it. */
+  readonly inherited?: ReadonlyMap<string, Macro>;
   /** Macros defined before the first line, each with its body. */
   readonly defines?: Readonly<Record<string, string>>;
   /** The oldest game that the code must run in, such as "2.14". */

@@ -21,8 +21,8 @@ export interface Preprocessed extends MappedText {
   readonly includes: readonly SourceFile[];
 }
 
-/** A comment, a directive or a built-in macro has one of these in it. */
-const NEEDS_WORK = /\/[/*]|#[ \t]*[A-Za-z]|\b__[A-Zh]/;
+/** A comment, a directive, a built-in macro or a continued line has one of these in it. */
+const NEEDS_WORK = /\/[/*]|#[ \t]*[A-Za-z]|\b__[A-Zh]|\\\n/;
 
 /** What an `#include` counts for beyond its text, so that empty headers cannot multiply without end. */
 const INCLUDE_COST = 256;
@@ -156,14 +156,21 @@ class Preprocessor {
     const header = this.options.readInclude?.(path, from.stripped.file);
     if (header === undefined || header.isOutside) {
       this.lacksHeader = true;
-      this.diagnostics.push((header ? faults.includeOutside : faults.missingInclude)(span, path));
+      this.diagnostics.push(header ? faults.includeOutside(span, path) : this.missing(span, path));
       return;
     }
     const comesFirst = this.inclusions.length + this.diagnostics.length === 0 && !this.macros.isChanged;
     this.inclusions.push({ written: path, from: from.stripped.file, header });
     if (header.diagnostics) this.diagnostics.push(...header.diagnostics);
-    if (comesFirst && !this.options.exactWhiteSpace) this.readFirstHeader(header, span, from);
+    if (comesFirst && !this.options.exactWhiteSpace && !this.options.inherited)
+      this.readFirstHeader(header, span, from);
     else this.readHeader(header, span, from);
+  }
+
+  private missing(span: Span, path: string): Diagnostic {
+    const fault = faults.missingInclude(span, path);
+    const reason = fault.severity === "error" ? this.options.excuseMissing?.(path, span.file) : undefined;
+    return reason === undefined ? fault : faults.headerToCome(span, path, reason);
   }
 
   private readFirstHeader(header: SourceFile, span: Span, from: Reading): void {

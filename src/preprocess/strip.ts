@@ -5,8 +5,8 @@ import { unclosedComment } from "./faults";
 
 /** A `#` before anything else, as in `#0` or `# _index`, is the operator. */
 const DIRECTIVE = /#(?:[A-Za-z]|[ \t]+(?:define|undef|include|if|ifdef|ifndef|else|endif)\b)/y;
-const LANDMARK = /["#]|\/[/*]/g;
-const LANDMARK_OR_INDENT = /["#]|\/[/*]|(?<![^\n])[ \t]/g;
+const LANDMARK = /["#]|\/[/*]|\\\n/g;
+const LANDMARK_OR_INDENT = /["#]|\/[/*]|\\\n|(?<![^\n])[ \t]/g;
 const LANDMARK_IN_DIRECTIVE = /"[^"\n]*(?:(?<=\\)\n[^"\n]*)*"?|\/[/*]|\\?\n/g;
 
 /** Whether the `#` at `offset` begins a directive, given that it is the first thing on its line. */
@@ -15,7 +15,7 @@ export function startsDirective(text: string, offset: number): boolean {
   return DIRECTIVE.test(text);
 }
 
-/** Part of a file without its comments. As in the game, only double quotes protect text. */
+/** Part of a file without its comments, and with its continued lines joined. As in the game, only double quotes protect text. */
 export class Stripped {
   text = "";
   /** The directives in `text`, each from its `#` to the end of its last line. */
@@ -28,6 +28,8 @@ export class Stripped {
   private copied: number;
   /** The end of the last comment with nothing but white space before it on its line. */
   private blankUntil: number;
+  /** No backslash ends a line between the last string and here. */
+  private nextJoin: number;
 
   constructor(
     readonly file: SourceFile,
@@ -37,6 +39,7 @@ export class Stripped {
     this.source = file.text.slice(0, range.end);
     this.copied = this.blankUntil = range.start;
     this.keptFrom = [range.start];
+    this.nextJoin = this.joinFrom(range.start);
     this.strip(dropsIndentation ? LANDMARK_OR_INDENT : LANDMARK);
     this.text += this.source.slice(this.copied);
   }
@@ -57,11 +60,29 @@ export class Stripped {
     for (landmark.lastIndex = at; landmark.test(source); landmark.lastIndex = at) {
       at = landmark.lastIndex;
       const last = source[at - 1];
-      if (last === '"') at = source.indexOf('"', at) + 1 || source.length;
+      if (last === '"') at = this.passString(at);
+      else if (last === "\n") at = this.cut(at - 2, at, "");
       else if (last === "/" || last === "*") at = this.cutComment(at - 2, "\n");
       else if (last !== "#") at = this.cutIndentation(at - 1);
       else if (this.isFirstOnLine(at - 1) && startsDirective(source, at - 1)) at = this.readDirective(at - 1);
     }
+  }
+
+  /** Quotes keep a comment, but not a backslash from joining two lines. Returns where the string ends. */
+  private passString(start: number): number {
+    const { source } = this;
+    const end = source.indexOf('"', start) + 1 || source.length;
+    while (this.nextJoin < end) {
+      const join = this.nextJoin;
+      if (join >= start) this.cut(join, join + 2, "");
+      this.nextJoin = this.joinFrom(Math.max(join + 2, start));
+    }
+    return end;
+  }
+
+  private joinFrom(offset: number): number {
+    const found = this.source.indexOf("\\\n", offset);
+    return found < 0 ? Infinity : found;
   }
 
   private isFirstOnLine(offset: number): boolean {

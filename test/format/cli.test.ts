@@ -80,3 +80,48 @@ test("Prettier itself formats both languages with the plugin", () => {
     '#include "h.hpp"\nf = {\n    log(a,b);\n    c;\n};\na = 1;\n',
   );
 });
+
+describe("Prettier's own flags", () => {
+  const prettier = (folder, ...args) =>
+    execFileSync(
+      process.execPath,
+      [
+        join(ROOT, "node_modules/prettier/bin/prettier.cjs"),
+        "--plugin",
+        join(ROOT, "dist/prettier.js"),
+        ...args,
+      ],
+      { cwd: folder, encoding: "utf8" },
+    );
+  const files = { "a.sqf": 'a="@format";', "b.asl": "/**\n * @format\n */\nb=1;" };
+
+  test("--require-pragma", () => {
+    expect(prettier(tempProject(files), "--require-pragma", "a.sqf", "b.asl")).toBe(
+      'a="@format";/**\n * @format\n */\nb = 1;\n',
+    );
+  });
+
+  test("--insert-pragma", () => {
+    expect(prettier(tempProject(files), "--insert-pragma", "a.sqf", "b.asl")).toBe(
+      '// @format\n\na = "@format";\n/**\n * @format\n */\nb = 1;\n',
+    );
+  });
+
+  test("--debug-check", () => {
+    expect(prettier(tempProject(files), "--debug-check", "--insert-pragma", "a.sqf", "b.asl")).toBe(
+      "a.sqf\nb.asl\n",
+    );
+  });
+});
+
+test("a fragment is formatted with the macros of the file that includes it", () => {
+  const folder = tempProject({
+    "description.ext": "",
+    "init.sqf": '#define note(a,b) diag_log [a,b];\n#define done hint "x";\n#include "parts\\outer.sqf"\n',
+    "parts/outer.sqf": '#include "part.sqf"\n',
+    "parts/part.sqf": 'hint   "a";\nnote("x","y")\ndone\nhint "b";\n',
+    "parts/alone.sqf": 'hint   "a";\nnote("x","y")\n',
+  });
+  expect(asl(folder, ["fmt", "parts"]).stdout).toContain("1 left untouched");
+  expect(read(folder, "parts/part.sqf")).toBe('hint "a";\nnote("x","y")\ndone\nhint "b";\n');
+});

@@ -13,6 +13,16 @@ function examples(language, rows) {
 
 examples("sqf", [
   ["spaces", "if(!_a)exitWith{ _b set[0,- 1+_c#0] };", "if (!_a) exitWith {_b set [0, -1 + _c#0]};"],
+  ["a continued line", "a=1+\\\n2;\\\nb=3;", "a = 1 + \\\n    2; \\\nb = 3;"],
+  [
+    "a macro without `;` before a conditional",
+    '#define __NOTE(a)\n__NOTE("in")\n#ifndef TWO\nparams ["_a"];\n__NOTE("one")\n#else\nparams ["_a", "_b"];\n#endif\nhint _a;',
+  ],
+  [
+    "a macro before a command that may be binary",
+    '#define M\n#define N 1\nM\nparams ["_a"];\nN\n    call f;',
+  ],
+  ["a statement that goes on in a conditional", "a = 1\n#ifdef B\n    + 2\n#endif\n;"],
   ["a statement a line", "a=1;f={b;c;};", "a = 1;\nf = {\n    b;\n    c;\n};"],
   ["a short block with a value", "waitUntil {sleep 1; alive player};"],
   ["braces", "if (a) then\n{\nb\n}\nelse {c};", "if (a) then {\n    b\n} else {\n    c\n};"],

@@ -67,13 +67,21 @@ export class Indenter {
     return lastCode.text === "," && piece.parent?.isBlock === false;
   }
 
+  /** Such a line is indented for going on with a statement, which says nothing of the conditional round it. */
+  private goesOnAt(piece: Piece, frame: Frame): boolean {
+    let code = piece;
+    while (code.kind === "comment" && code.index + 1 < this.pieces.length) code = this.pieces[code.index + 1];
+    return piece.joins || (code.isCode && !this.startsItem(code) && this.levelOf(code) > frame.inside);
+  }
+
   /** Some indent the lines inside a conditional, and some do not. Each conditional stays as it was. */
   private passDirective(piece: Piece, frame: Frame, level: number): void {
     const part = conditionalPart(piece);
     if (part === "if") {
       const next = this.pieces.at(piece.index + 1);
       const startsDeeper = next !== undefined && this.columnOf(next) > this.columnOf(piece);
-      const indents = startsDeeper && level === frame.inside && this.levelOf(next) >= level && !next.joins;
+      const indents =
+        startsDeeper && level === frame.inside && this.levelOf(next) >= level && !this.goesOnAt(next, frame);
       this.conditionals.push(indents ? frame : undefined);
       if (indents) frame.item = ++frame.inside;
     } else if (part === "endif") {

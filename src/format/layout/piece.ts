@@ -73,9 +73,9 @@ export class Piece {
     return this.kind !== "comment" && this.kind !== "directive";
   }
 
-  /** Nothing can follow it on its line. */
+  /** Nothing can follow it on its line. A backslash that joins two lines is laid out as a comment is. */
   get endsLine(): boolean {
-    return this.kind === "directive" || (this.kind === "comment" && this.text.startsWith("//"));
+    return this.kind === "directive" || (this.kind === "comment" && !this.text.startsWith("/*"));
   }
 }
 

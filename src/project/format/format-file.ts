@@ -1,6 +1,7 @@
 import { isAbsolute } from "node:path";
 import { UserFault } from "../files/fault";
 import { displayPath } from "../files/paths";
+import { findIncluder } from "../includes/includers";
 import type { Language, SourceFile } from "../../source/file";
 import { createPlugin, NotFormatted } from "../../format/create-plugin";
 import { completeStyle, type Formatted } from "../../format/format";
@@ -21,13 +22,17 @@ export async function formatFile(
   const { format } = await import("prettier");
   const style = await styleFor(file.path, fallback);
   try {
-    const plugins = [createPlugin(() => options)];
+    const plugins = [createPlugin(() => seeingIncluders(options))];
     const text = await format(file.text, { ...style, filepath: file.path, parser: language, plugins });
     return { text, diagnostics: [] };
   } catch (error) {
     if (error instanceof NotFormatted) return { text: undefined, diagnostics: error.diagnostics };
     throw error;
   }
+}
+
+export function seeingIncluders(options: ReadOptions): ReadOptions {
+  return { ...options, includerOf: (file) => findIncluder(file, options.readInclude) };
 }
 
 /** Prettier remembers the style files that it has read, which a long-lived process must undo. */

@@ -11,7 +11,9 @@ export interface Mount {
 
 export const PREFIX_FILES = ["$PBOPREFIX$", "$PBOPREFIX$.txt"];
 export const MISSION_FILES = ["mission.sqm", "description.ext"];
-const PROJECT_FILES = ["asl.json", ".git", ".hemtt"];
+/** What marks the top folder of a mission or an addon. */
+export const HOME_FILES = [...MISSION_FILES, ...PREFIX_FILES, "config.cpp"];
+export const PROJECT_FILES = ["asl.json", ".git", ".hemtt"];
 export const ADDON_FOLDERS = ["addons", "optionals"];
 /** Enough for `repository/mod/addons/name`. */
 const SEARCH_DEPTH = 3;

@@ -1,0 +1,88 @@
+import { basename, dirname, join, resolve } from "node:path";
+import ignore from "ignore";
+import type { SourceFile } from "../../source/file";
+import { isSkippedFolder } from "../files/find";
+import { displayPath, foldersUpFrom, isAsl, isWithin, pathBelow } from "../files/paths";
+import { isFile, isFolder, readIfPossible } from "../files/read";
+import { Listings, stepsOf } from "./listings";
+import { HOME_FILES, MISSION_FILES, PROJECT_FILES } from "./mounts";
+
+const TEMPLATE_WORDS = ["example", "sample", "template", "dist", "default", "in"];
+/** How far below the project's root the parts of a mission are looked for. */
+const SEARCH_DEPTH = 3;
+/** Bounds the search in a folder that is no project, such as a user's home. */
+const MOST_FOLDERS = 2000;
+
+/** Why a checkout may lack the header that `from` includes by a relative path, if anything says that it may. */
+export function excuseMissing(written: string, from: SourceFile): string | undefined {
+  const includer = resolve(from.path);
+  const wanted = resolve(dirname(includer), ...stepsOf(written));
+  if (isGitIgnored(wanted) && !isGitIgnored(includer)) return "it is git-ignored";
+  const listings = new Listings();
+  // What asl builds, it also puts in place itself.
+  const model =
+    templateOf(wanted, listings) ?? (isAsl(includer) ? undefined : partOf(wanted, includer, listings));
+  return model && `${displayPath(model)} exists`;
+}
+
+function isGitIgnored(path: string): boolean {
+  for (const folder of foldersUpFrom(dirname(path))) {
+    const patterns = readIfPossible(join(folder, ".gitignore"))?.file.text;
+    const below = pathBelow(folder, path);
+    if (patterns !== undefined && below && ignore.isPathValid(below)) {
+      const { ignored, unignored } = ignore().add(patterns).test(below);
+      if (ignored || unignored) return ignored;
+    }
+    if (isFolder(join(folder, ".git")) || isFile(join(folder, ".git"))) break;
+  }
+  return false;
+}
+
+/** Such as `keys.hpp.example` or `keys.example.hpp` for `keys.hpp`. */
+function templateOf(wanted: string, listings: Listings): string | undefined {
+  const name = basename(wanted);
+  const names = TEMPLATE_WORDS.flatMap((word) => [`${name}.${word}`, name.replace(/(?=\.\w+$)/, `.${word}`)]);
+  return names.map((each) => listings.child(dirname(wanted), each)).find(Boolean);
+}
+
+/** The header in another part of a mission that a build puts together from several folders. */
+function partOf(wanted: string, includer: string, listings: Listings): string | undefined {
+  const holds = (folder: string, name: string): boolean => listings.child(folder, name) !== undefined;
+  const holdsAny = (names: readonly string[]) => (folder: string) =>
+    names.some((name) => holds(folder, name));
+  const above = foldersUpFrom(dirname(includer));
+  const root = above.find(holdsAny(PROJECT_FILES)) ?? process.cwd();
+  if (!isWithin(root, includer)) return undefined;
+  const home = above.find(holdsAny(HOME_FILES));
+  const fileIn = (folders: readonly string[], steps: readonly string[]): string | undefined =>
+    folders.map((folder) => listings.follow(folder, steps)).find((path) => path && isFile(path));
+
+  if (home === undefined) {
+    // The file is copied into a mission or an addon, at a depth that is not known.
+    const homes = foldersBelow(root, listings).filter(holdsAny(HOME_FILES));
+    const steps = stepsOf(pathBelow(root, wanted) ?? basename(wanted));
+    return steps.map((_, first) => fileIn(homes, steps.slice(first))).find(Boolean);
+  }
+  // A mission that lacks one of its two files gets the rest from a folder that has that one.
+  const [had, ...others] = MISSION_FILES.filter((name) => holds(home, name));
+  const below = pathBelow(home, wanted);
+  if (had === undefined || others.length > 0 || below === undefined) return undefined;
+  const parts = foldersBelow(root, listings).filter(
+    (folder) => holdsAny(MISSION_FILES)(folder) && !holds(folder, had),
+  );
+  return fileIn(parts, stepsOf(below));
+}
+
+function foldersBelow(root: string, listings: Listings): string[] {
+  const all = [root];
+  for (let depth = 0, first = 0; depth < SEARCH_DEPTH && all.length < MOST_FOLDERS; depth++) {
+    const level = all.slice(first);
+    first = all.length;
+    for (const folder of level) {
+      for (const name of listings.names(folder)) {
+        if (!isSkippedFolder(name) && isFolder(join(folder, name))) all.push(join(folder, name));
+      }
+    }
+  }
+  return all;
+}
