@@ -1,13 +1,19 @@
 import { InvalidArgumentError, Option, type Command } from "commander";
 import { GAME_VERSION, MACRO_NAME, type SettingValues } from "../project/settings/values";
 
-export type Format = "text" | "json" | "github";
+export type Format = "text" | "json" | "github" | "sarif";
+
+/** Whether standard output is one document, which nothing else may get into. */
+export function isDocument(format: Format | undefined): boolean {
+  return format === "json" || format === "sarif";
+}
 
 /** The shared flags, as commander hands them to an action. */
 export interface Flags extends Omit<SettingValues, "roots" | "defines" | "rules" | "globals"> {
   readonly root?: readonly string[];
   readonly define?: Readonly<Record<string, string>>;
   readonly format?: Format;
+  readonly hints?: boolean;
 }
 
 const SHARED_FLAGS = {
@@ -22,7 +28,7 @@ const SHARED_FLAGS = {
   exclude: () => new Option("--exclude <glob>", "leave out these files; repeatable").argParser(added),
   denyWarnings: () => new Option("--deny-warnings", "fail on warnings too"),
   format: () =>
-    new Option("--format <format>", "how to print diagnostics").choices(["text", "json", "github"]),
+    new Option("--format <format>", "how to print diagnostics").choices(["text", "json", "github", "sarif"]),
 };
 
 type SharedFlag = keyof typeof SHARED_FLAGS;

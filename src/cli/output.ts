@@ -1,16 +1,16 @@
 import { writeSync } from "node:fs";
 import { UserFault } from "../project/files/fault";
 import { harmless } from "../source/render/harmless";
-import type { Format } from "./flags";
+import { isDocument, type Format } from "./flags";
 
 /** One line on standard error. */
 export function printNotice(line: string): void {
   process.stderr.write(`${harmless(line)}\n`);
 }
 
-/** A line that sums up. It stays out of standard output when that is JSON. */
+/** A line that sums up. It stays out of standard output when that is JSON or SARIF. */
 export function printSummary(line: string, format: Format | undefined): void {
-  (format === "json" ? process.stderr : process.stdout).write(`${harmless(line)}\n`);
+  (isDocument(format) ? process.stderr : process.stdout).write(`${harmless(line)}\n`);
 }
 
 /** A summary in ASCII that is all of standard output. Setting up Node's stream would slow a small build by a tenth. */

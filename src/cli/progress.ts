@@ -6,12 +6,14 @@ export class Progress {
   private dueAt: number | undefined;
   private shown = "";
 
+  constructor(private readonly doing = "compiling") {}
+
   readonly show = (done: number, total: number): void => {
     const now = Date.now();
     this.dueAt ??= now + SHOWN_AFTER_MILLISECONDS;
     if (now < this.dueAt || !process.stderr.isTTY) return;
     this.dueAt = now + REDRAWN_EVERY_MILLISECONDS;
-    this.shown = `compiling ${done}/${total}`.padEnd(this.shown.length);
+    this.shown = `${this.doing} ${done}/${total}`.padEnd(this.shown.length);
     process.stderr.write(`\r${this.shown}`);
   };
 

@@ -1,15 +1,15 @@
 import { harmless } from "../source/render/harmless";
-import type { Format } from "./flags";
+import { isDocument, type Format } from "./flags";
 
 const BUFFERED_CHARACTERS = 65_536;
 
-/** Prints what scripts say. It stays out of standard output when that is JSON. */
+/** Prints what scripts say. It stays out of standard output when that is JSON or SARIF. */
 export class ScriptOutput {
   private readonly stream: NodeJS.WriteStream;
   private pending = "";
 
   constructor(format: Format | undefined) {
-    this.stream = format === "json" ? process.stderr : process.stdout;
+    this.stream = isDocument(format) ? process.stderr : process.stdout;
   }
 
   print(text: string, indent = ""): void {

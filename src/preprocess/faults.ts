@@ -61,10 +61,12 @@ export function missingInclude(span: Span, path: string): Diagnostic {
     return blockingError("missing-include", span, `cannot find \`${path}\``, {
       help: "the path is relative to the folder of the file that holds the `#include`",
       blocking: false,
+      topic: path.toLowerCase(),
     });
   }
   return {
     code: "missing-header",
+    topic: path.toLowerCase(),
     severity: "warning",
     message: `\`${path}\` is not on disk, so its macros are unknown and their uses go unchecked`,
     span,
@@ -78,6 +80,7 @@ export function missingInclude(span: Span, path: string): Diagnostic {
 export function headerToCome(span: Span, path: string, reason: string): Diagnostic {
   return {
     code: "missing-header",
+    topic: path.toLowerCase(),
     severity: "warning",
     message: `\`${path}\` is not in place, so its macros are unknown and their uses go unchecked`,
     span,

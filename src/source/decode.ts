@@ -112,6 +112,7 @@ function legacyEncoding(file: SourceFile, text: string, bytes: Uint8Array): Diag
   const start = sourceFile(file.path, text.slice(0, validBytes)).text.length;
   return {
     code: "legacy-encoding",
+    topic: "encoding",
     severity: "warning",
     message: "this file is not valid UTF-8, so it was read as Windows-1252",
     span: { file, start, end: start + 1 },

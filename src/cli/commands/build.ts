@@ -11,6 +11,7 @@ import type { Flags } from "../flags";
 import { printFault, printNotice, printOnlyLine, printSummary } from "../output";
 import { Progress } from "../progress";
 import { report } from "../report/report";
+import { hintFilter } from "../report/tally";
 import { settingsFor } from "../settings";
 import { tuneForManyFiles } from "../tuning";
 
@@ -93,22 +94,33 @@ async function reportBuild(
   { settings, target }: Job,
   flags: Flags,
 ): Promise<{ status: number; outcome: string }> {
-  const { sources, built, written, removed } = result;
-  const { status, counts } = await report(
+  const { sources, built, written, headers, removed } = result;
+  const { status, counts, commonest } = await report(
     [...result.diagnostics, ...result.displaced],
     flags.format,
     settings.denyWarnings,
+    hintFilter([target.part], flags.hints),
   );
   if (sources === 0) {
     const reason = explainNoSources(target, settings);
     printNotice(`warning: no .asl files found in ${displayPath(target.part)}${reason ? `; ${reason}` : ""}`);
   }
   const files = built === sources ? counted(sources, "file") : `${built} of ${counted(sources, "file")}`;
-  const changes = [`${written} written`, ...(removed > 0 ? [`${removed} removed`] : []), ...counts];
+  const changes = [
+    `${written} written${built < sources ? whichOf(written, headers) : ""}`,
+    ...(removed > 0 ? [`${removed} removed`] : []),
+    ...counts,
+  ];
   return {
     status: sources === 0 && settings.denyWarnings ? 1 : status,
-    outcome: `built ${files}: ${changes.join(", ")}`,
+    outcome: `built ${files}: ${changes.join(", ")}${commonest}`,
   };
+}
+
+/** A header is written even when no source could be built, which would be a puzzle without a word. */
+function whichOf(written: number, headers: number): string {
+  if (headers === 0) return "";
+  return written === 1 ? " (a header)" : ` (${counted(headers, "header")})`;
 }
 
 function duration(milliseconds: number): string {

@@ -4,7 +4,9 @@ import { readStandardInput } from "../../project/files/read";
 import { counted } from "../../source/wording";
 import type { Flags } from "../flags";
 import { printSummary } from "../output";
+import { Progress } from "../progress";
 import { report } from "../report/report";
+import { hintFilter } from "../report/tally";
 import { settingsFor } from "../settings";
 import { tuneForManyFiles } from "../tuning";
 
@@ -15,12 +17,22 @@ export async function check(operands: readonly string[], flags: Flags): Promise<
   for (const path of paths) refuseOtherFormat("check", path);
   const settings = settingsFor(paths.at(0) ?? ".", flags);
   const piped = operands.includes("-") ? readStandardInput() : undefined;
-  const { diagnostics, fileCount } = await checkPaths(paths, settings, piped);
-  const { status, counts } = await report(
+  const progress = new Progress("checking");
+  const { diagnostics, fileCount } = await checkPaths(
+    paths,
+    settings,
+    piped,
+    process.stderr.isTTY ? progress.show : undefined,
+  ).finally(() => progress.clear());
+  const { status, counts, commonest } = await report(
     [...settings.diagnostics, ...diagnostics],
     flags.format,
     settings.denyWarnings,
+    hintFilter(operands, flags.hints),
   );
-  printSummary(`Checked ${counted(fileCount, "file")}: ${counts.join(", ") || "no problems"}`, flags.format);
+  printSummary(
+    `Checked ${counted(fileCount, "file")}: ${counts.join(", ") || "no problems"}${commonest}`,
+    flags.format,
+  );
   return status;
 }

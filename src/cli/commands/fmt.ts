@@ -15,6 +15,7 @@ import type { Language, SourceFile } from "../../source/file";
 import { counted } from "../../source/wording";
 import type { Flags } from "../flags";
 import { printFault, printNotice, printSummary } from "../output";
+import { Progress } from "../progress";
 import { report } from "../report/report";
 import { settingsFor } from "../settings";
 
@@ -31,10 +32,13 @@ export async function fmt(paths: string[], flags: FmtFlags): Promise<number> {
   const diagnostics: Diagnostic[] = [];
   const counts = { changed: 0, unchanged: 0, refused: 0 };
   let hasFileFault = false;
+  const progress = new Progress("formatting");
   for (const [path, options] of jobs) {
+    progress.show(counts.changed + counts.unchanged + counts.refused, jobs.size);
     try {
       counts[await formatPath(path, options, flags.check === true, diagnostics)]++;
     } catch (error) {
+      progress.clear();
       // A file that cannot be read or written does not keep the others from being formatted.
       if (!(error instanceof UserFault) || error.cause === undefined) throw error;
       printFault(error);
@@ -42,6 +46,7 @@ export async function fmt(paths: string[], flags: FmtFlags): Promise<number> {
       counts.refused++;
     }
   }
+  progress.clear();
   const { status } = await report(diagnostics, flags.format);
   const summary = [`${counted(counts.changed, "file")} ${flags.check ? "to format" : "formatted"}`];
   if (counts.unchanged > 0) summary.push(`${counts.unchanged} already formatted`);

@@ -3,6 +3,7 @@ import { errorCode } from "../../project/files/fault";
 import { VERSION } from "../../version.generated";
 import { normalizeArguments } from "./arguments";
 import { printFault, printNotice } from "../output";
+import { expandOperands } from "./patterns";
 import { addSubcommands } from "./subcommands";
 
 const USAGE_FAULT = 2;
@@ -16,6 +17,7 @@ function createProgram(): Command {
     .helpCommand("help [command]", "show a command's options")
     .enablePositionalOptions()
     .configureOutput({ outputError: (text) => printNotice(text.trim().replaceAll("\n", " ")) })
+    .hook("preAction", (_, subcommand) => expandOperands(subcommand))
     .exitOverride();
   addSubcommands(program);
   return program.addHelpText(

@@ -2,6 +2,8 @@ import type { Command } from "commander";
 import { withSharedFlags } from "../flags";
 import { withRunFlags, withTestFlags } from "../run-flags";
 
+const HINTS = ["--hints", "show each hint, not a count for each code"] as const;
+
 /** Loads a subcommand's code only when it runs. It gets the operands, then the flags, and gives the exit status. */
 function lazily<Args extends unknown[]>(
   load: () => Promise<(...args: Args) => number | Promise<number>>,
@@ -21,7 +23,8 @@ export function addSubcommands(program: Command): void {
     .option("--pretty", "indented SQF with comments, not line for line; also -pretty")
     .option("-w, --watch", "build again on every change")
     .option("--functions", "a file for each TAG_fnc_name, and CfgFunctions.hpp")
-    .option("--prefix <path>", "the output folder's path as the game sees it");
+    .option("--prefix <path>", "the output folder's path as the game sees it")
+    .option(...HINTS);
   withSharedFlags(build).action(lazily(async () => (await import("../commands/build")).build));
 
   program
@@ -33,7 +36,8 @@ export function addSubcommands(program: Command): void {
   const check = program
     .command("check")
     .description("find faults in .sqf and .asl files, writing nothing")
-    .argument("[paths...]", "files and folders, or else the working folder; - reads SQF from standard input");
+    .argument("[paths...]", "files and folders, or else the working folder; - reads SQF from standard input")
+    .option(...HINTS);
   withSharedFlags(check).action(lazily(async () => (await import("../commands/check")).check));
 
   program

@@ -20,6 +20,7 @@ import { Survey } from "./survey";
 
 interface Applied {
   readonly written: number;
+  readonly headers: number;
   readonly removed: number;
   readonly diagnostics: readonly Diagnostic[];
 }
@@ -53,7 +54,8 @@ export function applyPlan(plan: Plan, record: OutputRecord, layout: Layout, read
   // First, because where case is ignored a stale output and a new one can be the same file.
   const removed = stale.filter((path) => update.removeIfUnedited(path)).length;
   const written = update.write(plan);
-  return { written, removed, diagnostics: update.diagnostics };
+  const headers = written.filter((path) => plan.outputs.get(path)?.isHeader).length;
+  return { written: written.length, headers, removed, diagnostics: update.diagnostics };
 }
 
 class Update {
@@ -80,8 +82,8 @@ class Update {
     return true;
   }
 
-  /** Gives the number of files that had to be written. */
-  write({ outputs, kept }: Plan): number {
+  /** Gives the files that had to be written. */
+  write({ outputs, kept }: Plan): string[] {
     const after = new Map<string, Recorded>(kept);
     const meanwhile = new Map<string, Recorded>();
     const changes: { path: string; text: string; isForeign: boolean }[] = [];
@@ -104,7 +106,7 @@ class Update {
       writeAtomically(path, text);
     }
     if (meanwhile.size > 0) this.saveRecord(after);
-    return changes.length;
+    return changes.map(({ path }) => path);
   }
 
   /** A build into a folder above or below this output folder may have written the file too. */

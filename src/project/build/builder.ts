@@ -25,6 +25,8 @@ export interface BuildResult {
   /** How many sources were compiled, not taken from an earlier build. */
   readonly compiled: number;
   readonly written: number;
+  /** How many of the written files are headers. */
+  readonly headers: number;
   readonly removed: number;
 }
 
@@ -61,7 +63,7 @@ export class Builder {
   async build(): Promise<BuildResult> {
     const { settings, target, hooks } = this;
     const compiled = new Set<string>();
-    const changes = { written: 0, removed: 0, warnings: [] as Diagnostic[] };
+    const changes = { written: 0, headers: 0, removed: 0, warnings: [] as Diagnostic[] };
     for (let pass = 1; ; pass++) {
       this.consulted.clear();
       const readFromDisk = createIncludeReader(settings).recording(this.consulted);
@@ -72,13 +74,14 @@ export class Builder {
       );
       const record = readRecord(target.output);
       const plan = planBuild(project, record, target, settings, readFromDisk);
-      const { written, removed, diagnostics } = applyPlan(
+      const { written, headers, removed, diagnostics } = applyPlan(
         plan,
         record,
         target,
         hooks.readOutput ?? readOutput,
       );
       changes.written += written;
+      changes.headers += headers;
       changes.removed += removed;
       changes.warnings = changes.warnings.concat(diagnostics);
       if (written + removed > 0 && pass < MOST_PASSES && project.units.some(includesSqf)) continue;
@@ -93,6 +96,7 @@ export class Builder {
         built: plan.built,
         compiled: compiled.size,
         written: changes.written,
+        headers: changes.headers,
         removed: changes.removed,
       };
     }

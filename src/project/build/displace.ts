@@ -19,18 +19,15 @@ export function backUp(path: string, wasRecorded: boolean): Diagnostic {
     }
     const history = wasRecorded ? "was edited after asl wrote it" : "was not written by asl";
     const message = `${displayPath(path)} ${history}, so it was saved as ${basename(backup)} before being replaced`;
-    return fileWarning(
-      path,
-      "output-replaced",
-      message,
-      "move what you need into the .asl file, then delete the backup",
-    );
+    const help = "move what you need into the .asl file, then delete the backup";
+    return { ...fileWarning(path, "output-replaced", message, help), topic: history };
   }
 }
 
 export function editedOrphan(path: string): Diagnostic {
   const message = `${displayPath(path)} is no longer built from any source, but it was edited, so it stays`;
-  return fileWarning(path, "output-kept", message, "it is yours now: delete it if it is not needed");
+  const help = "it is yours now: delete it if it is not needed";
+  return { ...fileWarning(path, "output-kept", message, help), topic: "edited" };
 }
 
 /** Whether `path` exists and lies in `folder` on the disk too, with every link followed. */

@@ -31,7 +31,7 @@ export function addHeaders(
       if (copy !== undefined && !outputs.occupies(copy)) {
         const sources: string[] = [];
         includers.set(copy, sources);
-        outputs.add(copy, { text: use.found.text, sources });
+        outputs.add(copy, { text: use.found.text, sources, isHeader: true });
       }
       const sources = copy === undefined ? undefined : includers.get(copy);
       if (sources?.at(-1) !== unit.file.path) sources?.push(unit.file.path);

@@ -3,6 +3,8 @@ import type { Provenance } from "../outputs/record";
 
 export interface Output extends Provenance {
   readonly text: string;
+  /** A copied header, or the list of functions. */
+  readonly isHeader?: boolean;
 }
 
 /** What a build means to write. Paths that differ only in case are one file, as on Windows. */

@@ -48,7 +48,11 @@ export function planBuild(
   yieldToOutputs(kept, outputs);
   const entries = [...outputs.byPath.values(), ...kept.values()];
   if (settings.functions || entries.some((entry) => entry.function)) {
-    outputs.add(join(target.output, CFG_FUNCTIONS_NAME), { text: printCfgFunctions(entries), sources: [] });
+    outputs.add(join(target.output, CFG_FUNCTIONS_NAME), {
+      text: printCfgFunctions(entries),
+      sources: [],
+      isHeader: true,
+    });
   }
   return { outputs: outputs.byPath, kept, diagnostics: [...collisions, ...warnings], built: sound.length };
 }

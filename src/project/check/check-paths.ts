@@ -1,5 +1,6 @@
 import { resolve } from "node:path";
 import { hasErrors, inSourceOrder, type Diagnostic } from "../../source/diagnostic";
+import { addTo } from "../../source/groups";
 import { applyPolicy } from "../../source/policy";
 import type { Source } from "../compilation/unit";
 import { excluder } from "../files/exclude";
@@ -28,6 +29,7 @@ export async function checkPaths(
   paths: readonly string[],
   settings: Settings,
   piped?: Source,
+  onProgress?: (done: number, total: number) => void,
 ): Promise<CheckResult> {
   const reader = createIncludeReader({ roots: settings.roots });
   const options = compileOptions(settings, readingBothFolders(reader, settings));
@@ -56,6 +58,16 @@ export async function checkPaths(
     configs: readable(around.configs).map(({ file }) => file),
     partial: !around.isComplete || piped !== undefined,
   };
+  let done = 0;
+  const counting =
+    <Item>(work: (item: Item) => unknown) =>
+    (item: Item): void => {
+      work(item);
+      const total = files.sqf.length + files.asl.length;
+      onProgress?.(Math.min(++done, total), total);
+    };
+  // `written` keeps each result for the update below.
+  if (onProgress) files.sqf.forEach(counting((file) => written.check(file)));
   const found: [string, readonly Diagnostic[]][] = [];
   if (files.asl.length === 0) {
     const facts = written.update(files.sqf, files.configs);
@@ -63,7 +75,10 @@ export async function checkPaths(
       found.push(entry);
   } else {
     const { Compilation } = await import("../compilation/compilation");
-    for (const entry of new Compilation(options, written).update(files).byFile) found.push(entry);
+    const project = new Compilation(options, written).update(files, (round) =>
+      round.sources.forEach(counting(round.compile)),
+    );
+    for (const entry of project.byFile) found.push(entry);
   }
 
   // A finding in a fragment or a header comes from a file that includes it.
@@ -92,11 +107,16 @@ function sortSources(
 
 /** One warning says that a header is missing, however many files include it. */
 function withEachHeaderOnce(diagnostics: readonly Diagnostic[]): Diagnostic[] {
-  const seen = new Set<string>();
-  return inSourceOrder(diagnostics).filter(({ code, message }) => {
-    if (code !== "missing-header") return true;
-    const key = message.toLowerCase();
-    return !seen.has(key) && seen.add(key);
+  const sorted = inSourceOrder(diagnostics);
+  const byHeader = new Map<string, Diagnostic[]>();
+  for (const each of sorted)
+    if (each.code === "missing-header") addTo(byHeader, each.message.toLowerCase(), each);
+  return sorted.flatMap((each) => {
+    const uses = each.code === "missing-header" ? byHeader.get(each.message.toLowerCase())! : [each];
+    if (uses.length === 1) return each;
+    return each === uses[0]
+      ? { ...each, notes: [...(each.notes ?? []), `it is included in ${uses.length} places`] }
+      : [];
   });
 }
 
