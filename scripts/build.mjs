@@ -10,9 +10,15 @@ process.chdir(fileURLToPath(new URL("..", import.meta.url)));
 const read = (path) => readFileSync(path, "utf8").replaceAll("\r\n", "\n");
 
 function embedData() {
+  const table = (name) => read(`data/${name}.tsv`).replace(/^name\t.*\n/, "");
   const constants = {
     SHIPPED_TYPES: read("types").replace(/^t:.*\n/gm, ""),
-    COMMAND_FACTS: read("data/commands.tsv").replace(/^name\t.*\n/, ""),
+    COMMAND_FACTS: table("commands"),
+    EVENT_FACTS: table("events"),
+    FUNCTION_FACTS: table("functions"),
+    OPERAND_FACTS: table("operands"),
+    RESULT_FACTS: table("results"),
+    WORD_FACTS: table("words"),
   };
   const declare = ([name, text]) => `export const ${name}: string = ${JSON.stringify(text)};\n`;
   writeFileSync("src/game/commands/data.generated.ts", Object.entries(constants).map(declare).join(""));

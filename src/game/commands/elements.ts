@@ -1,22 +1,25 @@
+import { parseType } from "../types/notation";
 import { ANY, GROUP, OBJECT, STRING, type TypeSet } from "../types/type-set";
+import type { ValueType } from "../types/value-type";
+import { RESULT_FACTS } from "./data.generated";
+import { rowsNamed } from "./sorted-lines";
+import { wordsAt } from "./words";
 
-/** What the arrays from some much-used commands hold. */
-const ELEMENT_TYPES: Readonly<Partial<Record<string, TypeSet>>> = {
-  alldead: OBJECT,
-  alldeadmen: OBJECT,
-  allgroups: GROUP,
-  allmapmarkers: STRING,
-  allplayers: OBJECT,
-  allunits: OBJECT,
-  crew: OBJECT,
-  nearestobjects: OBJECT,
-  playableunits: OBJECT,
-  splitstring: STRING,
-  switchableunits: OBJECT,
-  units: OBJECT,
-  vehicles: OBJECT,
-};
+/** What a command's array holds, or which words its string can be. */
+export function listedResult(key: string): ValueType | undefined {
+  const words = wordsAt(key, "result");
+  if (words !== undefined) return { types: STRING, detail: { kind: "words", words } };
+  const row = rowsNamed(RESULT_FACTS, key).at(0);
+  return row && parseType(row[1]);
+}
 
-export function elementTypesOf(key: string): TypeSet {
-  return ELEMENT_TYPES[key] ?? ANY;
+/** The elements that release 2.0 knew. A finding that rests on any other does not stop a build. */
+export function releasedElementTypes(key: string): TypeSet {
+  if (key === "allgroups") return GROUP;
+  if (key === "allmapmarkers" || key === "splitstring") return STRING;
+  return /^(alldead(men)?|all(players|units)|crew|nearestobjects|(playable|switchable)?units|vehicles)$/.test(
+    key,
+  )
+    ? OBJECT
+    : ANY;
 }

@@ -1,6 +1,6 @@
 import type { Form, Operand, Parameter, Syntax } from "./command";
 import { COMMAND_FACTS } from "./data.generated";
-import { linesWithKey } from "./sorted-lines";
+import { rowsNamed } from "./sorted-lines";
 import { parseTypeSet } from "../types/type-set";
 
 /** What `data/commands.tsv` knows beyond `supportInfo`. */
@@ -36,11 +36,7 @@ export function spellings(): string[] {
 }
 
 function columnsOf(key: string): string[] {
-  return linesWithKey(COMMAND_FACTS, key, rowKey).at(0)?.split("\t") ?? [];
-}
-
-function rowKey(row: string): string {
-  return row.slice(0, row.indexOf("\t")).toLowerCase();
+  return rowsNamed(COMMAND_FACTS, key).at(0) ?? [];
 }
 
 function readForm(text: string): Form {

@@ -20,3 +20,13 @@ export function linesWithKey(text: string, key: string, keyOf: (line: string) =>
   }
   return found;
 }
+
+/** The columns of each row that has this name, in lower case, in one of the tables of `data`. */
+export function rowsNamed(table: string, key: string): string[][] {
+  return linesWithKey(table, key, rowKey).map((row) => row.split("\t"));
+}
+
+function rowKey(row: string): string {
+  const end = row.indexOf("\t");
+  return (end < 0 ? row : row.slice(0, end)).toLowerCase();
+}

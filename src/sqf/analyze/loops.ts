@@ -1,4 +1,4 @@
-import { elementTypesOf } from "../../game/commands/elements";
+import { releasedElementTypes } from "../../game/commands/elements";
 import { ANY, ARRAY, CODE, SCALAR, type TypeSet } from "../../game/types/type-set";
 import type { Binary, Code, Expression, Unary } from "../syntax/tree";
 import { declareNamed } from "./bindings";
@@ -48,7 +48,7 @@ function give({ variables, analysis }: Walker, name: string, code: Code, types: 
 }
 
 function elementTypes(list: Expression): TypeSet {
-  return list.kind === "array" ? evidentTypesOf(list.items) : elementTypesOf(keyOf(list) ?? "");
+  return list.kind === "array" ? evidentTypesOf(list.items) : releasedElementTypes(keyOf(list) ?? "");
 }
 
 export function walkWaitUntil(walker: Walker, code: Code, use: Unary | Binary): TypeSet {
