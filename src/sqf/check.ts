@@ -11,6 +11,7 @@ import { RULES } from "./analyze/rules";
 import { unusedLocal } from "./analyze/rules/unused-local";
 import type { PreprocessOptions } from "../preprocess/options";
 import { atOrigin, preprocess, type Preprocessed } from "../preprocess/preprocess";
+import { collectNames } from "./names/collect";
 import { parseSqf } from "./parse/parser";
 
 export { mapFacts, type FileFacts, type GeneratedFrom };
@@ -59,9 +60,10 @@ export function checkSqf(file: SourceFile, options: CheckOptions, generated?: Ge
   ];
   const diagnostics = [...preprocessed.diagnostics, ...found.map((each) => atOrigin(each, preprocessed))];
   const includes = preprocessed.includes.map(({ path }) => path);
+  const names = collectNames(parsed.tree, analyzed.analysis);
   return {
     diagnostics: generated ? diagnostics : applyPolicy(diagnostics, options.severities),
-    facts: mapFacts({ ...analyzed.facts, includes }, file.path, writtenAt),
+    facts: mapFacts({ ...analyzed.facts, includes, names }, file.path, writtenAt),
   };
 }
 

@@ -4,6 +4,7 @@ import type { CodeManual, Diagnostic, Label } from "../../source/diagnostic";
 import { spanOf, type Range, type SourceFile, type Span } from "../../source/file";
 import type { Assignment, Expression, Statement, StringLiteral, Variable } from "../syntax/tree";
 import type { Doubt } from "./facts";
+import { GlobalNotes } from "./global-notes";
 import type { Frame, Local, OuterRead, Scope } from "./scope";
 import { hasFixedType } from "./shapes";
 import { Variables } from "./variables";
@@ -51,6 +52,7 @@ export class Analysis {
   /** The first read of each global that was not assigned before it. */
   readonly globalReads = new Map<string, Variable>();
   readonly assignedGlobals: string[] = [];
+  readonly globalNotes = new GlobalNotes();
   /** Assignments of code to a global. */
   readonly definitions: Assignment[] = [];
   /** The globals that are called. */

@@ -9,7 +9,8 @@ import { Walker } from "./walker";
 
 interface Analyzed {
   readonly diagnostics: readonly Diagnostic[];
-  readonly facts: Omit<FileFacts, "includes">;
+  readonly facts: Omit<FileFacts, "includes" | "names">;
+  readonly analysis: Analysis;
 }
 
 /** Runs every rule over the tree of `file`, which is preprocessed text. */
@@ -21,5 +22,5 @@ export function analyze(tree: Code, file: SourceFile, options: AnalysisOptions, 
   );
   walker.file(tree);
   for (const rule of walker.dispatch.fileEnded) rule.fileEnded(analysis);
-  return { diagnostics: analysis.diagnostics(), facts: collectFacts(tree, analysis) };
+  return { diagnostics: analysis.diagnostics(), facts: collectFacts(tree, analysis), analysis };
 }

@@ -17,7 +17,9 @@ export function read({ variables, analysis }: Walker, node: Variable): TypeSet {
   const { key, isLocal } = node.word;
   if (!isLocal) {
     if (variables.globals.has(key)) return variables.readGlobal(key)?.types ?? ANY;
-    if (!analysis.globalReads.has(key)) analysis.globalReads.set(key, node);
+    if (analysis.globalReads.has(key)) return ANY;
+    analysis.globalReads.set(key, node);
+    analysis.globalNotes.firstRead(key, variables.locals);
     return ANY;
   }
   const { scope } = variables;
@@ -50,6 +52,7 @@ export function assign(walker: Walker, node: Assignment, types: TypeSet): void {
     variables.write(local, types, value.kind === "variable" ? aliased(walker, value) : value);
     return;
   }
+  analysis.globalNotes.assigned(word.key, types);
   if (!variables.globals.has(word.key)) analysis.assignedGlobals.push(word.name);
   if (types === CODE || (value.kind === "unary" && value.command.key === "compilefinal"))
     analysis.definitions.push(node);

@@ -13,7 +13,7 @@ const SCRIPT_NAME = /[^\\/]+\.sqf$/i;
 const COMPILERS = ["compile", "compilefinal", "compilescript"];
 const FILE_READERS = ["preprocessfile", "preprocessfilelinenumbers", "loadfile"];
 
-export function collectFacts(tree: Code, analysis: Analysis): Omit<FileFacts, "includes"> {
+export function collectFacts(tree: Code, analysis: Analysis): Omit<FileFacts, "includes" | "names"> {
   const { file, variables, strings } = analysis;
   const assigned = new Set(analysis.assignedGlobals);
   const computedPrefixes: string[] = [];

@@ -1,5 +1,6 @@
 import type { FunctionSignature } from "../../game/globals";
 import type { Span } from "../../source/file";
+import { mapNames, type NameFacts } from "./name-facts";
 
 export interface NameUse {
   readonly name: string;
@@ -48,6 +49,7 @@ export interface FileFacts {
   readonly doubts: readonly Doubt[];
   /** The paths of the files that it includes, directly or not. */
   readonly includes: readonly string[];
+  readonly names: NameFacts;
 }
 
 /** The same facts about the file at `path`, with each span moved: from generated SQF to its ASL, say. */
@@ -59,5 +61,6 @@ export function mapFacts(facts: FileFacts, path: string, map: (span: Span) => Sp
     calls: facts.calls.map(moved),
     functions: facts.functions.map((each) => (each.span ? { ...each, span: map(each.span) } : each)),
     doubts: facts.doubts.map(moved),
+    names: mapNames(facts.names, map),
   };
 }

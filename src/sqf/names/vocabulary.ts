@@ -1,0 +1,61 @@
+const NAME = /^\w{3,}$/;
+const ASSIGNED_NAME = /\b[a-z]\w*(?=\s*=(?!=))/gi;
+const QUOTED_NAME = /(?<=["'])\w{3,}(?=["'])/g;
+const TEMPLATE = /\b\w*(?:%\d\w*)+|(?:%\d\w*)+/g;
+const PATH =
+  /^[^\s%*?<>|:"'#][^\n%*?<>|:"]*[^\\/\s%*?<>|:"]\.(sqf|sqs|fsm|paa|jpe?g|ogg|ogv|wss|wav|p3d|rvmat|html?|hpp|bikb)$/i;
+const TEXT_KEY = /^\$?STR_\w*[a-z\d]$/i;
+/** Longer than any path of Windows. */
+const LONGEST_PATH = 260;
+
+export function looksLikePath(text: string): boolean {
+  return text.length < LONGEST_PATH && text.includes(".") && PATH.test(text);
+}
+
+export function looksLikeTextKey(text: string): boolean {
+  return TEXT_KEY.test(text);
+}
+
+/** The names that a file's strings may define, and the patterns of those that it computes. */
+export class Vocabulary {
+  readonly words = new Set<string>();
+  readonly patterns = new Set<string>();
+
+  add(text: string): void {
+    if (NAME.test(text)) {
+      this.words.add(text.toLowerCase());
+      if (text.endsWith("_")) this.addPattern(`${text}*`);
+      return;
+    }
+    // It may be code.
+    if (text.includes("=")) this.addAssignments(text);
+    if (text.includes("'") || text.includes('"')) this.addAll(text.match(QUOTED_NAME));
+    if (!text.includes("%")) return;
+    for (const template of text.match(TEMPLATE) ?? []) this.addPattern(template.replace(/%\d+/g, "*"));
+  }
+
+  addAssignments(code: string): void {
+    this.addAll(code.match(ASSIGNED_NAME));
+  }
+
+  /** For code that was not understood. */
+  addUnread(code: string): void {
+    this.addAssignments(code);
+    this.addAll(code.match(QUOTED_NAME));
+  }
+
+  /** A string that is joined to something on one side. */
+  addPart(text: string, gap: "before" | "after"): void {
+    const word = (gap === "before" ? /^\w+/ : /\b\w+$/).exec(text)?.[0];
+    if (word !== undefined) this.addPattern(gap === "before" ? `*${word}` : `${word}*`);
+  }
+
+  private addAll(names: readonly string[] | null): void {
+    for (const name of names ?? []) this.words.add(name.toLowerCase());
+  }
+
+  /** One with hardly a letter in it would stand for every name. */
+  private addPattern(pattern: string): void {
+    if (pattern.replace(/[*_]/g, "").length > 1) this.patterns.add(pattern.toLowerCase());
+  }
+}
