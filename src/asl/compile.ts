@@ -6,12 +6,12 @@ import type { FileFacts } from "../sqf/check";
 import { PrettyLayout, SourceLineLayout, type Comment } from "../sqf/print/layout";
 import type { Code } from "../sqf/syntax/tree";
 import { checkAsl, type CheckedAsl } from "./check/check";
-import type { AslCheckOptions } from "./check/context";
 import { hasAttribute } from "./check/library";
 import type { StrandedGlobal } from "./check/library-globals";
 import { compilerFault, emit, validate, type GeneratedSqf } from "./emit";
 import { Lowering } from "./lower/lowering";
 import { lowerLibraryFunction, lowerScript } from "./lower/program";
+import type { AslCheckOptions } from "./model/context";
 import { parseAsl, type ParsedAsl } from "./syntax/parse";
 import { declarationsOf } from "./types/declarations";
 

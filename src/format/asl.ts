@@ -1,4 +1,4 @@
-import { blocksOf } from "../asl/check/flow";
+import { blocksOf } from "../asl/model/flow";
 import type { Binder, Block, Node, Statement } from "../asl/syntax/ast";
 import { walk } from "../asl/syntax/children";
 import { parseAsl } from "../asl/syntax/parse";

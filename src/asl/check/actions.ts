@@ -1,9 +1,9 @@
+import type { CheckContext } from "../model/context";
+import { isCall } from "../model/flow";
 import type { Action, Assignment, Expression, WaitUntil } from "../syntax/ast";
 import { contains } from "../syntax/children";
 import { withoutBrackets } from "../syntax/literals";
-import type { CheckContext } from "./context";
 import { checkExpression } from "./expressions";
-import { isCall } from "./flow";
 import { checkMacroTarget } from "./macros";
 import { assignName } from "./names";
 

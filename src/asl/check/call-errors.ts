@@ -1,15 +1,15 @@
 import type { Arity, Command, Operand } from "../../game/commands/command";
 import { syntaxesOf } from "../../game/commands/facts";
 import { acceptedTypes } from "../../game/commands/overload";
-import { ARRAY } from "../../game/types/type-set";
 import { MOST_FORMS_SHOWN } from "../../game/commands/usage";
+import { ARRAY } from "../../game/types/type-set";
 import type { Range } from "../../source/file";
 import { didYouMean, nearNames } from "../../source/wording";
+import type { CheckContext } from "../model/context";
+import type { Binding } from "../model/meaning";
 import type { Call, Expression, MethodCall, Name, Text } from "../syntax/ast";
 import { foreignAdvice, methodAdvice } from "../syntax/foreign-names";
 import { callForms } from "./call-forms";
-import type { CheckContext } from "./context";
-import type { Binding } from "./meaning";
 
 function formNotes(command: Command): string[] {
   const forms = callForms(command);

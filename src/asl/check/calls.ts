@@ -1,10 +1,12 @@
 import type { Command } from "../../game/commands/command";
-import { isFunctionName } from "../../game/globals";
 import { acceptedTypes } from "../../game/commands/overload";
 import { shippedCommands } from "../../game/commands/table";
+import { isFunctionName } from "../../game/globals";
 import { ARRAY, CODE } from "../../game/types/type-set";
-import type { Range } from "../../source/file";
 import type { KnownMacro } from "../../preprocess/macro-scope";
+import type { Range } from "../../source/file";
+import type { CheckContext } from "../model/context";
+import type { CommandCall } from "../model/meaning";
 import type { Call, Expression, FunctionValue, MethodCall, Name, TypeNode } from "../syntax/ast";
 import { aslStringValue, withoutBrackets } from "../syntax/literals";
 import {
@@ -13,11 +15,9 @@ import {
   reportUnknownCommand,
   reportWrongCall,
 } from "./call-errors";
-import type { CheckContext } from "./context";
 import { checkExpression, checkExpressions } from "./expressions";
 import { checkFunction } from "./functions";
 import { macroNamed, mayBeUnseenMacro, takesAsText, useMacro } from "./macros";
-import type { CommandCall } from "./meaning";
 import { localNamed, noteCapture } from "./names";
 
 type Values = readonly Expression[];

@@ -1,11 +1,11 @@
 /* Finds function values that will run where an outer local of theirs is gone, or is another call's. */
 import type { Range } from "../../source/file";
+import type { Capture, CheckContext } from "../model/context";
+import { bindingOf, commandCallOf, type Binding } from "../model/meaning";
 import type { Block, Expression, Node } from "../syntax/ast";
 import { walk } from "../syntax/children";
 import { withoutIndexes } from "../syntax/literals";
 import { functionOf } from "../types/signature";
-import type { Capture, CheckContext } from "./context";
-import { bindingOf, commandCallOf, type Binding } from "./meaning";
 
 const HAS_SCOPE: ReadonlySet<Node["kind"]> = new Set([
   "if",

@@ -1,9 +1,9 @@
 import type { SourceFile } from "../../source/file";
+import { CheckContext, type AslCheckOptions } from "../model/context";
 import type { Block } from "../syntax/ast";
 import { checkTypes } from "../types/check-types";
 import { Inference } from "../types/inference";
 import { checkCaptures } from "./captures";
-import { CheckContext, type AslCheckOptions } from "./context";
 import { checkVariables } from "./globals";
 import { checkLibrary, type LibraryEntry } from "./library";
 import { checkLibraryGlobals, type StrandedGlobal } from "./library-globals";

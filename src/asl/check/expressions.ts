@@ -1,10 +1,10 @@
+import type { CheckContext } from "../model/context";
+import { bindingOf } from "../model/meaning";
 import type { Binary, Entry, Expression, Name, Text } from "../syntax/ast";
 import { chainOf } from "../syntax/children";
 import { fieldAdvice } from "../syntax/foreign-names";
 import { checkCall, checkMethodCall } from "./calls";
-import type { CheckContext } from "./context";
 import { checkFunction } from "./functions";
-import { bindingOf } from "./meaning";
 import { readName } from "./names";
 
 const FILE_ENDING = /^(sqf|sqs|asl|fsm|paa|jpg|png|ogg|wss|wav|ogv|p3d|hpp|txt|html)$/i;

@@ -1,6 +1,6 @@
+import { functionFacts, type CheckContext, type FunctionRole } from "../model/context";
 import type { FunctionValue, Parameter } from "../syntax/ast";
 import { walk } from "../syntax/children";
-import { functionFacts, type CheckContext, type FunctionRole } from "./context";
 import { checkExpression } from "./expressions";
 import { declareLocal, UNKNOWN_VALUE, type Giving } from "./names";
 import { checkStatements } from "./statements";

@@ -1,10 +1,10 @@
 import { describePlace, isFunctionName } from "../../game/globals";
+import type { CheckContext } from "../model/context";
+import { bindingOf, type Binding } from "../model/meaning";
 import type { Name } from "../syntax/ast";
 import { reportUnknownCommand } from "./call-errors";
-import type { CheckContext } from "./context";
 import { isElseBetween } from "./directives";
 import { checkCaseElsewhere } from "./letter-case";
-import { bindingOf, type Binding } from "./meaning";
 import { checkSpelling } from "./spelling";
 
 /** Of unknown globals with the file's names, which would be quadratic in a huge generated file. */

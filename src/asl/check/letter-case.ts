@@ -1,7 +1,7 @@
 import { describePlace } from "../../game/globals";
+import type { CheckContext } from "../model/context";
+import type { Binding } from "../model/meaning";
 import type { Name } from "../syntax/ast";
-import type { CheckContext } from "./context";
-import type { Binding } from "./meaning";
 
 const CASE_LESSON = "SQF ignores letter case in names, so the game would take them for one variable.";
 const CASE_HELP = "spell them alike if they are one, or rename one of them";

@@ -1,11 +1,11 @@
 /* A library function runs without its file's script, so the globals which that script sets may not exist. */
 import { spanOf, type Span } from "../../source/file";
+import type { CheckContext } from "../model/context";
+import { isFiller } from "../model/flow";
+import { bindingOf, type Binding } from "../model/meaning";
 import type { Block, Name, Statement } from "../syntax/ast";
 import { isConstant, withoutBrackets } from "../syntax/literals";
-import type { CheckContext } from "./context";
-import { isFiller } from "./flow";
 import type { LibraryEntry } from "./library";
-import { bindingOf, type Binding } from "./meaning";
 
 /** A global of a script that holds nothing but declarations, and so looks as if it need not be run. */
 export interface StrandedGlobal {

@@ -1,5 +1,5 @@
+import type { CheckContext } from "../model/context";
 import type { Block, FunctionDeclaration } from "../syntax/ast";
-import type { CheckContext } from "./context";
 import { isElseBetween } from "./directives";
 
 const LIBRARY_NAME = /^([A-Za-z]\w*?)_fnc_(\w+)$/i;

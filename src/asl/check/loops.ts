@@ -1,8 +1,8 @@
+import type { CheckContext } from "../model/context";
+import { bindingOf, localsDeclaredBy } from "../model/meaning";
 import type { For, Foreach, Statement, While } from "../syntax/ast";
 import { checkAction } from "./actions";
-import type { CheckContext } from "./context";
 import { checkExpression } from "./expressions";
-import { bindingOf, localsDeclaredBy } from "./meaning";
 import { assignName, declareLocal, localNamed, UNKNOWN_VALUE } from "./names";
 import { checkBlock, checkStatements } from "./statements";
 

@@ -1,8 +1,8 @@
-import type { Range } from "../../source/file";
 import type { KnownMacro } from "../../preprocess/macro-scope";
+import type { Range } from "../../source/file";
+import type { CheckContext } from "../model/context";
+import type { MacroMeaning } from "../model/meaning";
 import type { Arguments, Name } from "../syntax/ast";
-import type { CheckContext } from "./context";
-import type { MacroMeaning } from "./meaning";
 
 /** Words that make a block in a macro run later or elsewhere, out of sight of the locals. */
 const DEFERS = /spawn|remoteExec|handler|addAction|CBA_fnc|compile|toString|\w\s*=\s*\{/i;

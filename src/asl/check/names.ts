@@ -1,11 +1,11 @@
 import type { Word } from "../../game/commands/table";
 import type { Range } from "../../source/file";
+import type { CheckContext } from "../model/context";
+import type { Binding, Source } from "../model/meaning";
 import type { Binder, Name } from "../syntax/ast";
 import { reportBareCommand } from "./call-errors";
-import type { CheckContext } from "./context";
 import { checkGlobalCase, reportLocalCase, reportOtherSpelling } from "./letter-case";
 import { assignsMacro, macroNamed, useMacro } from "./macros";
-import type { Binding, Source } from "./meaning";
 
 /** How a variable gets a value, without saying which variable. */
 export type Giving = Omit<Source, "name">;

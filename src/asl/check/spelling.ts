@@ -1,10 +1,10 @@
-import { isFunctionName } from "../../game/globals";
 import type { CommandTable, Word } from "../../game/commands/table";
+import { isFunctionName } from "../../game/globals";
 import { didYouMean, nearNames } from "../../source/wording";
+import type { CheckContext } from "../model/context";
+import type { Binding } from "../model/meaning";
 import { foreignAdvice } from "../syntax/foreign-names";
-import type { CheckContext } from "./context";
 import { isDefined } from "./globals";
-import type { Binding } from "./meaning";
 
 /** An unknown global is usually defined elsewhere, so only one that is nearly a known name is worth a word. */
 export function checkSpelling(context: CheckContext, binding: Binding, isCalled: boolean): void {

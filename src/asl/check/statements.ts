@@ -1,10 +1,11 @@
 import type { Range } from "../../source/file";
+import type { CheckContext } from "../model/context";
+import { firstUnreachable } from "../model/flow";
 import type { Binder, Block, FunctionDeclaration, Statement, Switch, Try, Unpacking } from "../syntax/ast";
+import { splitCaseBody } from "../syntax/conditionals";
 import { checkAction, checkWaitUntil } from "./actions";
-import type { CheckContext } from "./context";
-import { checkConditionalsPair, checkDirective, noteConditionalLocals, splitCaseBody } from "./directives";
+import { checkConditionalsPair, checkDirective, noteConditionalLocals } from "./directives";
 import { checkExpression } from "./expressions";
-import { firstUnreachable } from "./flow";
 import { checkFunction } from "./functions";
 import { checkFor, checkForeach, checkJump, checkWhile } from "./loops";
 import { declare, declareLocal, UNKNOWN_VALUE, type Giving } from "./names";

@@ -1,7 +1,6 @@
 import type { Range } from "../../source/file";
 import type * as sqf from "../../sqf/syntax/tree";
-import { bindingOf } from "../check/meaning";
-import { updatingOperator } from "../syntax/operators";
+import { bindingOf } from "../model/meaning";
 import type {
   Assignment,
   Binder,
@@ -12,6 +11,7 @@ import type {
   Unpacking,
 } from "../syntax/ast";
 import { isConstant, withoutBrackets } from "../syntax/literals";
+import { updatingOperator } from "../syntax/operators";
 import { lowerExpression, lowerIndex } from "./expression";
 import { lowerFunction, signatureComment } from "./function";
 import type { Lowering } from "./lowering";

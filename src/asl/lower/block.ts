@@ -1,7 +1,7 @@
 import type * as sqf from "../../sqf/syntax/tree";
-import { conditionalOf } from "../check/directives";
-import { isCall, isFiller, isJump, jumpsOut } from "../check/flow";
+import { isCall, isFiller, isJump, jumpsOut } from "../model/flow";
 import type { Action, Block, Statement } from "../syntax/ast";
+import { conditionalOf } from "../syntax/conditionals";
 import { withoutBrackets } from "../syntax/literals";
 import { lowerAssignment, lowerDeclaration, lowerFunctionDeclaration, lowerUnpacking } from "./assignment";
 import { startOf } from "./builder";

@@ -1,7 +1,7 @@
 /* Decides when a `for` provably does the same as the game's faster `for "_i" from … to …`. */
 import type { Command } from "../../game/commands/command";
 import { ARRAY, BOOL, CODE, NOTHING, SCALAR, STRING, type TypeSet } from "../../game/types/type-set";
-import { bindingOf, commandCallOf, type Binding } from "../check/meaning";
+import { bindingOf, commandCallOf, type Binding } from "../model/meaning";
 import type { Action, Expression, For, ForStart, Node } from "../syntax/ast";
 import { contains } from "../syntax/children";
 import { withoutBrackets, writtenNumber } from "../syntax/literals";

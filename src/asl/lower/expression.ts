@@ -1,12 +1,12 @@
 import { CODE } from "../../game/types/type-set";
 import { lineAt } from "../../source/lines";
-import type * as sqf from "../../sqf/syntax/tree";
 import { numberValue } from "../../sqf/syntax/lexer";
-import { bindingOf } from "../check/meaning";
-import { COMMAND_OF_OPERATOR } from "../syntax/operators";
+import type * as sqf from "../../sqf/syntax/tree";
+import { bindingOf } from "../model/meaning";
 import type { Binary, Conditional, Expression, HashMapLiteral, Index, Name } from "../syntax/ast";
 import { chainOf } from "../syntax/children";
 import { aslStringValue, isConstant, withoutBrackets } from "../syntax/literals";
+import { COMMAND_OF_OPERATOR } from "../syntax/operators";
 import { lowerCall } from "./call";
 import { lowerFunction } from "./function";
 import type { Lowering } from "./lowering";

@@ -1,5 +1,5 @@
 import type * as sqf from "../../sqf/syntax/tree";
-import { bindingOf } from "../check/meaning";
+import { bindingOf } from "../model/meaning";
 import type { For } from "../syntax/ast";
 import { writtenNumber } from "../syntax/literals";
 import { variableOf } from "./assignment";

@@ -1,6 +1,6 @@
 import type { Range } from "../../source/file";
 import type * as sqf from "../../sqf/syntax/tree";
-import { blocksOf, jumpsOut } from "../check/flow";
+import { blocksOf, jumpsOut } from "../model/flow";
 import type { Block, ExitWith, Loop, Statement } from "../syntax/ast";
 import { lowerBlock, lowerStatements } from "./block";
 import { startOf } from "./builder";

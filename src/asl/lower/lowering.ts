@@ -2,7 +2,7 @@ import { isNewer } from "../../game/commands/command";
 import { lineAt } from "../../source/lines";
 import type * as sqf from "../../sqf/syntax/tree";
 import type { CheckedAsl } from "../check/check";
-import type { CheckContext } from "../check/context";
+import type { CheckContext } from "../model/context";
 import type { Block, Expression } from "../syntax/ast";
 import { contains } from "../syntax/children";
 import type { Inference } from "../types/inference";

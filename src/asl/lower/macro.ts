@@ -2,7 +2,7 @@ import type { Range } from "../../source/file";
 import { PrettyLayout } from "../../sqf/print/layout";
 import { printSqf } from "../../sqf/print/printer";
 import type * as sqf from "../../sqf/syntax/tree";
-import type { MacroMeaning } from "../check/meaning";
+import type { MacroMeaning } from "../model/meaning";
 import type { Arguments, Name } from "../syntax/ast";
 import { store } from "./assignment";
 import { startOf } from "./builder";

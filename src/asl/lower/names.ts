@@ -1,7 +1,7 @@
 import type { Word } from "../../game/commands/table";
 import { fileName } from "../../source/file";
-import type { Capture, CheckContext, FunctionRole } from "../check/context";
-import type { Binding } from "../check/meaning";
+import type { Capture, CheckContext, FunctionRole } from "../model/context";
+import type { Binding } from "../model/meaning";
 import type { Block } from "../syntax/ast";
 import { walk } from "../syntax/children";
 

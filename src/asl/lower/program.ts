@@ -1,9 +1,9 @@
 import type { Range } from "../../source/file";
 import type * as sqf from "../../sqf/syntax/tree";
-import { conditionalOf, unpairedConditionals } from "../check/directives";
-import { isFiller } from "../check/flow";
 import type { LibraryEntry } from "../check/library";
+import { isFiller } from "../model/flow";
 import type { Block, Directive, Statement } from "../syntax/ast";
+import { conditionalOf, unpairedConditionals } from "../syntax/conditionals";
 import { lowerStatements } from "./block";
 import { lowerFunction, signatureComment } from "./function";
 import { inNamedScope, RETURN_SCOPE } from "./jumps";

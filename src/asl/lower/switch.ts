@@ -1,8 +1,8 @@
 import type { Range } from "../../source/file";
 import type * as sqf from "../../sqf/syntax/tree";
-import { splitCaseBody } from "../check/directives";
-import { jumpsOut } from "../check/flow";
+import { jumpsOut } from "../model/flow";
 import type { Case, Directive, Expression, Statement, Switch } from "../syntax/ast";
+import { splitCaseBody } from "../syntax/conditionals";
 import { aslStringValue, isConstant, withoutBrackets, writtenNumber } from "../syntax/literals";
 import { store } from "./assignment";
 import { lowerStatements } from "./block";

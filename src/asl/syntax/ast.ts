@@ -1,15 +1,13 @@
 import type { Range } from "../../source/file";
-import type { CallMeaning, NameMeaning } from "../check/meaning";
 
 /*
- * Every node has the offsets of its text in the file. The parser leaves each `meaning` empty and the
- * checker fills it in; nothing else in a tree ever changes.
+ * Every node has the offsets of its text in the file. The checker gives names and calls a `meaning`
+ * (see `model/meaning.ts`); nothing else in a tree ever changes.
  */
 
 export interface Name extends Range {
   readonly kind: "name";
   readonly text: string;
-  meaning: NameMeaning | undefined;
 }
 
 /** `text` is as it was written. A path is a macro argument such as `data\icon.paa`. */
@@ -80,7 +78,6 @@ export interface Call extends Range {
   readonly kind: "call";
   readonly callee: Expression;
   readonly args: Arguments;
-  meaning: CallMeaning | undefined;
 }
 
 export interface MethodCall extends Range {
@@ -88,7 +85,6 @@ export interface MethodCall extends Range {
   readonly receiver: Expression;
   readonly method: Text;
   readonly args: Arguments;
-  meaning: CallMeaning | undefined;
 }
 
 export interface Index extends Range {

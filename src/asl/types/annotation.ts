@@ -2,9 +2,9 @@ import { unionOf } from "../../game/types/type-relations";
 import {
   ANY,
   ARRAY,
+  BOOL,
   CODE,
   DIARY_RECORD,
-  BOOL,
   NOTHING,
   SCALAR,
   STRING,
@@ -14,7 +14,7 @@ import {
 } from "../../game/types/type-set";
 import { listOf, tupleOf, UNKNOWN, type ValueType } from "../../game/types/value-type";
 import { didYouMean, nearNames } from "../../source/wording";
-import type { CheckContext } from "../check/context";
+import type { CheckContext } from "../model/context";
 import type { Text, TypeNode } from "../syntax/ast";
 
 const ALIASES = new Map([

@@ -2,8 +2,8 @@ import { describePlace, type FunctionSignature, type ParameterSignature } from "
 import { accepts, describeType, isUnknown, type Generics } from "../../game/types/type-relations";
 import { ARRAY, CODE, NOTHING } from "../../game/types/type-set";
 import { counted } from "../../source/wording";
-import type { CheckContext } from "../check/context";
-import { bindingOf } from "../check/meaning";
+import type { CheckContext } from "../model/context";
+import { bindingOf } from "../model/meaning";
 import type { Call, Expression } from "../syntax/ast";
 import { withoutBrackets } from "../syntax/literals";
 import { expectType, reportMismatch } from "./expectation";

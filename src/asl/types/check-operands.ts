@@ -2,7 +2,7 @@ import type { Command } from "../../game/commands/command";
 import { blameOf, resultOf } from "../../game/commands/overload";
 import { describeType } from "../../game/types/type-relations";
 import { BOOL, describeTypes, NOTHING, type TypeSet } from "../../game/types/type-set";
-import type { CheckContext } from "../check/context";
+import type { CheckContext } from "../model/context";
 import type { Expression } from "../syntax/ast";
 import type { Inference } from "./inference";
 import { originOf } from "./origins";

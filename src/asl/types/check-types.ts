@@ -1,12 +1,12 @@
 import type { GlobalDeclaration } from "../../game/globals";
 import { accepts, describeType, elementOf, isUnknown } from "../../game/types/type-relations";
 import { ARRAY, BOOL, CODE, CONFIG, HASHMAP, NOTHING, SCALAR } from "../../game/types/type-set";
-import type { CheckContext, FunctionFacts } from "../check/context";
-import { bindingOf, type Binding, type CommandCall } from "../check/meaning";
-import { commandOfOperator, updatingOperator } from "../syntax/operators";
+import type { CheckContext, FunctionFacts } from "../model/context";
+import { bindingOf, type Binding, type CommandCall } from "../model/meaning";
 import type { Assignment, Block, Expression, Index, Node } from "../syntax/ast";
 import { walk } from "../syntax/children";
 import { withoutBrackets, withoutIndexes, writtenNumber } from "../syntax/literals";
+import { commandOfOperator, updatingOperator } from "../syntax/operators";
 import { annotatedType } from "./annotation";
 import { checkCallByCommand, checkFunctionCall, hasTypedParameter } from "./check-calls";
 import { checkCondition, checkOperand, checkOperands } from "./check-operands";

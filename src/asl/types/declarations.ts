@@ -3,8 +3,8 @@ import { unionOf } from "../../game/types/type-relations";
 import { ARRAY, BOOL, CODE, HASHMAP, SCALAR, STRING } from "../../game/types/type-set";
 import { UNKNOWN, type ValueType } from "../../game/types/value-type";
 import { positionAt } from "../../source/lines";
-import type { CheckContext } from "../check/context";
-import type { Source } from "../check/meaning";
+import type { CheckContext } from "../model/context";
+import type { Source } from "../model/meaning";
 import { annotatedType } from "./annotation";
 import { functionIn, signatureOf } from "./signature";
 

@@ -1,7 +1,7 @@
 import { accepts, describeType, withGenerics, type Generics } from "../../game/types/type-relations";
 import type { ValueType } from "../../game/types/value-type";
 import type { Range } from "../../source/file";
-import type { CheckContext } from "../check/context";
+import type { CheckContext } from "../model/context";
 import type { Expression } from "../syntax/ast";
 import { withoutBrackets } from "../syntax/literals";
 import type { Inference } from "./inference";

@@ -3,13 +3,13 @@ import { accepts, elementOf, unionOf, withGenerics, type Generics } from "../../
 import { ARRAY, BOOL, CONFIG, HASHMAP, NOTHING, SCALAR, SIDE, STRING } from "../../game/types/type-set";
 import { tupleOf, UNKNOWN, type ValueType } from "../../game/types/value-type";
 import { indexAtOrBefore } from "../../source/lines";
-import type { CheckContext } from "../check/context";
-import { isCall, isFiller, neverEnds } from "../check/flow";
-import { bindingOf, commandCallOf, type Binding, type CommandCall, type Source } from "../check/meaning";
-import { commandOfOperator } from "../syntax/operators";
+import type { CheckContext } from "../model/context";
+import { isCall, isFiller, neverEnds } from "../model/flow";
+import { bindingOf, commandCallOf, type Binding, type CommandCall, type Source } from "../model/meaning";
 import type { Call, Expression, FunctionValue, Name, Node } from "../syntax/ast";
 import { contains } from "../syntax/children";
 import { writtenNumber } from "../syntax/literals";
+import { commandOfOperator } from "../syntax/operators";
 import { annotatedType } from "./annotation";
 import { codeType, signatureOf } from "./signature";
 

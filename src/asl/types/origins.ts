@@ -1,8 +1,8 @@
 import { describePlace } from "../../game/globals";
 import { describeType } from "../../game/types/type-relations";
 import type { Label } from "../../source/diagnostic";
-import type { CheckContext } from "../check/context";
-import { bindingOf, type Binding } from "../check/meaning";
+import type { CheckContext } from "../model/context";
+import { bindingOf, type Binding } from "../model/meaning";
 import type { Expression } from "../syntax/ast";
 import { withoutBrackets } from "../syntax/literals";
 import type { Inference } from "./inference";

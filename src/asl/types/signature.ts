@@ -1,8 +1,8 @@
 import type { FunctionSignature, GlobalDeclaration } from "../../game/globals";
 import { CODE } from "../../game/types/type-set";
 import { UNKNOWN, type ValueType } from "../../game/types/value-type";
-import type { CheckContext } from "../check/context";
-import { bindingOf, type Binding } from "../check/meaning";
+import type { CheckContext } from "../model/context";
+import { bindingOf, type Binding } from "../model/meaning";
 import type { Expression, FunctionValue } from "../syntax/ast";
 import { withoutBrackets } from "../syntax/literals";
 import { annotatedType } from "./annotation";

@@ -1,5 +1,5 @@
 import { checkAsl } from "../../asl/check/check";
-import { bindingOf } from "../../asl/check/meaning";
+import { bindingOf } from "../../asl/model/meaning";
 import type { Node } from "../../asl/syntax/ast";
 import { walk } from "../../asl/syntax/children";
 import { parseAsl } from "../../asl/syntax/parse";

@@ -1,6 +1,6 @@
 import { checkAsl } from "../../asl/check/check";
-import { blocksOf } from "../../asl/check/flow";
-import { bindingOf } from "../../asl/check/meaning";
+import { blocksOf } from "../../asl/model/flow";
+import { bindingOf } from "../../asl/model/meaning";
 import type { Binder, Block, Expression, Name, Node, TypeNode } from "../../asl/syntax/ast";
 import { walk } from "../../asl/syntax/children";
 import { parseAsl } from "../../asl/syntax/parse";

@@ -1,7 +1,7 @@
 import type { Block, Expression, Node, Statement } from "../syntax/ast";
 import { contains } from "../syntax/children";
+import { conditionalOf } from "../syntax/conditionals";
 import { withoutBrackets } from "../syntax/literals";
-import { conditionalOf } from "./directives";
 
 const NO_BLOCKS: readonly Block[] = [];
 

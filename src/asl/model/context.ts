@@ -1,8 +1,8 @@
 import type { GlobalDeclaration, GlobalLookup } from "../../game/globals";
+import { MacroScope } from "../../preprocess/macro-scope";
 import type { Details, Diagnostic, Label } from "../../source/diagnostic";
 import { spanOf, type Range, type SourceFile } from "../../source/file";
 import type { CheckOptions } from "../../sqf/check";
-import { MacroScope } from "../../preprocess/macro-scope";
 import type { Call, Directive, Expression, FunctionValue, Name, Return, Text, TypeNode } from "../syntax/ast";
 import type { Binding } from "./meaning";
 import { Scopes } from "./scopes";

@@ -1,8 +1,21 @@
 import type { Command } from "../../game/commands/command";
 import type { Word } from "../../game/commands/table";
-import type { Range } from "../../source/file";
 import type { KnownMacro } from "../../preprocess/macro-scope";
+import type { Range } from "../../source/file";
 import type { Expression, FunctionValue, Name, Node, Statement, TypeNode } from "../syntax/ast";
+
+// Declared here, so that the syntax need not know what the checker makes of it.
+declare module "../syntax/ast" {
+  interface Name {
+    meaning: NameMeaning | undefined;
+  }
+  interface Call {
+    meaning: CallMeaning | undefined;
+  }
+  interface MethodCall {
+    meaning: CallMeaning | undefined;
+  }
+}
 
 /** A place where a variable is given a value. */
 export interface Source {
