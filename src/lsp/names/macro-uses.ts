@@ -1,7 +1,7 @@
 import { isFunctionName } from "../../game/globals";
 import type { Range } from "../../source/file";
 import type { KnownMacro, MacroScope } from "../../preprocess/macro-scope";
-import type { Token } from "../text/tokens";
+import { scan, type Token } from "../text/tokens";
 
 /** A name that stands only in a macro's expansion, as `tag_main_count` does for `GVAR(count)`. */
 interface ComputedName extends Range {
@@ -12,9 +12,8 @@ interface ComputedName extends Range {
 }
 
 const WORD = /\b[A-Za-z_]\w*/g;
-/** A word outside strings, or a string that holds just one tagged name. */
-const NAME_OR_STRING = /"([A-Za-z]\w*_\w+)"|"[^"]*"|'[^']*'|\b([A-Za-z_]\w*)/g;
-const SCRIPT = /(?<=["'])[^"'\s]+\.sqf(?=["'])/i;
+const TAGGED_NAME = /^[A-Za-z]\w*_\w+$/;
+const SCRIPT_PATH = /^\S+\.sqf$/i;
 /** Inner uses are expanded again for each one around them, so very deep ones are left out. */
 const DEEPEST_USE = 8;
 
@@ -46,16 +45,16 @@ export class MacroUses {
     if (!isInCode) return;
     if (range.start >= this.outer.end) this.outer = { end: range.end, indexes: new Map() };
     const written = new Set(use.match(WORD));
-    const script = SCRIPT.exec(expansion)?.[0];
+    const { tokens } = scan(expansion, "sqf");
+    const script = tokens.flatMap(quotedParts).find((part) => SCRIPT_PATH.test(part));
     const isTarget = /^\s*=(?!=)/.test(this.text.slice(range.end, range.end + 20));
     const seen = new Set<string>();
-    for (const { 0: whole, 1: quoted, 2: word = quoted, index } of expansion.matchAll(NAME_OR_STRING)) {
-      if (word === undefined || written.has(word) || seen.has(word)) continue;
+    for (const { word, next } of tokens.flatMap(namesIn)) {
+      if (written.has(word) || seen.has(word)) continue;
       seen.add(word);
-      const rest = expansion.slice(index + whole.length);
       const isCompiled =
         script !== undefined && isFunctionName(word) && script.includes(word.split("_fnc_")[1]);
-      const isAssigned = isCompiled || /^\s*=(?!=)/.test(rest) || (isTarget && rest.trim() === "");
+      const isAssigned = isCompiled || (next === undefined ? isTarget : next.key === "=");
       this.note({ ...range, name: word, isAssigned, script: isCompiled ? script : undefined });
     }
   }
@@ -96,4 +95,16 @@ export class MacroUses {
     }
     return depth;
   }
+}
+
+/** A string's text, cut at the quotes inside it, since it may hold code with strings of its own. */
+function quotedParts({ kind, text }: Token): string[] {
+  return kind === "string" ? text.split(/["']/).slice(1, -1) : [];
+}
+
+/** A word, or the tagged names that stand alone between a string's double quotes. */
+function namesIn({ kind, text, next }: Token): { word: string; next: Token | undefined }[] {
+  if (kind === "word") return [{ word: text, next }];
+  const parts = kind === "string" && text.startsWith('"') ? text.split('"') : [];
+  return parts.filter((part) => TAGGED_NAME.test(part)).map((word) => ({ word, next }));
 }
