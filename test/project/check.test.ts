@@ -1,8 +1,8 @@
-import { shippedCommands } from "../../../src/game/commands/table";
-import { describeTypes } from "../../../src/game/types/type-set";
-import { HandWritten } from "../../../src/project/index/hand-written";
-import { sourceFile } from "../../../src/source/file";
-import { asl, tempProject } from "../../support/cli";
+import { shippedCommands } from "../../src/game/commands/table";
+import { describeTypes } from "../../src/game/types/type-set";
+import { HandWritten } from "../../src/project/index/hand-written";
+import { sourceFile } from "../../src/source/file";
+import { asl, tempProject } from "../support/cli";
 
 function findings(files, args = ["."], options = {}) {
   const { stdout } = asl(tempProject(files), ["check", ...args, "--format", "json"], options);

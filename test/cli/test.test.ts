@@ -1,8 +1,8 @@
 import { spawn } from "node:child_process";
 import { once } from "node:events";
-import { filesIn } from "../../project/support";
-import { asl, CLI, findings, read, tempProject, writeFiles } from "../../support/cli";
-import { lines } from "./support";
+import { filesIn } from "../project/support";
+import { asl, CLI, findings, read, tempProject, writeFiles } from "../support/cli";
+import { lines } from "../sqf/run/support";
 
 const SHOP = lines(
   "const RATE = 2;",

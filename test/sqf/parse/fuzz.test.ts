@@ -1,13 +1,13 @@
 import fc from "fast-check";
-import { shippedCommands as commands } from "../../src/game/commands/table";
-import { sourceFile } from "../../src/source/file";
-import { atOrigin, preprocess } from "../../src/preprocess/preprocess";
-import { Lexer } from "../../src/sqf/syntax/lexer";
-import { parseSqf } from "../../src/sqf/parse/parser";
-import { Reader } from "../../src/sqf/syntax/reader";
-import { parseDamaged } from "../../src/sqf/parse/recovery/recover";
-import { damaged } from "../support/asl-text";
-import { SQF_MACROS, sqfText } from "../support/sqf-text";
+import { shippedCommands as commands } from "../../../src/game/commands/table";
+import { sourceFile } from "../../../src/source/file";
+import { atOrigin, preprocess } from "../../../src/preprocess/preprocess";
+import { Lexer } from "../../../src/sqf/syntax/lexer";
+import { parseSqf } from "../../../src/sqf/parse/parser";
+import { Reader } from "../../../src/sqf/syntax/reader";
+import { parseDamaged } from "../../../src/sqf/parse/recovery/recover";
+import { damaged } from "../../support/asl-text";
+import { SQF_MACROS, sqfText } from "../../support/sqf-text";
 
 const RUNS = { seed: 5, numRuns: 500 };
 const script = sqfText().map((text) => SQF_MACROS + text);

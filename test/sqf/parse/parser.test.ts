@@ -1,8 +1,8 @@
-import { shippedCommands } from "../../src/game/commands/table";
-import { sourceFile } from "../../src/source/file";
-import { LIMITS } from "../../src/source/limits";
-import { positionAt } from "../../src/source/lines";
-import { parseSqf } from "../../src/sqf/parse/parser";
+import { shippedCommands } from "../../../src/game/commands/table";
+import { sourceFile } from "../../../src/source/file";
+import { LIMITS } from "../../../src/source/limits";
+import { positionAt } from "../../../src/source/lines";
+import { parseSqf } from "../../../src/sqf/parse/parser";
 
 const parse = (text, lacksHeader = false) => parseSqf(sourceFile("a", text), shippedCommands, lacksHeader);
 const codes = (text, lacksHeader) => parse(text, lacksHeader).diagnostics.map(({ code }) => code);

@@ -1,11 +1,11 @@
 import fc from "fast-check";
-import { Builder } from "../../src/asl/lower/builder";
-import { shippedCommands } from "../../src/game/commands/table";
-import { sourceFile } from "../../src/source/file";
-import { PrettyLayout, SourceLineLayout } from "../../src/sqf/print/layout";
-import { printSqf } from "../../src/sqf/print/printer";
-import { preprocess } from "../../src/preprocess/preprocess";
-import { parseSqf } from "../../src/sqf/parse/parser";
+import { Builder } from "../../../src/asl/lower/builder";
+import { shippedCommands } from "../../../src/game/commands/table";
+import { sourceFile } from "../../../src/source/file";
+import { PrettyLayout, SourceLineLayout } from "../../../src/sqf/print/layout";
+import { printSqf } from "../../../src/sqf/print/printer";
+import { preprocess } from "../../../src/preprocess/preprocess";
+import { parseSqf } from "../../../src/sqf/parse/parser";
 
 const make = new Builder(shippedCommands);
 const LINES = sourceFile("lines", "\n".repeat(50));

@@ -1,9 +1,9 @@
 import { symlinkSync } from "node:fs";
 import { join } from "node:path";
-import { run } from "../../../src/index";
-import { testOnLinux } from "../../project/support";
-import { asl, findings, tempProject } from "../../support/cli";
-import { lines } from "./support";
+import { run } from "../../src/index";
+import { testOnLinux } from "../project/support";
+import { asl, findings, tempProject } from "../support/cli";
+import { lines } from "../sqf/run/support";
 
 const result = (folder, sqf, ...flags) => asl(folder, ["run", "--print", "-e", sqf, ...flags]);
 const fine = (...printed) => ({ status: 0, stdout: lines(...printed), stderr: "" });
