@@ -1,10 +1,18 @@
 import { commandsTable, typesFile } from "./commands";
+import { eventsTable } from "./events";
+import { functionsTable } from "./functions";
+import { operandsTable } from "./operands";
+import { resultsTable } from "./results";
+import { wordsTable } from "./words";
 
 /** Each flag of `npm run refresh`, with the checkout that it names. */
 export const SOURCES = {
   wiki: "acemod/arma3-wiki, branch dist",
   sqflint: "SkaceKamen/sqflint",
   intercept: "intercept/intercept",
+  listing: "kayler-renslow/arma-commands-syntax",
+  functions: "Ansible2/sqf-language-rework",
+  cba: "CBATeam/CBA_A3",
 };
 
 interface Table {
@@ -21,4 +29,13 @@ export const TABLES: readonly Table[] = [
       return { "data/commands.tsv": commands, types: typesFile(commands) };
     },
   },
+  single("events", ["wiki"], eventsTable),
+  single("functions", ["functions", "cba"], functionsTable),
+  single("operands", ["wiki", "listing"], operandsTable),
+  single("results", ["wiki", "listing"], resultsTable),
+  single("words", ["wiki", "listing"], wordsTable),
 ];
+
+function single(name: string, sources: Table["sources"], text: (...paths: string[]) => string): Table {
+  return { sources, write: (...paths) => ({ [`data/${name}.tsv`]: text(...paths) }) };
+}

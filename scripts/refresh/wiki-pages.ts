@@ -7,7 +7,7 @@ export interface Dated {
   readonly since?: { readonly arma_3?: { readonly major: number; readonly minor: number } };
 }
 
-export interface WikiParameter extends Dated {
+interface WikiParameter extends Dated {
   readonly name: string;
   readonly type: string;
   readonly description?: string;

@@ -11,7 +11,7 @@ import { outlineOf, outlineOfHeader, type Directive, type Part, type Text } from
 import { findPrelude, keepPrelude, type Inclusion } from "./prelude";
 import { Output, type Reading } from "./output";
 
-export { atOrigin, type Origin } from "./origin";
+export { atOrigin } from "./origin";
 
 export interface Preprocessed extends MappedText {
   readonly diagnostics: readonly Diagnostic[];
