@@ -12,6 +12,12 @@ export function printSqf(tree: Code, layout: Layout, map?: SourceMap): string {
   return layout.finish();
 }
 
+/** The preprocessor joins lines at a backslash even in a string, so a string is cut in two there. */
+function quoted(value: string): string {
+  const text = `"${value.includes('"') ? value.replaceAll('"', '""') : value}"`;
+  return value.includes("\\\n") ? `(${text.replaceAll("\\\n", '\\" + "\n')})` : text;
+}
+
 class Printer {
   /** The binary commands whose left operand is being printed. */
   private readonly waiting: Binary[] = [];
@@ -45,7 +51,7 @@ class Printer {
         out.text += node.text;
         break;
       case "string":
-        out.writeLines(`"${node.value.includes('"') ? node.value.replaceAll('"', '""') : node.value}"`);
+        out.writeLines(quoted(node.value));
         break;
       case "unary":
         this.unary(node);

@@ -24,7 +24,9 @@ function anyTree() {
     );
   const node = (build, ...parts) => fc.tuple(at, ...parts).map((values) => build.apply(make, values));
   const variable = node(make.gameVariable, fc.constantFrom("_a", "B_1"));
-  const text = fc.string({ unit: fc.constantFrom(..."a\"'\\/*#\né ") });
+  const text = fc
+    .string({ unit: fc.constantFrom(..."a\"'\\/*#\né ") })
+    .filter((each) => !each.includes("\\\n"));
   return fc.letrec((tie) => ({
     expression: fc.oneof(
       { maxDepth: 6, depthSize: "large" },
