@@ -1,5 +1,6 @@
 import { InvalidArgumentError, Option, type Command } from "commander";
 import { GAME_VERSION, MACRO_NAME, type SettingValues } from "../project/settings/values";
+import { CODE_PAGE_WANTED, codePageNamed } from "../source/code-pages";
 
 export type Format = "text" | "json" | "github" | "sarif";
 
@@ -9,7 +10,7 @@ export function isDocument(format: Format | undefined): boolean {
 }
 
 /** The shared flags, as commander hands them to an action. */
-export interface Flags extends Omit<SettingValues, "roots" | "defines" | "rules" | "globals"> {
+export interface Flags extends Omit<SettingValues, "roots" | "defines" | "rules" | "globals" | "commands"> {
   readonly root?: readonly string[];
   readonly define?: Readonly<Record<string, string>>;
   readonly format?: Format;
@@ -26,6 +27,10 @@ const SHARED_FLAGS = {
   define: () => new Option("-D, --define <name[=value]>", "predefine a macro; repeatable").argParser(macro),
   disable: () => new Option("--disable <codes>", "leave out these diagnostics, as a,b").argParser(codes),
   exclude: () => new Option("--exclude <glob>", "leave out these files; repeatable").argParser(added),
+  encoding: () =>
+    new Option("--encoding <name>", "the code page of files that are not UTF-8, such as gbk").argParser(
+      codePage,
+    ),
   denyWarnings: () => new Option("--deny-warnings", "fail on warnings too"),
   format: () =>
     new Option("--format <format>", "how to print diagnostics").choices(["text", "json", "github", "sarif"]),
@@ -48,6 +53,11 @@ function added(value: string, earlier: readonly string[] = []): string[] {
 
 function codes(value: string, earlier: readonly string[] = []): string[] {
   return [...earlier, ...value.split(/[\s,]+/).filter(Boolean)];
+}
+
+function codePage(value: string): string {
+  if (codePageNamed(value) === undefined) throw new InvalidArgumentError(`Write ${CODE_PAGE_WANTED}.`);
+  return value;
 }
 
 function version(value: string): string {

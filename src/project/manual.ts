@@ -9,7 +9,8 @@ export const PROJECT_MANUAL: readonly CodeManual[] = [
     explanation:
       "Older editors save in the computer's own code page, and the file does not say which. Windows-1252 is " +
       "right for Western European languages; for any other, letters outside ASCII come out wrong. Open the " +
-      "file in the editor that wrote it, and save it as UTF-8.",
+      "file in the editor that wrote it, and save it as UTF-8. Until then, `encoding` in `asl.json` or " +
+      "`--encoding` names the code page, such as `windows-1251` or `gbk`, and ends this warning.",
   },
   {
     code: "not-text",

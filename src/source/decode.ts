@@ -1,12 +1,15 @@
-import { blockingError, type Diagnostic } from "./diagnostic";
+import { decodeCodePage, encodeLike, WESTERN } from "./code-pages";
+import { blockingError, type Diagnostic, type Edit } from "./diagnostic";
 import { sourceFile, type SourceFile } from "./file";
 import { LIMITS } from "./limits";
 
-type Encoding = "utf-8" | "utf-16le" | "utf-16be" | "windows-1252";
+type Encoding = "utf-8" | "utf-16le" | "utf-16be";
 
 /** How a text was stored, so that it can be stored the same way again. */
 interface TextFormat {
   readonly encoding: Encoding;
+  /** Set when it was not valid UTF-8 after all: its code page, and its bytes after any mark. */
+  readonly legacy?: { readonly codePage: string; readonly bytes: Uint8Array };
   readonly byteOrderMark: boolean;
   /** The most common one. */
   readonly lineEnd: "\n" | "\r\n" | "\r";
@@ -15,18 +18,18 @@ interface TextFormat {
 export interface DecodedSource {
   readonly file: SourceFile;
   readonly format: TextFormat;
+  /** The text with the line ends that it was stored with. */
+  readonly stored: string;
   /** The user's policy is not applied. After an error the text is empty, and not worth reading. */
   readonly diagnostics: readonly Diagnostic[];
 }
 
 const PLAIN: TextFormat = { encoding: "utf-8", byteOrderMark: false, lineEnd: "\n" };
 
-/** Bytes 0x80 to 0x9F; the rest are Latin-1. Some versions of Node decode these wrongly. */
-const WINDOWS_1252 = "€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8DŽ\x8F\x90‘’“”•–—˜™š›œ\x9DžŸ";
-
 let strictUtf8: InstanceType<typeof TextDecoder> | undefined;
 
-export function decodeSource(path: string, bytes: Uint8Array): DecodedSource {
+/** @param codePage what the file is in if it is not Unicode; without one, Windows-1252 is assumed with a warning */
+export function decodeSource(path: string, bytes: Uint8Array, codePage?: string): DecodedSource {
   if (bytes.length > LIMITS.fileBytes) {
     const message = `this file is larger than the limit of ${LIMITS.fileBytes / 2 ** 20} MB`;
     return refused(path, "file-too-large", message, "split it into several files");
@@ -34,28 +37,43 @@ export function decodeSource(path: string, bytes: Uint8Array): DecodedSource {
   const { encoding, markLength } = detectEncoding(bytes);
   const body = bytes.subarray(markLength);
   const unicode = decodeUnicode(body, encoding);
-  const text = unicode ?? decodeWindows1252(body);
-  if (text.includes("\0") || (unicode === undefined && encoding !== "utf-8")) {
-    const message = "this file is not text in UTF-8, UTF-16 or Windows-1252";
+  const text = unicode ?? (encoding === "utf-8" ? decodeCodePage(body, codePage ?? WESTERN) : undefined);
+  if (text === undefined || text.includes("\0")) {
+    const message = `this file is not text in UTF-8, UTF-16 or ${codePage ?? "Windows-1252"}`;
     return refused(path, "not-text", message, "if it is a script, save it as UTF-8");
   }
   const file = sourceFile(path, text);
-  const format: TextFormat = {
-    encoding: unicode === undefined ? "windows-1252" : encoding,
-    byteOrderMark: markLength > 0,
-    lineEnd: commonLineEnd(text),
-  };
-  return { file, format, diagnostics: unicode === undefined ? [legacyEncoding(file, text, body)] : [] };
+  const format: TextFormat = { encoding, byteOrderMark: markLength > 0, lineEnd: commonLineEnd(text) };
+  if (unicode !== undefined) return { file, format, stored: text, diagnostics: [] };
+  const legacy = { codePage: codePage ?? WESTERN, bytes: Uint8Array.from(body) };
+  const diagnostics = codePage === undefined ? [legacyEncoding(file, text, body)] : [];
+  return { file, format: { ...format, legacy }, stored: text, diagnostics };
 }
 
-/** The bytes of `text`, whose lines end in LF. In Windows-1252 it may hold only what that encoding has. */
-export function encodeText(text: string, { encoding, byteOrderMark, lineEnd }: TextFormat): Uint8Array {
-  const lines = lineEnd === "\n" ? text : text.replaceAll("\n", lineEnd);
-  if (encoding === "windows-1252") {
-    return Uint8Array.from(byteOrderMark ? `\xEF\xBB\xBF${lines}` : lines, (character) => {
-      const special = WINDOWS_1252.indexOf(character);
-      return special < 0 ? character.charCodeAt(0) : 0x80 + special;
-    });
+/** The bytes of `text`, whose lines end in LF. In a code page it may hold no letter that the file did not. */
+export function encodeText(text: string, format: TextFormat): Uint8Array {
+  return encodeAsItIs(format.lineEnd === "\n" ? text : text.replaceAll("\n", format.lineEnd), format);
+}
+
+/** The bytes of a source after edits within its lines that do not overlap. Each line keeps its own end. */
+export function encodeEdited({ stored, format }: DecodedSource, edits: readonly Edit[]): Uint8Array {
+  let edited = "";
+  let copied = 0;
+  // Walks the stored text and the text whose lines end in LF side by side.
+  let at = stored.startsWith("\uFEFF") ? 1 : 0;
+  let offset = 0;
+  for (const { span, text } of edits.toSorted((a, b) => a.span.start - b.span.start)) {
+    for (; offset < span.start; offset++) at += stored.startsWith("\r\n", at) ? 2 : 1;
+    edited += stored.slice(copied, at) + text;
+    copied = at + span.end - span.start;
+  }
+  return encodeAsItIs(edited + stored.slice(copied), format);
+}
+
+function encodeAsItIs(lines: string, { encoding, byteOrderMark, legacy }: TextFormat): Uint8Array {
+  if (legacy !== undefined) {
+    const body = encodeLike(lines, legacy.bytes, legacy.codePage);
+    return byteOrderMark ? Uint8Array.from([0xef, 0xbb, 0xbf, ...body]) : body;
   }
   const marked = byteOrderMark ? `\uFEFF${lines}` : lines;
   if (encoding === "utf-8") return new TextEncoder().encode(marked);
@@ -86,11 +104,6 @@ function decodeUnicode(bytes: Uint8Array, encoding: Encoding): string | undefine
   }
 }
 
-function decodeWindows1252(bytes: Uint8Array): string {
-  const latin1 = new TextDecoder("utf-16le").decode(Uint16Array.from(bytes));
-  return latin1.replace(/[\x80-\x9F]/g, (character) => WINDOWS_1252[character.charCodeAt(0) - 0x80]);
-}
-
 export function commonLineEnd(text: string): TextFormat["lineEnd"] {
   if (!text.includes("\r")) return "\n";
   const pairs = occurrences(text, "\r\n");
@@ -118,11 +131,14 @@ function legacyEncoding(file: SourceFile, text: string, bytes: Uint8Array): Diag
     span: { file, start, end: start + 1 },
     label: "check that this is the character you meant",
     help: "save the file as UTF-8, which is what the game reads",
+    notes: [
+      'to read it in another code page, set `"encoding": "windows-1251"` in asl.json, or use `--encoding`',
+    ],
   };
 }
 
 function refused(path: string, code: string, message: string, help: string): DecodedSource {
   const file = sourceFile(path, "");
   const span = { file, start: 0, end: 0 };
-  return { file, format: PLAIN, diagnostics: [blockingError(code, span, message, { help })] };
+  return { file, format: PLAIN, stored: "", diagnostics: [blockingError(code, span, message, { help })] };
 }

@@ -13,6 +13,7 @@ import type { PreprocessOptions } from "../preprocess/options";
 import { atOrigin, preprocess, type Preprocessed } from "../preprocess/preprocess";
 import { collectNames } from "./names/collect";
 import { parseSqf } from "./parse/parser";
+import { withoutVouchedLocals } from "./vouched-locals";
 
 export { mapFacts, type FileFacts, type GeneratedFrom };
 
@@ -56,7 +57,9 @@ export function checkSqf(file: SourceFile, options: CheckOptions, generated?: Ge
   );
   const found = [
     ...parsed.diagnostics,
-    ...analyzed.diagnostics.filter((each) => isActionable(each, preprocessed)),
+    ...withoutVouchedLocals(analyzed.diagnostics, [file, ...preprocessed.includes]).filter((each) =>
+      isActionable(each, preprocessed),
+    ),
   ];
   const diagnostics = [...preprocessed.diagnostics, ...found.map((each) => atOrigin(each, preprocessed))];
   const includes = preprocessed.includes.map(({ path }) => path);

@@ -16,7 +16,7 @@ export async function check(operands: readonly string[], flags: Flags): Promise<
   const paths = operands.length === 0 ? ["."] : operands.filter((operand) => operand !== "-");
   for (const path of paths) refuseOtherFormat("check", path);
   const settings = settingsFor(paths.at(0) ?? ".", flags);
-  const piped = operands.includes("-") ? readStandardInput() : undefined;
+  const piped = operands.includes("-") ? readStandardInput(settings.encoding) : undefined;
   const progress = new Progress("checking");
   const { diagnostics, fileCount } = await checkPaths(
     paths,

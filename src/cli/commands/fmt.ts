@@ -1,14 +1,13 @@
-import { accessSync, constants, realpathSync, statSync } from "node:fs";
 import { formatFile } from "../../project/format/format-file";
 import type { ReadOptions } from "../../format/language";
 import { recordFinder } from "../../project/outputs/record";
-import { fileFault, UserFault } from "../../project/files/fault";
+import { UserFault } from "../../project/files/fault";
 import { findFiles } from "../../project/files/find";
 import { createIncludeReader } from "../../project/includes/reader";
 import { displayPath, hasExtension, SOURCE_EXTENSIONS } from "../../project/files/paths";
 import { readSource } from "../../project/files/read";
 import { compileOptions } from "../../project/settings/options";
-import { writeAtomically } from "../../project/files/write";
+import { replaceFile } from "../../project/files/write";
 import { encodeText } from "../../source/decode";
 import { hasErrors, type Diagnostic } from "../../source/diagnostic";
 import type { Language, SourceFile } from "../../source/file";
@@ -22,6 +21,8 @@ import { settingsFor } from "../settings";
 interface FmtFlags extends Flags {
   readonly check?: boolean;
 }
+
+type FileOptions = ReadOptions & { readonly encoding?: string };
 
 type Outcome = "changed" | "unchanged" | "refused";
 
@@ -56,15 +57,18 @@ export async function fmt(paths: string[], flags: FmtFlags): Promise<number> {
 }
 
 /** The files to format, each with the options of its own project. */
-async function findJobs(paths: readonly string[], flags: Flags): Promise<Map<string, ReadOptions>> {
+async function findJobs(paths: readonly string[], flags: Flags): Promise<Map<string, FileOptions>> {
   const { getFileInfo } = await import("prettier");
-  const jobs = new Map<string, ReadOptions>();
-  const optionsByProject = new Map<string | undefined, ReadOptions>();
+  const jobs = new Map<string, FileOptions>();
+  const optionsByProject = new Map<string | undefined, FileOptions>();
   const recordsOf = recordFinder();
   for (const start of paths) {
     const settings = settingsFor(start, flags);
-    const { file: project, roots, exclude } = settings;
-    const options = optionsByProject.get(project) ?? compileOptions(settings, createIncludeReader({ roots }));
+    const { file: project, encoding, exclude } = settings;
+    const options = optionsByProject.get(project) ?? {
+      ...compileOptions(settings, createIncludeReader(settings)),
+      encoding,
+    };
     optionsByProject.set(project, options);
     for (const path of findFiles([start], { extensions: SOURCE_EXTENSIONS, exclude })) {
       // What a build wrote keeps the line numbers of its source, and would count as edited.
@@ -87,11 +91,11 @@ function languageOf(path: string): Language {
 
 async function formatPath(
   path: string,
-  options: ReadOptions,
+  options: FileOptions,
   onlyChecks: boolean,
   diagnostics: Diagnostic[],
 ): Promise<Outcome> {
-  const { file, format, diagnostics: decoding } = readSource(path);
+  const { file, format, diagnostics: decoding } = readSource(path, options.encoding);
   const { text, diagnostics: faults } = hasErrors(decoding)
     ? { text: undefined, diagnostics: decoding }
     : await formatFile(file, languageOf(path), options);
@@ -99,18 +103,8 @@ async function formatPath(
   if (text === undefined) return "refused";
   if (text === file.text) return "unchanged";
   if (onlyChecks) diagnostics.push(notFormatted(file, text));
-  else replace(path, encodeText(text, format));
+  else replaceFile(path, encodeText(text, format));
   return "changed";
-}
-
-/** Keeps a link a link, and the file's permissions, and leaves a read-only file alone. */
-function replace(path: string, bytes: Uint8Array): void {
-  try {
-    accessSync(path, constants.W_OK);
-    writeAtomically(realpathSync(path), bytes, statSync(path).mode);
-  } catch (error) {
-    throw error instanceof UserFault ? error : fileFault("write", path, error);
-  }
 }
 
 function notFormatted(file: SourceFile, formatted: string): Diagnostic {

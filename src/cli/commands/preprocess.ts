@@ -10,10 +10,10 @@ import { settingsFor } from "../settings";
 
 /** Prints what the game would compile, unless there is an error. */
 export async function printPreprocessed(path: string, flags: Flags): Promise<number> {
-  const source = path === "-" ? readStandardInput() : readSource(resolve(path));
   const settings = settingsFor(path === "-" ? "." : path, flags);
-  const { defines, gameVersion, roots, severities } = settings;
-  const readInclude = createIncludeReader({ roots });
+  const { defines, gameVersion, encoding, severities } = settings;
+  const source = path === "-" ? readStandardInput(encoding) : readSource(resolve(path), encoding);
+  const readInclude = createIncludeReader(settings);
   const { output, diagnostics } = preprocess(source.file, {
     defines,
     gameVersion,

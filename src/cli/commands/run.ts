@@ -27,9 +27,9 @@ interface RunFlags extends Flags {
 
 /** Runs one script, and all that it starts, without the game. */
 export async function run(path: string | undefined, flags: RunFlags): Promise<number> {
-  const source = sourceOf(path, flags.eval);
-  const folder = dirname(resolve(source.file.path));
+  const folder = dirname(resolve(path ?? "-"));
   const settings = settingsFor(folder, flags);
+  const source = sourceOf(path, flags.eval, settings.encoding);
   const project = openProject(folder, settings, settings.functions ? folder : undefined);
   const output = new ScriptOutput(flags.format);
   const { unscheduled, clients, joinAt: joinTimes, duration, seed, maxSteps } = flags;
@@ -46,10 +46,10 @@ export async function run(path: string | undefined, flags: RunFlags): Promise<nu
   return (await reportInOrder(diagnostics, flags.format, settings.denyWarnings)).status;
 }
 
-function sourceOf(path: string | undefined, text: string | undefined): Source {
+function sourceOf(path: string | undefined, text: string | undefined, codePage?: string): Source {
   if (path !== undefined && text !== undefined) throw new UserFault("give a file or `-e`, not both");
   if (text !== undefined) return { file: sourceFile("<eval>", text), diagnostics: [] };
   if (path === undefined) throw new UserFault('nothing to run: write `asl run FILE` or `asl run -e "SQF"`');
   refuseOtherFormat("run", path);
-  return path === "-" ? readStandardInput() : readSource(resolve(path));
+  return path === "-" ? readStandardInput(codePage) : readSource(resolve(path), codePage);
 }

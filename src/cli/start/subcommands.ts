@@ -50,16 +50,21 @@ export function addSubcommands(program: Command): void {
     .command("preprocess")
     .description("print SQF as the game sees it, with includes and macros expanded")
     .argument("<file>", "an SQF file or a header; - reads standard input");
-  withSharedFlags(preprocess, ["root", "define", "gameVersion", "disable", "denyWarnings"]).action(
-    lazily(async () => (await import("../commands/preprocess")).printPreprocessed),
-  );
+  withSharedFlags(preprocess, [
+    "root",
+    "define",
+    "gameVersion",
+    "disable",
+    "encoding",
+    "denyWarnings",
+  ]).action(lazily(async () => (await import("../commands/preprocess")).printPreprocessed));
 
   const fmt = program
     .command("fmt")
     .description("format .asl and .sqf files in place")
     .argument("<paths...>", "files, or folders to search")
     .option("--check", "change nothing, and fail if a file is not formatted");
-  withSharedFlags(fmt, ["types", "root", "define", "exclude", "format"]).action(
+  withSharedFlags(fmt, ["types", "root", "define", "exclude", "encoding", "format"]).action(
     lazily(async () => (await import("../commands/fmt")).fmt),
   );
 

@@ -34,13 +34,18 @@ const EXTENSIONS = [...SOURCE_EXTENSIONS, ...CONFIG_EXTENSIONS, ".inc", ".sqm"];
 
 /** A project's files as they were on disk at the last `list`, with unsaved buffers laid over them. */
 export class Disk {
-  private readonly cache = new FileCache(readIfPossible);
+  private cache = new FileCache(readIfPossible);
   private sources = new Map<string, Source | undefined>();
 
   constructor(
     private readonly extent: Extent,
     private readonly buffers: Buffers,
   ) {}
+
+  /** Forgets what was read, which another code page may read differently. */
+  useCodePage(codePage: string | undefined): void {
+    this.cache = new FileCache((path) => readIfPossible(path, codePage));
+  }
 
   list(): Listing {
     this.cache.sweep();

@@ -101,7 +101,8 @@ export class Project {
       return this.setup;
     }
     const overlay = (path: string): SourceFile | undefined => this.buffers.at(path)?.source.file;
-    const reader = createIncludeReader({ roots: settings.roots, overlay });
+    const reader = createIncludeReader({ ...settings, overlay });
+    this.disk.useCodePage(settings.encoding);
     const options = compileOptions(settings, readingBothFolders(reader, settings));
     const compilation = new Compilation(options);
     const isExcluded = excluder(settings.exclude, this.extent.root);

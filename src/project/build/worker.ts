@@ -15,7 +15,11 @@ parentPort?.on("message", ({ paths, declarations, next, results }: Assignment) =
   const globals = new DeclarationIndex();
   globals.set("", declarations);
   for (let index; (index = Atomics.add(next, 0, 1)) < paths.length;) {
-    const unit = compileUnit(readSource(paths[index]), options, globals.lookupFor(paths[index]));
+    const unit = compileUnit(
+      readSource(paths[index], settings.encoding),
+      options,
+      globals.lookupFor(paths[index]),
+    );
     results.postMessage({ index, unit } satisfies Delivery);
   }
 });

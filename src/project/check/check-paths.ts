@@ -31,12 +31,13 @@ export async function checkPaths(
   piped?: Source,
   onProgress?: (done: number, total: number) => void,
 ): Promise<CheckResult> {
-  const reader = createIncludeReader({ roots: settings.roots });
+  const reader = createIncludeReader(settings);
+  const read = (path: string): Source => readSource(path, settings.encoding);
   const options = compileOptions(settings, readingBothFolders(reader, settings));
   const around = surroundingsOf(paths);
   const { asked, others } = sortSources(paths, around.sources, settings);
   const wanted = new Set([...asked, ...(piped ? [piped.file.path] : [])]);
-  const sqf = [...asked.filter((path) => !isAsl(path)).map(readSource), ...(piped ? [piped] : [])];
+  const sqf = [...asked.filter((path) => !isAsl(path)).map(read), ...(piped ? [piped] : [])];
   const encodingFaults = applyPolicy(
     sqf.flatMap(({ diagnostics }) => diagnostics),
     settings.severities,
@@ -51,11 +52,11 @@ export async function checkPaths(
     return { diagnostics: encodingFaults, fileCount: wanted.size };
   }
 
-  const rest = readable(others);
+  const rest = readable(others, settings);
   const files = {
-    asl: [...asked.filter(isAsl).map(readSource), ...rest.filter(({ file }) => isAsl(file.path))],
+    asl: [...asked.filter(isAsl).map(read), ...rest.filter(({ file }) => isAsl(file.path))],
     sqf: [...sqf, ...rest.filter(({ file }) => !isAsl(file.path))].filter(isText).map(({ file }) => file),
-    configs: readable(around.configs).map(({ file }) => file),
+    configs: readable(around.configs, settings).map(({ file }) => file),
     partial: !around.isComplete || piped !== undefined,
   };
   let done = 0;
@@ -125,6 +126,6 @@ function isText({ diagnostics }: Source): boolean {
 }
 
 /** A file that nobody asked about is no reason to fail. */
-function readable(paths: readonly string[]): Source[] {
-  return paths.flatMap((path) => readIfPossible(path) ?? []);
+function readable(paths: readonly string[], { encoding }: Settings): Source[] {
+  return paths.flatMap((path) => readIfPossible(path, encoding) ?? []);
 }

@@ -7,11 +7,11 @@ import { errorCode, fileFault, UserFault } from "./fault";
 let scratch: Buffer | undefined;
 
 /** Reads a source, header or settings file in any encoding. Throws a `UserFault` if it cannot be opened. */
-export function readSource(path: string): DecodedSource {
+export function readSource(path: string, codePage?: string): DecodedSource {
   let descriptor: number | undefined;
   try {
     descriptor = openSync(path, "r");
-    return decodeSource(path, readToLimit(descriptor));
+    return decodeSource(path, readToLimit(descriptor), codePage);
   } catch (error) {
     throw fileFault("read", path, error);
   } finally {
@@ -20,18 +20,18 @@ export function readSource(path: string): DecodedSource {
 }
 
 /** Nothing for a file that cannot be opened. */
-export function readIfPossible(path: string): DecodedSource | undefined {
+export function readIfPossible(path: string, codePage?: string): DecodedSource | undefined {
   try {
-    return readSource(path);
+    return readSource(path, codePage);
   } catch (error) {
     if (error instanceof UserFault) return undefined;
     throw error;
   }
 }
 
-export function readStandardInput(): DecodedSource {
+export function readStandardInput(codePage?: string): DecodedSource {
   try {
-    return decodeSource("<stdin>", readToLimit(0));
+    return decodeSource("<stdin>", readToLimit(0), codePage);
   } catch (error) {
     throw fileFault("read", "standard input", error);
   }

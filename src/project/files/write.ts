@@ -1,6 +1,15 @@
-import { chmodSync, renameSync, rmSync, writeFileSync } from "node:fs";
+import {
+  accessSync,
+  chmodSync,
+  constants,
+  realpathSync,
+  renameSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from "node:fs";
 import { basename, dirname, join } from "node:path";
-import { errorCode, fileFault } from "./fault";
+import { errorCode, fileFault, UserFault } from "./fault";
 import { pause } from "./read";
 
 const TEMPORARY_NAME = /^\.asl-(\d+)\.tmp$/;
@@ -21,6 +30,16 @@ export function writeAtomically(path: string, content: string | Uint8Array, mode
   } catch (error) {
     discard(temporary);
     throw fileFault("write", path, error);
+  }
+}
+
+/** Replaces a file of the user's. Keeps a link a link, and the file's permissions, and leaves a read-only file alone. */
+export function replaceFile(path: string, bytes: Uint8Array): void {
+  try {
+    accessSync(path, constants.W_OK);
+    writeAtomically(realpathSync(path), bytes, statSync(path).mode);
+  } catch (error) {
+    throw error instanceof UserFault ? error : fileFault("write", path, error);
   }
 }
 

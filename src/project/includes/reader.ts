@@ -9,6 +9,8 @@ import { isFile, readSource } from "../files/read";
 interface IncludeOptions {
   /** Absolute folders that a path starting with `\` is tried in, before any that are found unaided. */
   readonly roots?: readonly string[];
+  /** The code page of a header that is not Unicode. */
+  readonly encoding?: string;
   /** The unsaved text of a file, asked at every read. Give the same object for as long as it is unchanged. */
   readonly overlay?: (path: string) => SourceFile | undefined;
   /** Asked about each file that is found. One that it refuses is never opened. */
@@ -33,7 +35,7 @@ interface Resolution {
 export function createIncludeReader(options: IncludeOptions = {}): CachingIncludeReader {
   const headers = new Map<string, Header | undefined>();
   const load = (path: string): Header | undefined => {
-    if (!headers.has(path)) headers.set(path, readHeader(path));
+    if (!headers.has(path)) headers.set(path, readHeader(path, options.encoding));
     return headers.get(path);
   };
   let resolver = new Resolver(options, load);
@@ -54,9 +56,9 @@ export function createIncludeReader(options: IncludeOptions = {}): CachingInclud
   return Object.assign(recording(), { recording, invalidate });
 }
 
-function readHeader(path: string): Header | undefined {
+function readHeader(path: string, codePage: string | undefined): Header | undefined {
   try {
-    const { file, diagnostics } = readSource(path);
+    const { file, diagnostics } = readSource(path, codePage);
     return diagnostics.length === 0 ? file : { ...file, diagnostics };
   } catch (error) {
     if (error instanceof UserFault) return undefined;

@@ -17,6 +17,7 @@ export class AslSources {
   constructor(
     readonly paths: readonly string[],
     private readonly options: CompileOptions,
+    private readonly codePage?: string,
   ) {
     this.compilation = new Compilation(options);
   }
@@ -77,7 +78,7 @@ export class AslSources {
 
   private project(): CompiledProject {
     return (this.compiled ??= this.compilation.update({
-      asl: this.paths.map((path) => readSource(path)),
+      asl: this.paths.map((path) => readSource(path, this.codePage)),
       sqf: [],
       configs: [],
       partial: true,

@@ -9,7 +9,7 @@ import { foldersUpFrom, isSource, isTestFile, isWithin, SOURCE_EXTENSIONS } from
 import { isFolder } from "../files/read";
 import type { Settings } from "../settings/settings";
 
-export type RunSettings = Pick<Settings, "input" | "output" | "prefix" | "roots" | "exclude">;
+export type RunSettings = Pick<Settings, "input" | "output" | "prefix" | "roots" | "exclude" | "encoding">;
 
 /** What belongs to the project that a script or a test lies in. */
 export interface Extent {

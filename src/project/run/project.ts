@@ -33,20 +33,22 @@ export class Project implements ProjectFiles {
 
   constructor(
     readonly extent: Extent,
-    settings: RunSettings,
+    private readonly settings: RunSettings,
     optionsWith: (readInclude: IncludeReader) => CompileOptions,
   ) {
-    const { input, output, roots } = settings;
+    const { input, output, roots, encoding } = settings;
     const mayRead = boundaryOf(extent, roots);
-    const options = optionsWith(readingBothFolders(createIncludeReader({ roots, mayRead }), settings));
+    const options = optionsWith(
+      readingBothFolders(createIncludeReader({ roots, mayRead, encoding }), settings),
+    );
     const built = extent.sources.filter((path) => isAsl(path) && (!input || isWithin(input, path)));
     const functions =
       options.functions || extent.configs.some((config) => isLibraryOf(built, dirname(config)));
     this.program = new Program(options, LIBRARY);
-    this.asl = new AslSources(built, { ...options, functions });
+    this.asl = new AslSources(built, { ...options, functions }, encoding);
     this.paths = new GamePaths(extent.mounts, roots, { input, output }, mayRead);
     const configs = readConfigs(
-      extent.configs.map((path) => readSource(path).file),
+      extent.configs.map((path) => readSource(path, encoding).file),
       options,
     );
     const registered = configs.functions.map((entry) => ({
@@ -98,7 +100,7 @@ export class Project implements ProjectFiles {
   }
 
   private sourceAt(path: string): Source {
-    if (!this.sources.has(path)) this.sources.set(path, readSource(path));
+    if (!this.sources.has(path)) this.sources.set(path, readSource(path, this.settings.encoding));
     return this.sources.get(path)!;
   }
 }

@@ -1,4 +1,5 @@
 import type { CompileOptions } from "../../asl/compile";
+import { readDump } from "../../game/commands/dump";
 import { CommandTable, shippedCommands } from "../../game/commands/table";
 import type { IncludeReader } from "../../preprocess/options";
 import { excuseMissing } from "../includes/excuses";
@@ -6,10 +7,9 @@ import type { Settings } from "./settings";
 
 /** What the compiler, the checker and the preprocessor take. Make it once: the command table caches. */
 export function compileOptions(settings: Settings, readInclude?: IncludeReader): CompileOptions {
-  const { types, pretty, functions, gameVersion, defines, severities, globals } = settings;
-  const commands = types === undefined ? shippedCommands : new CommandTable(types.entries);
+  const { pretty, functions, gameVersion, defines, severities, globals } = settings;
   return {
-    commands,
+    commands: commandsOf(settings),
     pretty,
     functions,
     gameVersion,
@@ -19,4 +19,12 @@ export function compileOptions(settings: Settings, readInclude?: IncludeReader):
     readInclude,
     excuseMissing,
   };
+}
+
+function commandsOf({ types, commands }: Settings): CommandTable {
+  if (commands.length === 0) return types === undefined ? shippedCommands : new CommandTable(types.entries);
+  // Both parts have been found valid, so there is no fault to tell of.
+  return new CommandTable(
+    readDump({ path: "", text: (types ?? shippedCommands).entries + commands.join("\n") }) as string,
+  );
 }

@@ -1,5 +1,6 @@
 import { getNodeValue, parseTree, printParseErrorCode, type Node, type ParseError } from "jsonc-parser";
 import { describeStrayCharacter } from "../../source/characters";
+import { CODE_PAGE_WANTED, codePageNamed } from "../../source/code-pages";
 import type { SourceFile } from "../../source/file";
 import { didYouMean, nearNames } from "../../source/wording";
 import { faultAt } from "../files/fault";
@@ -28,6 +29,7 @@ function objectOf(keys: Shape, members: Shape): Shape {
 const SWITCH: Shape = { wanted: "true or false", accepts: (node) => node.type === "boolean" };
 const PATH = text("a path in quotes");
 const CODE = text('a diagnostic code such as "unused-local"', /^[a-z][a-z\d-]*$/);
+const COMMAND_LINE = /^(n:[A-Za-z]\w*|(u:|b:[\w,]+ )[A-Za-z]\w* [\w,]+)$/;
 const MACRO_BODY: Shape = {
   wanted: "a text or a number",
   accepts: (node) => node.type === "string" || node.type === "number",
@@ -50,6 +52,12 @@ export const SHAPES: Readonly<Record<keyof SettingValues | "$schema", Shape>> = 
   exclude: listOf(text("a glob in quotes")),
   denyWarnings: SWITCH,
   globals: listOf(text("a variable's name in quotes")),
+  commands: listOf(text('a line as `supportInfo` gives it, such as "u:storeOpen STRING"', COMMAND_LINE)),
+  encoding: {
+    wanted: CODE_PAGE_WANTED,
+    accepts: (node) => node.type === "string" && codePageNamed(node.value) !== undefined,
+  },
+  baseline: PATH,
 };
 
 const ABOUT_BACKSLASHES = "in JSON a backslash is written twice, as `\\\\`; a path may also use `/`";

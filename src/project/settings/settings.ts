@@ -1,6 +1,7 @@
 import { dirname, join, resolve } from "node:path";
 import { readDump } from "../../game/commands/dump";
 import { shippedCommands } from "../../game/commands/table";
+import { codePageNamed } from "../../source/code-pages";
 import type { Diagnostic } from "../../source/diagnostic";
 import type { SourceFile } from "../../source/file";
 import { applyPolicy, type Severities } from "../../source/policy";
@@ -34,6 +35,12 @@ export interface Settings {
   readonly exclude: readonly Exclusion[];
   readonly denyWarnings: boolean;
   readonly globals: readonly string[];
+  /** `supportInfo` lines for the commands that a plugin adds. */
+  readonly commands: readonly string[];
+  /** The code page of files that are not Unicode, by its standard name. */
+  readonly encoding?: string;
+  /** The findings that `asl check` does not report. */
+  readonly baseline: string | undefined;
   /** Warnings about the settings' own files. */
   readonly diagnostics: readonly Diagnostic[];
 }
@@ -57,11 +64,12 @@ export function loadSettings(start: string, flags: SettingValues = {}, working =
   // A project written on Windows should also build elsewhere.
   const storedPath = (path: string): string => resolve(home, path.replaceAll("\\", "/"));
   const flagPath = (path: string): string => resolve(working, path);
-  const pathOf = (key: "input" | "output" | "types"): string | undefined =>
+  const pathOf = (key: "input" | "output" | "types" | "baseline"): string | undefined =>
     flags[key] === undefined ? stored[key] && storedPath(stored[key]) : flagPath(flags[key]);
   const typesPath = pathOf("types") ?? join(working, "types");
   const severities = { ...severitiesOf(stored), ...severitiesOf(flags) };
   const defines = Object.entries({ ...stored.defines, ...flags.defines });
+  const encoding = flags.encoding ?? stored.encoding;
   return {
     file,
     input: pathOf("input"),
@@ -82,6 +90,9 @@ export function loadSettings(start: string, flags: SettingValues = {}, working =
     ],
     denyWarnings: flags.denyWarnings ?? stored.denyWarnings ?? false,
     globals: [...(stored.globals ?? []), ...(flags.globals ?? [])],
+    commands: stored.commands ?? [],
+    encoding: encoding && codePageNamed(encoding),
+    baseline: pathOf("baseline"),
     diagnostics: applyPolicy(diagnostics, severities),
   };
 }

@@ -17,6 +17,9 @@ export interface SettingValues {
   readonly exclude?: readonly string[];
   readonly denyWarnings?: boolean;
   readonly globals?: readonly string[];
+  readonly commands?: readonly string[];
+  readonly encoding?: string;
+  readonly baseline?: string;
 }
 
 export const GAME_VERSION = /^\d\.\d\d?$/;

@@ -3,6 +3,7 @@ import { readOutput } from "../build/apply";
 import { Builder, type BuilderHooks, type BuildResult } from "../build/builder";
 import type { Target } from "../build/target";
 import { isMissing, UserFault } from "../files/fault";
+import type { Source } from "../compilation/unit";
 import { FileCache } from "../files/file-cache";
 import { PROJECT_ENDINGS } from "../compilation/project-files";
 import { MISSION_FILES, PREFIX_FILES } from "../includes/mounts";
@@ -34,7 +35,7 @@ export function watchBuild(job: Job, hooks: WatchHooks, stop: AbortSignal): Prom
  * so events that are merged, reordered or caused by our own writing cannot lead it astray.
  */
 class Session implements Watching {
-  private readonly sources = new FileCache(readSource);
+  private sources!: FileCache<Source>;
   private readonly outputs = new FileCache(readOutput);
   private builder: Builder;
   /** What the user was last told. */
@@ -105,6 +106,7 @@ class Session implements Watching {
   }
 
   private builderFor({ settings, target }: Job): Builder {
+    this.sources = new FileCache<Source>((path) => readSource(path, settings.encoding));
     return new Builder(settings, target, {
       readSource: (path) => this.sources.get(path),
       readOutput: (path) => this.outputs.get(path),

@@ -7,9 +7,9 @@ import type { Binding, Local } from "./scope";
 import { evidentTypes } from "./shapes";
 import type { Walker } from "./walker";
 
-/** The locals that the game or its function library may have set for any code. */
+/** The locals that the game, its function library or CBA may have set for any code. */
 const ALWAYS_GIVEN =
-  /^_(this(script|fsm|event|eventhandler|args|type|id|fnc|list|trigger)?|fnc_script(name|nameparent|map)|self|input\d)$/;
+  /^_(this(script|fsm|event|eventhandler|args|type|id|fnc|list|trigger|setting|state|origin|target|transition)?|fnc_script(name|nameparent|map)|self|input\d)$/;
 
 const GIVEN_BY_BLOCK = ["_x", "_y", "_foreachindex", "_exception"];
 

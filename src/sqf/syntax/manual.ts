@@ -84,7 +84,8 @@ export const SYNTAX_MANUAL: readonly CodeManual[] = [
     "unknown-command",
     "A name is used as a command, but there is no such command.",
     "Check its spelling. A function is not a command: SQF runs it with `call`. For a command of a newer game, " +
-      "pass a newer `supportInfo` dump with `--types`.",
+      "pass a newer `supportInfo` dump with `--types`. List the commands of a plugin, such as Intercept, under " +
+      "`commands` in `asl.json`.",
     ["player setDamge 1;", "player setDamage 1;"],
   ),
   error(

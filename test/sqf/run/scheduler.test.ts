@@ -41,6 +41,32 @@ describe("the scheduler", () => {
     expect(diagnostics).toMatchObject([{ code: "step-limit", message: expect.stringContaining(message) }]);
   });
 
+  test.each([
+    "_m = createHashMap; while {true} do {_m set [count _m, 1]}",
+    "_a = []; _i = 0; while {_i < 10} do {_a pushBack [_i]}",
+    "_a = []; for [{}, {true}, {}] do {_a pushBack [1]}",
+    '_a = []; for "_i" from 0 to 1e9 do {_a pushBack [_i]}',
+  ])("a loop without a way out ends long before the step limit: %s", (sqf) => {
+    expect(runSqf(sqf).diagnostics).toMatchObject([
+      { code: "step-limit", message: expect.stringContaining("nothing in it leaves it") },
+    ]);
+  });
+
+  test.each([
+    "while {n < 20} do {call work; n = n + 1}",
+    "f = {n = n + 1}; while {n < 20} do {call work; call f}",
+    "f = {n = n + 1; call work}; while {n < 20} do {if (true) then f}",
+    "while {true} do {call work; n = n + 1; if (n == 20) exitWith {}}",
+    "h = 0 spawn {while {true} do {call work; n = n + 1}}; waitUntil {n == 20}; terminate h",
+  ])("a long loop that can end does: %s", (sqf) => {
+    const outcome = runSqf(`n = 0; a = []; a resize 2e6; work = {a find 1}; ${sqf}`);
+    expect([outcome.variable("n"), outcome.diagnostics]).toEqual([20, []]);
+  });
+
+  test("final code is not equal to the same code that is not", () => {
+    expect(runSqf('(compile "123") isEqualTo (compileFinal "123")').result()).toBe(false);
+  });
+
   test("a duration ends an endless mission without an error", () => {
     const outcome = runSqf("n = 0; while {true} do {sleep 10; n = n + 1}", { duration: 35 });
     expect([outcome.variable("n"), outcome.diagnostics]).toEqual([3, []]);

@@ -6,6 +6,7 @@ import type { Code } from "../../syntax/tree";
 import { mendBrackets } from "./brackets";
 import { mendCurlyQuotes, mendStrayCharacters } from "./characters";
 import { Draft } from "./draft";
+import { asNotCode } from "./not-code";
 import { RecoveringReader } from "./recovering-reader";
 import { mendUnclosedStrings } from "./strings";
 import { maskMacroUses } from "./unknown-macros";
@@ -25,7 +26,14 @@ export function parseDamaged(file: SourceFile, commands: CommandTable, lacksHead
   mendStrayCharacters(draft);
   mendBrackets(draft);
   const { body, diagnostics } = new RecoveringReader(draft, hasUnknownMacros).read();
+  const errors = inSourceOrder([...draft.diagnostics, ...diagnostics]);
+  const notCode = asNotCode(errors, file, commands);
   const whole = { start: 0, end: file.text.length };
+  if (notCode)
+    return {
+      tree: { kind: "code", ...whole, body: [{ kind: "invalid", ...whole, parts: [] }] },
+      diagnostics: notCode,
+    };
   return {
     tree: {
       kind: "code",
@@ -33,7 +41,7 @@ export function parseDamaged(file: SourceFile, commands: CommandTable, lacksHead
       body:
         body === undefined || draft.hasLostText ? [{ kind: "invalid", ...whole, parts: body ?? [] }] : body,
     },
-    diagnostics: capped(inSourceOrder([...draft.diagnostics, ...diagnostics])),
+    diagnostics: capped(errors),
   };
 }
 

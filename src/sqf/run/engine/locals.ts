@@ -9,6 +9,9 @@ export class Cell {
   value: Value = undefined;
   /** That of the scope which holds the binding. */
   depth = UNBOUND;
+
+  /** @param key the local's name in lower case */
+  constructor(readonly key: string) {}
 }
 
 /** One cell for each name. Scripts take turns at filling them. */
@@ -43,7 +46,7 @@ export class Cells {
       );
     }
     const key = name.toLowerCase();
-    const cell = this.byName.get(key) ?? new Cell();
+    const cell = this.byName.get(key) ?? new Cell(key);
     this.byName.set(key, cell).set(name, cell);
     return cell;
   }

@@ -178,6 +178,12 @@ export class World {
     this.destructors.runDue(scripts, this.awaited === 0 && this.running === undefined);
   }
 
+  /** Whether only the running script can end the run, short of a limit that nobody asked for. */
+  restsOnOneScript(): boolean {
+    const { maxSteps, duration } = this.options;
+    return maxSteps === undefined && duration === undefined && this.agenda.items().length === 0;
+  }
+
   spend(steps: number): void {
     this.steps += steps;
     if (this.steps > this.maxSteps) throw stepLimitFault(this.running, this.maxSteps);

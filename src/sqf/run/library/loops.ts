@@ -10,6 +10,7 @@ import type { Boxed, Type, Value } from "../values/value";
 import { checkCount, each } from "./arguments";
 
 import type { Definitions } from "./definitions";
+import { comparedIn, refuseIfEndless, STEPS_BEFORE_DOUBT } from "./endless";
 
 interface While extends Boxed {
   readonly condition: Code;
@@ -91,8 +92,13 @@ function nextRound(value: Value, script: Script): Transfer {
 function* whileLoop({ condition }: While, body: Code, script: Script): Routine {
   const rounds = script.frame.canSuspend ? Infinity : UNSCHEDULED_ROUNDS;
   let last: Value;
+  let doubtAt = rounds === Infinity ? script.world.steps + STEPS_BEFORE_DOUBT : Infinity;
   for (let round = 0; round < rounds; round++) {
     if (!asCondition(yield script.enter(condition))) return last;
+    if (script.world.steps > doubtAt) {
+      doubtAt = Infinity;
+      refuseIfEndless(comparedIn(condition), [body], script);
+    }
     last = yield script.enter(body);
   }
   const message = "`while` stopped after 10,000 rounds, as it does in unscheduled code";
@@ -104,7 +110,13 @@ function* whileLoop({ condition }: While, body: Code, script: Script): Routine {
 /** The counter lives in the loop's own scope, so that assigning it in the body moves the loop. */
 function* countingFor(counter: Cell, { from, to, step }: For, body: Code, script: Script): Routine {
   let last: Value;
+  // A step that is lost in rounding never takes the counter past its end.
+  let doubtAt = Math.fround(to + step) === to ? script.world.steps + STEPS_BEFORE_DOUBT : Infinity;
   for (let at = from; step < 0 ? at >= to : at <= to;) {
+    if (script.world.steps > doubtAt) {
+      doubtAt = Infinity;
+      refuseIfEndless([counter.key], [body], script);
+    }
     script.bind(counter, at);
     last = yield script.enter(body);
     const { value } = counter;
@@ -119,7 +131,12 @@ function* threePartFor([first, condition, step]: Code[], body: Code, script: Scr
   script.frame.shareParentScope();
   yield TRANSFER;
   let last: Value;
+  let doubtAt = script.world.steps + STEPS_BEFORE_DOUBT;
   while (asCondition(yield script.enter(condition))) {
+    if (script.world.steps > doubtAt) {
+      doubtAt = Infinity;
+      refuseIfEndless(comparedIn(condition), [body, step], script);
+    }
     last = yield script.enter(body);
     yield script.enter(step);
   }

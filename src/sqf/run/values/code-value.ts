@@ -5,6 +5,7 @@ import type { Boxed } from "./value";
 export abstract class CodeValue implements Boxed {
   abstract readonly type: TypeSet;
   abstract readonly body: object;
+  abstract readonly isFinal: boolean;
   /** What stands between the braces. */
   abstract readonly text: string;
 }

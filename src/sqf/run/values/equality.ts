@@ -21,7 +21,8 @@ export function isEqual(a: Value, b: Value, meter: Meter, nilIsEqual = false): b
     meter.spend(a.size * 8);
     return a.pairs().every(([key, value]) => b.has(key) && isEqual(value, b.get(key), meter, nilIsEqual));
   }
-  if (a instanceof CodeValue) return b instanceof CodeValue && (a.body === b.body || haveSameText(a, b));
+  if (a instanceof CodeValue)
+    return b instanceof CodeValue && a.isFinal === b.isFinal && (a.body === b.body || haveSameText(a, b));
   if (a instanceof Text) return b instanceof Text && a.plain === b.plain;
   return a instanceof Handle && b instanceof Handle && a.type === b.type && a.isNull && b.isNull;
 }
