@@ -10,6 +10,7 @@ import { ROOT } from "./support/cli";
 
 const PAGES = [
   "README.md",
+  "CONTRIBUTING.md",
   "examples/README.md",
   ...readdirSync(join(ROOT, "docs")).map((name) => `docs/${name}`),
 ];
