@@ -10,6 +10,8 @@ export interface Origin {
    * For a built-in or predefined macro, `definition` is `span` itself.
    */
   readonly macro?: { readonly name: string; readonly definition: Span };
+  /** The user wrote it in a macro's argument, which the macro may also quote or paste. */
+  readonly isArgument?: boolean;
   /** The path in the `#include` line of the main file that led to `span`, when that is in another file. */
   readonly includedAt?: Span;
 }

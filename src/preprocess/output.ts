@@ -99,7 +99,10 @@ function originInUse(reading: Reading, use: Use, start: number, end: number): Or
   const first = written.find(({ at, length }) => at <= start && start < at + length);
   const last = written.find(({ at, length }) => at < end && end <= at + length);
   if (first && last && (first === last || (first.argument === last.argument && first.from < last.from))) {
-    return originIn(reading, first.from + start - first.at, last.from + end - last.at);
+    return {
+      ...originIn(reading, first.from + start - first.at, last.from + end - last.at),
+      isArgument: true,
+    };
   }
   const origin = originIn(reading, use.start, use.end);
   return { ...origin, macro: { name: use.macro.name, definition: use.macro.definition ?? origin.span } };

@@ -1,38 +1,86 @@
+import { resolve } from "node:path";
+import { recordBaseline, siftByBaseline, type Sifted } from "../../project/baseline/baseline";
 import { checkPaths } from "../../project/check/check-paths";
+import { UserFault } from "../../project/files/fault";
 import { refuseOtherFormat } from "../../project/files/find";
+import { displayPath } from "../../project/files/paths";
 import { readStandardInput } from "../../project/files/read";
+import type { Settings } from "../../project/settings/settings";
+import type { DecodedSource } from "../../source/decode";
+import { inSourceOrder, type Diagnostic } from "../../source/diagnostic";
 import { counted } from "../../source/wording";
 import type { Flags } from "../flags";
-import { printSummary } from "../output";
+import { printFault, printSummary } from "../output";
 import { Progress } from "../progress";
+import { describeFixes } from "../report/fixes";
 import { report } from "../report/report";
 import { hintFilter } from "../report/tally";
 import { settingsFor } from "../settings";
 import { tuneForManyFiles } from "../tuning";
 
-/** Analyzes files and folders, or the working folder, and writes nothing. */
-export async function check(operands: readonly string[], flags: Flags): Promise<number> {
+interface CheckFlags extends Omit<Flags, "baseline"> {
+  readonly fix?: boolean;
+  readonly writeBaseline?: string;
+  /** False after `--no-baseline`. */
+  readonly baseline?: string | false;
+}
+
+interface Checked {
+  readonly diagnostics: readonly Diagnostic[];
+  readonly fileCount: number;
+}
+
+/** Analyzes files and folders, or the working folder. It writes only what `--fix` and `--write-baseline` ask for. */
+export async function check(operands: readonly string[], flags: CheckFlags): Promise<number> {
   tuneForManyFiles(false);
   const paths = operands.length === 0 ? ["."] : operands.filter((operand) => operand !== "-");
   for (const path of paths) refuseOtherFormat("check", path);
-  const settings = settingsFor(paths.at(0) ?? ".", flags);
+  if (flags.fix && operands.includes("-"))
+    throw new UserFault("`--fix` changes files, so it cannot read standard input");
+  const settings = settingsFor(paths.at(0) ?? ".", { ...flags, baseline: flags.baseline || undefined });
   const piped = operands.includes("-") ? readStandardInput(settings.encoding) : undefined;
-  const progress = new Progress("checking");
-  const { diagnostics, fileCount } = await checkPaths(
-    paths,
-    settings,
-    piped,
-    process.stderr.isTTY ? progress.show : undefined,
-  ).finally(() => progress.clear());
+  let checked = await checkWithProgress(paths, settings, piped);
+  const fixed = flags.fix
+    ? (await import("../../project/fix/fix-paths")).fixPaths(paths, checked.diagnostics, settings)
+    : [];
+  if (fixed.length > 0) checked = await checkWithProgress(paths, settings);
+
+  const written = flags.writeBaseline === undefined ? undefined : resolve(flags.writeBaseline);
+  if (written !== undefined) recordBaseline(written, checked.diagnostics, paths);
+  const baseline = written ?? (flags.baseline === false ? undefined : settings.baseline);
+  const sifted = baseline === undefined ? undefined : siftByBaseline(baseline, checked.diagnostics, paths);
   const { status, counts, commonest } = await report(
-    [...settings.diagnostics, ...diagnostics],
+    sifted?.fresh ?? checked.diagnostics,
     flags.format,
     settings.denyWarnings,
     hintFilter(operands, flags.hints),
   );
-  printSummary(
-    `Checked ${counted(fileCount, "file")}: ${counts.join(", ") || "no problems"}${commonest}`,
-    flags.format,
+  const faults = fixed.flatMap(({ fault }) => fault ?? []);
+  faults.forEach(printFault);
+  for (const line of flags.fix ? describeFixes(fixed) : []) printSummary(line, flags.format);
+  const found = counts.join(", ") || (sifted ? "no new problems" : "no problems");
+  const outcome = written
+    ? `recorded ${counted(checked.diagnostics.length, "finding")} in ${displayPath(written)}`
+    : found + commonest + aboutBaseline(sifted);
+  printSummary(`Checked ${counted(checked.fileCount, "file")}: ${outcome}`, flags.format);
+  return faults.length > 0 ? 2 : status;
+}
+
+async function checkWithProgress(
+  paths: readonly string[],
+  settings: Settings,
+  piped?: DecodedSource,
+): Promise<Checked> {
+  const progress = new Progress("checking");
+  const onProgress = process.stderr.isTTY ? progress.show : undefined;
+  const { diagnostics, fileCount } = await checkPaths(paths, settings, piped, onProgress).finally(() =>
+    progress.clear(),
   );
-  return status;
+  return { diagnostics: inSourceOrder([...settings.diagnostics, ...diagnostics]), fileCount };
+}
+
+function aboutBaseline(sifted: Sifted | undefined): string {
+  if (sifted === undefined) return "";
+  const gone = sifted.gone > 0 ? `, and ${sifted.gone} more there that \`--write-baseline\` would drop` : "";
+  return `; ${sifted.known} known from the baseline${gone}`;
 }

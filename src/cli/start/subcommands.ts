@@ -35,9 +35,13 @@ export function addSubcommands(program: Command): void {
 
   const check = program
     .command("check")
-    .description("find faults in .sqf and .asl files, writing nothing")
+    .description("find faults in .sqf and .asl files")
     .argument("[paths...]", "files and folders, or else the working folder; - reads SQF from standard input")
-    .option(...HINTS);
+    .option(...HINTS)
+    .option("--fix", "apply the edits that cannot change what the code does")
+    .option("--write-baseline <file>", "record today's findings")
+    .option("--baseline <file>", "report only the findings that are not recorded there")
+    .option("--no-baseline", "report all findings, whatever asl.json says");
   withSharedFlags(check).action(lazily(async () => (await import("../commands/check")).check));
 
   program
