@@ -11,6 +11,7 @@ import { buildSync } from "esbuild";
 const ROOT = fileURLToPath(new URL("..", import.meta.url));
 const INTERNALS = {
   shippedCommands: "game/commands/table",
+  builtInMacros: "preprocess/built-ins",
   preprocess: "preprocess/preprocess",
   parseSqf: "sqf/parse/parser",
   nodesIn: "sqf/syntax/children",
@@ -41,8 +42,13 @@ function contentsOf(project) {
 }
 
 /** Each script's tree after preprocessing: all but places, the spelling of commands and `private`. */
-function treesOf(paths, { shippedCommands, preprocess, parseSqf, nodesIn, readSource, createIncludeReader }) {
-  const options = { readInclude: createIncludeReader() };
+function treesOf(
+  paths,
+  { builtInMacros, shippedCommands, preprocess, parseSqf, nodesIn, readSource, createIncludeReader },
+) {
+  const changing = [...builtInMacros().keys()].filter((name) => /DATE|TIME|RAND/.test(name));
+  const defines = Object.fromEntries(changing.map((name) => [name, "0"]));
+  const options = { readInclude: createIncludeReader(), defines };
   const describe = ({ kind, command, word, value, items, body, parts }) =>
     [
       kind,

@@ -1,5 +1,6 @@
 import type { Diagnostic } from "../source/diagnostic";
 import { textOf, type SourceFile } from "../source/file";
+import { localNamesIn } from "./syntax/locals";
 
 /** How sqflint and HEMTT are told of locals that a caller has. CBA also has the first as a macro. */
 const VOUCHER =
@@ -17,7 +18,7 @@ export function withoutVouchedLocals(
   const vouched = new Set(files.flatMap(vouchedIn));
   if (vouched.size === 0) return diagnostics;
   return diagnostics.filter(
-    ({ code, span }) => !CODES.includes(code) || !vouched.has(localsIn(textOf(span))[0]),
+    ({ code, span }) => !CODES.includes(code) || !vouched.has(localNamesIn(textOf(span))[0]),
   );
 }
 
@@ -25,11 +26,7 @@ function vouchedIn(file: SourceFile): readonly string[] {
   if (!known.has(file))
     known.set(
       file,
-      [...file.text.matchAll(VOUCHER)].flatMap(([, list]) => localsIn(list)),
+      [...file.text.matchAll(VOUCHER)].flatMap(([, list]) => localNamesIn(list)),
     );
   return known.get(file)!;
-}
-
-function localsIn(text: string): string[] {
-  return text.toLowerCase().match(/\b_\w+/g) ?? [];
 }

@@ -11,6 +11,10 @@ test.each([
     { "Port.Altis/description.ext": "", "Port.Altis/defs.hpp": "", "m/a.sqf": USES, "m/b.sqf": USES },
   ],
   [
+    "among other parts that are copied in",
+    { "Code/description.ext": "", "parts/civ/defs.hpp": "", "m/a.sqf": USES },
+  ],
+  [
     "in the folder of each map",
     { "m/description.ext": "", "m/a.sqf": USES, "maps/a.Altis/mission.sqm": "", "maps/a.Altis/defs.hpp": "" },
   ],

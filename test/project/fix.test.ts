@@ -1,3 +1,4 @@
+import fc from "fast-check";
 import { asl, read, tempProject } from "../support/cli";
 
 function fixed(files, ...args) {
@@ -91,4 +92,37 @@ describe("`private`", () => {
     expect(fixed({ "a.sqf": CALLEE }, "--disable", "not-private").text("a.sqf")).toBe(CALLEE);
     expect(fixed({ "a.sqf": CALLEE, "b.sqf": CALLEE }, "b.sqf").text("a.sqf")).toBe(CALLEE);
   });
+});
+
+test("random functions that share locals print the same after --fix", () => {
+  const CALLS = [
+    (name) => `call T_fnc_${name}`,
+    (name) => `call compile preprocessFileLineNumbers "fn_${name}.sqf"`,
+    (name) => `{call T_fnc_${name}} forEach [1]`,
+    (name) => `if (true) then T_fnc_${name}`,
+    (name) => `[1] apply T_fnc_${name}`,
+    (name) => `0 spawn T_fnc_${name}`,
+    (name) => `call compile "call T_fnc_${name}"`,
+  ];
+  const step = fc.record({ local: fc.nat(2), isPrivate: fc.boolean(), call: fc.nat(CALLS.length - 1) });
+  const chains = fc.sample(fc.array(step, { minLength: 2, maxLength: 4 }), { numRuns: 80, seed: 14 });
+  const files = {};
+  chains.forEach((chain, number) =>
+    chain.forEach(({ local, isPrivate, call }, depth) => {
+      const name = `_v${number}_${local}`;
+      const next = depth + 1 < chain.length ? CALLS[call](`f${number}_${depth + 1}`) : "";
+      files[`fn_f${number}_${depth}.sqf`] =
+        `${isPrivate ? "private " : ""}${name} = ${depth};\n${next};\nhint str [${number}, ${name}];`;
+    }),
+  );
+  const classes = Object.keys(files).map((path) => `class ${path.slice(3, -4)} { file = "${path}"; };`);
+  const folder = tempProject({
+    ...files,
+    "description.ext": `class CfgFunctions { class T { class all {\n${classes.join("\n")}\n}; }; };`,
+    "init.sqf": chains.map((_, number) => `call T_fnc_f${number}_0;`).join("\n"),
+  });
+  const before = asl(folder, ["run", "init.sqf"]);
+  expect(before).toMatchObject({ status: 0, stdout: expect.stringContaining("[79,") });
+  expect(asl(folder, ["check", "--fix"]).stdout).toMatch(/Fixed \d\d+ files: not-private/);
+  expect(asl(folder, ["run", "init.sqf"])).toEqual(before);
 });

@@ -12,7 +12,6 @@ import { counted } from "../../source/wording";
 import type { Flags } from "../flags";
 import { printFault, printSummary } from "../output";
 import { Progress } from "../progress";
-import { describeFixes } from "../report/fixes";
 import { report } from "../report/report";
 import { hintFilter } from "../report/tally";
 import { settingsFor } from "../settings";
@@ -57,7 +56,10 @@ export async function check(operands: readonly string[], flags: CheckFlags): Pro
   );
   const faults = fixed.flatMap(({ fault }) => fault ?? []);
   faults.forEach(printFault);
-  for (const line of flags.fix ? describeFixes(fixed) : []) printSummary(line, flags.format);
+  if (flags.fix) {
+    const { describeFixes } = await import("../report/fixes");
+    for (const line of describeFixes(fixed, checked.diagnostics)) printSummary(line, flags.format);
+  }
   const found = counts.join(", ") || (sifted ? "no new problems" : "no problems");
   const outcome = written
     ? `recorded ${counted(checked.diagnostics.length, "finding")} in ${displayPath(written)}`

@@ -32,13 +32,17 @@ export interface FixedFile {
   readonly fault?: UserFault;
 }
 
+export function isOfFixableKind({ code }: Diagnostic): boolean {
+  return code === SPELLING || code === PRIVATE;
+}
+
 /** Mends those of a check's findings at `paths` whose edits cannot change what the code does. */
 export function fixPaths(
   paths: readonly string[],
   findings: readonly Diagnostic[],
   settings: Settings,
 ): FixedFile[] {
-  const fixable = findings.filter(({ code }) => code === SPELLING || code === PRIVATE);
+  const fixable = findings.filter(isOfFixableKind);
   if (fixable.length === 0) return [];
   const options = compileOptions(settings, readingBothFolders(createIncludeReader(settings), settings));
   const read = (path: string): DecodedSource | undefined => readIfPossible(path, settings.encoding);

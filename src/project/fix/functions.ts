@@ -1,7 +1,7 @@
 import { childrenOf } from "../../sqf/syntax/children";
+import { localNamesIn } from "../../sqf/syntax/locals";
 import type { Assignment, Code, Statement } from "../../sqf/syntax/tree";
 import { addTo } from "../../source/groups";
-import { localsIn } from "./script";
 
 /** How a function comes to run: with no caller, as a file or a global, or in ways that are not followed. */
 type Entry = "detached" | "named" | "unknown";
@@ -37,7 +37,7 @@ export function functionsIn(tree: Code): FunctionBody[] {
       if (entry !== undefined) owner = begin(entry);
       block = node;
     } else if (node.kind === "string") {
-      for (const key of localsIn(node.value)) addTo(owner.mentions, key, { start: node.start });
+      for (const key of localNamesIn(node.value)) addTo(owner.mentions, key, { start: node.start });
     } else if (node.kind === "variable" && node.word.isLocal) {
       const [assignment] = parents;
       const isPlain = assignment.kind === "assignment" && assignment.target === node && !assignment.isPrivate;

@@ -1,9 +1,10 @@
 import type { SourceFile } from "../../source/file";
 import { childrenOf, nodesIn } from "../../sqf/syntax/children";
+import { localNamesIn } from "../../sqf/syntax/locals";
 import type { Statement } from "../../sqf/syntax/tree";
 import { fileNameKey, isAsl } from "../files/paths";
 import { keyOf } from "./functions";
-import { localsIn, type Script } from "./script";
+import type { Script } from "./script";
 
 /** How one file may run others, and be run. Names are in lower case; a script's name is its file's. */
 export interface Links {
@@ -29,13 +30,13 @@ const CALL = /\bcall\b/i;
 /** For ASL, a config, an FSM or a script that is not wholly known: whatever it names, it may lend to anyone. */
 export function linksOfText({ path, text }: SourceFile): Links {
   // ASL adds the `_` to a parameter, and calls without the word.
-  const locals = localsIn(isAsl(path) ? text.replace(/\b[a-z]/gi, "_$&") : text);
+  const locals = localNamesIn(isAsl(path) ? text.replace(/\b[a-z]/gi, "_$&") : text);
   return { ...noLinks(path, locals), callsAnything: isAsl(path) || CALL.test(text) };
 }
 
 export function linksOfScript(script: Script): Links {
   const { path, text } = script.file;
-  const links = noLinks(path, localsIn(`${text} ${script.preprocessed.output.text}`));
+  const links = noLinks(path, localNamesIn(`${text} ${script.preprocessed.output.text}`));
   links.callsAnything = !script.isWhollyKnown;
   const explained = new Set<Statement>();
   for (const node of nodesIn(script.tree)) {

@@ -43,7 +43,3 @@ export class Script {
       : undefined;
   }
 }
-
-export function localsIn(text: string): string[] {
-  return text.toLowerCase().match(/\b_\w+/g) ?? [];
-}

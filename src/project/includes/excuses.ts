@@ -58,10 +58,15 @@ function partOf(wanted: string, includer: string, listings: Listings): string | 
     folders.map((folder) => listings.follow(folder, steps)).find((path) => path && isFile(path));
 
   if (home === undefined) {
-    // The file is copied into a mission or an addon, at a depth that is not known.
-    const homes = foldersBelow(root, listings).filter(holdsAny(HOME_FILES));
+    // The file is copied into a mission or an addon, at a depth that is not known, and the header may be too.
+    const folders = foldersBelow(root, listings);
+    const homes = folders.filter(holdsAny(HOME_FILES));
+    if (homes.length === 0) return undefined;
     const steps = stepsOf(pathBelow(root, wanted) ?? basename(wanted));
-    return steps.map((_, first) => fileIn(homes, steps.slice(first))).find(Boolean);
+    return (
+      steps.map((_, first) => fileIn(homes, steps.slice(first))).find(Boolean) ??
+      fileIn(folders, steps.slice(-1))
+    );
   }
   // A mission that lacks one of its two files gets the rest from a folder that has that one.
   const [had, ...others] = MISSION_FILES.filter((name) => holds(home, name));
