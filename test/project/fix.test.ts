@@ -72,6 +72,13 @@ describe("`private`", () => {
       "code that it is handed to",
       { "b.sqf": holder("[1] select _this"), "c.sqf": "TAG_fnc_go call TAG_fnc_b" },
     ],
+    [
+      "the sender of an event",
+      {
+        "b.sqf": holder('"e" call CBA_fnc_localEvent'),
+        "c.sqf": '["e", {call T_fnc_go}] call CBA_fnc_addEventHandler',
+      },
+    ],
     ["a caller in a config", { "description.ext": 'onLoad = "_n = 0; call TAG_fnc_go; hint str _n";' }],
     ["a caller in ASL", { "b.asl": "func f(n) { TAG_fnc_go(); hint(str(n)); }" }],
   ])("is not added when %s has the local", (_, files) => {

@@ -14,6 +14,7 @@ export interface Mention {
 
 /** A file or a code value, with the blocks that run as part of it. */
 export interface FunctionBody {
+  readonly code: Code;
   readonly entry: Entry;
   /** By local, in the order of the text. A string counts, as it may declare a local or be compiled. */
   readonly mentions: Map<string, Mention[]>;
@@ -25,16 +26,17 @@ const TAKES_HANDLER = /^(addaction|(ctrl|display)?add(mp|mission)?eventhandler)$
 
 export function functionsIn(tree: Code): FunctionBody[] {
   const functions: FunctionBody[] = [];
-  const begin = (entry: Entry): FunctionBody => functions[functions.push({ entry, mentions: new Map() }) - 1];
+  const begin = (code: Code, entry: Entry): FunctionBody =>
+    functions[functions.push({ code, entry, mentions: new Map() }) - 1];
   const pending = [
-    { node: tree as Statement, parents: [] as Statement[], block: tree, owner: begin("named") },
+    { node: tree as Statement, parents: [] as Statement[], block: tree, owner: begin(tree, "named") },
   ];
   for (let next = pending.pop(); next !== undefined; next = pending.pop()) {
     const { node, parents } = next;
     let { block, owner } = next;
     if (node.kind === "code" && node !== tree) {
       const entry = entryOf(node, parents);
-      if (entry !== undefined) owner = begin(entry);
+      if (entry !== undefined) owner = begin(node, entry);
       block = node;
     } else if (node.kind === "string") {
       for (const key of localNamesIn(node.value)) addTo(owner.mentions, key, { start: node.start });

@@ -3,7 +3,7 @@ import { childrenOf, nodesIn } from "../../sqf/syntax/children";
 import { localNamesIn } from "../../sqf/syntax/locals";
 import type { Statement } from "../../sqf/syntax/tree";
 import { fileNameKey, isAsl } from "../files/paths";
-import { keyOf } from "./functions";
+import { functionsIn, keyOf } from "./functions";
 import type { Script } from "./script";
 
 /** How one file may run others, and be run. Names are in lower case; a script's name is its file's. */
@@ -13,7 +13,7 @@ export interface Links {
   readonly locals: ReadonlySet<string>;
   /** The globals and scripts that it calls. */
   readonly called: Set<string>;
-  /** The globals that it takes as values, which may end up anywhere. */
+  /** The globals and scripts that it takes as values, or uses in code that it passes on. They may run anywhere. */
   readonly taken: Set<string>;
   /** The globals and scripts that its strings name. */
   readonly named: Set<string>;
@@ -53,9 +53,10 @@ export function linksOfScript(script: Script): Links {
       }
     } else if (node.kind === "variable" && !node.word.isLocal) links.taken.add(node.word.key);
     else if (node.kind === "string") {
-      for (const name of node.value.toLowerCase().match(NAME) ?? []) links.named.add(name);
+      for (const name of namesIn(node.value)) links.named.add(name);
       links.callsAnything ||= CALL.test(node.value);
-    } else if (key === "call" || key === "spawn" || key === "execvm") {
+    } else if (key === "getvariable") takeAllIn(childrenOf(node).at(-1)!, links);
+    else if (key === "call" || key === "spawn" || key === "execvm") {
       const source = sourceOf(childrenOf(node).at(-1)!);
       const isGlobal =
         source.kind === "variable" && !source.word.isLocal && source === childrenOf(node).at(-1);
@@ -67,7 +68,19 @@ export function linksOfScript(script: Script): Links {
       else links.callsAnything = true;
     }
   }
+  for (const { code, entry } of functionsIn(script.tree)) if (entry === "unknown") takeAllIn(code, links);
   return links;
+}
+
+function takeAllIn(root: Statement, { taken }: Links): void {
+  for (const node of nodesIn(root)) {
+    if (node.kind === "variable" && !node.word.isLocal) taken.add(node.word.key);
+    if (node.kind === "string") for (const name of namesIn(node.value)) taken.add(name);
+  }
+}
+
+function namesIn(text: string): string[] {
+  return text.toLowerCase().match(NAME) ?? [];
 }
 
 function noLinks(path: string, locals: readonly string[]): Links {
