@@ -3,11 +3,10 @@ import type { TypeSet } from "../game/types/type-set";
 import { hasErrors, type Diagnostic } from "../source/diagnostic";
 import { textOf, type Range, type SourceFile, type Span } from "../source/file";
 import { applyPolicy, type Severities } from "../source/policy";
-import type { GeneratedFrom } from "./analyze/analysis";
+import type { AnalysisOptions, GeneratedFrom } from "./analyze/analysis";
 import { analyze } from "./analyze/analyze";
-import { Rulebook } from "./analyze/dispatch";
 import { mapFacts, type FileFacts } from "./analyze/facts";
-import { RULES } from "./analyze/rules";
+import { RULEBOOK } from "./analyze/rules";
 import { unusedLocal } from "./analyze/rules/unused-local";
 import type { PreprocessOptions } from "../preprocess/options";
 import { atOrigin, preprocess, type Preprocessed } from "../preprocess/preprocess";
@@ -26,12 +25,10 @@ export interface CheckOptions extends PreprocessOptions {
   readonly observeTypes?: (span: Span, types: TypeSet) => void;
 }
 
-interface CheckedSqf {
+export interface CheckedSqf {
   readonly diagnostics: readonly Diagnostic[];
   readonly facts: FileFacts;
 }
-
-const RULEBOOK = new Rulebook(RULES);
 
 /** Preprocesses, parses and analyzes one file. The user's policy is applied unless the SQF is `generated`. */
 export function checkSqf(file: SourceFile, options: CheckOptions, generated?: GeneratedFrom): CheckedSqf {
@@ -40,21 +37,19 @@ export function checkSqf(file: SourceFile, options: CheckOptions, generated?: Ge
   const { output, lacksHeader } = preprocessed;
   const parsed = parseSqf(output, commands, lacksHeader);
   const writtenAt = (range: Range): Span => preprocessed.originOf(range).span;
-  const analyzed = analyze(
-    parsed.tree,
-    output,
-    {
-      commands,
-      gameVersion,
-      globals,
-      generated,
-      isPartial: preprocessed.diagnostics.some(hidesCode) || hasErrors(parsed.diagnostics),
-      lacksHeader,
-      written: file.text,
-      observe: observeTypes && ((range, types) => observeTypes(writtenAt(range), types)),
-    },
-    RULEBOOK,
-  );
+  const hiding = preprocessed.diagnostics.filter(hidesCode);
+  const settings: AnalysisOptions = {
+    commands,
+    gameVersion,
+    globals,
+    generated,
+    isPartial: hiding.length > 0 || hasErrors(parsed.diagnostics),
+    isDamaged: !hiding.every(lacksOnlyMacros) || hasErrors(parsed.diagnostics),
+    lacksHeader,
+    written: file.text,
+    observe: observeTypes && ((range, types) => observeTypes(writtenAt(range), types)),
+  };
+  const analyzed = analyze(parsed.tree, output, settings, RULEBOOK);
   const found = [
     ...parsed.diagnostics,
     ...withoutVouchedLocals(analyzed.diagnostics, [file, ...preprocessed.includes]).filter((each) =>
@@ -73,6 +68,11 @@ export function checkSqf(file: SourceFile, options: CheckOptions, generated?: Ge
 /** The game's own headers hold only constants, but any other that is missing may hold code. */
 function hidesCode({ code, severity, span }: Diagnostic): boolean {
   return severity === "error" || (code === "missing-header" && !/[\\/]a3[\\/]/i.test(textOf(span)));
+}
+
+/** A file of code may be included too, but is not named as a header. */
+function lacksOnlyMacros({ code, span }: Diagnostic): boolean {
+  return code === "missing-header" && /\.h(pp)?\W*$/i.test(textOf(span));
 }
 
 /** A macro's style is not its user's to change, and what a header declares may serve other files. */

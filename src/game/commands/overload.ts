@@ -27,3 +27,12 @@ export function blameOf(forms: readonly Form[], left: TypeSet): { blamesLeft: bo
     ? { blamesLeft: true, expected: acceptedTypes(forms, "left") }
     : { blamesLeft: false, expected: acceptedTypes(fitting, "right") };
 }
+
+/** The types that one side can have, when the other has `beside`. */
+export function demandOn(forms: readonly Form[], side: "left" | "right", beside: TypeSet): TypeSet {
+  let types = 0;
+  for (const form of forms) {
+    if (side === "left" ? fits(form, ANY, beside) : fits(form, beside, ANY)) types |= form[side];
+  }
+  return types || ANY;
+}

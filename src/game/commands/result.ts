@@ -1,5 +1,5 @@
-import { elementOf } from "../types/type-relations";
-import { ARRAY, HASHMAP, NOTHING, SCALAR } from "../types/type-set";
+import { elementOf, unionOf } from "../types/type-relations";
+import { ARRAY, BOOL, CODE, HASHMAP, NOTHING, SCALAR } from "../types/type-set";
 import { listOf, UNKNOWN, type ValueType } from "../types/value-type";
 import type { Command } from "./command";
 import { resultOf } from "./overload";
@@ -31,4 +31,43 @@ export function resultType(
   if (key === "select" && left?.types === ARRAY && right.types === SCALAR) return elementOf(left, position);
   const types = resultOf(left === undefined ? command.unary : command.binary, left?.types ?? 0, right.types);
   return types === 0 ? UNKNOWN : { types };
+}
+
+/** The commands for which `passedOnType` may have an answer. */
+export function passesElementsOn(key: string): boolean {
+  return PICKS_ELEMENT.has(key) || ["select", "#", "param", "+", "-", "arrayintersect"].includes(key);
+}
+
+/**
+ * Like `resultType` for a command that is given an array, and knows more ways in which elements are passed on.
+ * Release 2.0 did not, so a finding that rests on them must not stop a build.
+ */
+export function passedOnType(
+  command: Command,
+  left: ValueType | undefined,
+  right: ValueType,
+  position?: number,
+): ValueType | undefined {
+  const { key } = command;
+  if (position !== undefined && !Number.isInteger(position)) return undefined;
+  // A copy is an array of its own, which a change of the first does not reach.
+  if (left === undefined)
+    return key === "+" ? { ...right } : PICKS_ELEMENT.has(key) ? resultType(command, left, right) : undefined;
+  switch (key) {
+    case "+":
+      return listOf(unionOf([elementOf(left), elementOf(right)]));
+    case "-":
+    case "arrayintersect":
+      return listOf(elementOf(left));
+    case "#":
+      return elementOf(left, position);
+    case "param":
+      return unionOf([elementOf(left, position), elementOf(right, 1)]);
+    case "select":
+      if (right.types === ARRAY || right.types === CODE) return listOf(elementOf(left));
+      if (right.types === BOOL) return elementOf(left);
+      return right.types === SCALAR ? resultType(command, left, right, position) : undefined;
+    default:
+      return resultType(command, left, right);
+  }
 }

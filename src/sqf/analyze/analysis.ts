@@ -1,12 +1,19 @@
 import type { CommandTable, Word } from "../../game/commands/table";
+import type { CodeContext } from "../../game/library/callbacks";
 import type { TypeSet } from "../../game/types/type-set";
 import type { CodeManual, Diagnostic, Label } from "../../source/diagnostic";
 import { spanOf, type Range, type SourceFile, type Span } from "../../source/file";
-import type { Assignment, Expression, Statement, StringLiteral, Variable } from "../syntax/tree";
+import { indexAtOrBefore } from "../../source/lines";
+import type { Assignment, CommandUse, Expression, Statement, StringLiteral, Variable } from "../syntax/tree";
 import type { Doubt } from "./facts";
 import { GlobalNotes } from "./global-notes";
+import type { LaterCode } from "./later-code";
+import type { HandedName, Run } from "./runs";
 import type { Frame, Local, OuterRead, Scope } from "./scope";
 import { hasFixedType } from "./shapes";
+import type { StringCode } from "./string-code";
+import { UnknownMacros } from "./unknown-macros";
+import { Values } from "./values";
 import { Variables } from "./variables";
 
 /** Given when the SQF was compiled from ASL, so that findings are worded for ASL. */
@@ -22,7 +29,13 @@ export interface AnalysisOptions {
   readonly generated?: GeneratedFrom;
   /** A syntax error or a missing header hides part of the code. */
   readonly isPartial: boolean;
+  /** What is hidden is more than the macros of a header. */
+  readonly isDamaged: boolean;
   readonly lacksHeader: boolean;
+  /** How the game runs the text as a whole, if it is code from a config. */
+  readonly context?: CodeContext;
+  /** Infer no more than release 2.0 did, to learn which errors may stop a build. */
+  readonly asReleased?: boolean;
   /** The text before preprocessing. */
   readonly written: string;
   readonly observe?: (range: Range, types: TypeSet) => void;
@@ -36,11 +49,33 @@ export interface UndeclaredRead extends OuterRead {
   readonly ended: Local | undefined;
 }
 
+/** Code that the game is to run in a known way. */
+export interface Handed {
+  readonly run: Run;
+  /** Absent for the block of `isNil`. */
+  readonly frame?: Frame;
+  readonly context: CodeContext;
+  readonly at: Range;
+  /** `at` is the code itself, and not a variable that holds it. */
+  readonly isWrittenHere: boolean;
+}
+
+/** A call of a function or a script, with arguments of which something is known. */
+export interface CallSite {
+  readonly callee: Variable | StringLiteral;
+  /** Set for a local function. */
+  readonly frame: Frame | undefined;
+  readonly given: Expression;
+}
+
 /** What the walk has learnt about one file. Rules read it, and report to it. */
 export class Analysis {
   readonly variables = new Variables();
   readonly generated: GeneratedFrom | undefined;
+  readonly values: Values;
   isPartial: boolean;
+  isDamaged: boolean;
+  readonly unknownMacros = new UnknownMacros();
   /** The walk has passed a syntax error or an unknown macro, in which anything may have been declared. */
   hasSkippedCode = false;
   readonly doubts: Doubt[] = [];
@@ -49,6 +84,13 @@ export class Analysis {
   /** The first read of each name, in each function, that no declaration in sight explains. */
   readonly undeclaredReads: UndeclaredRead[] = [];
   readonly unreadLocals: Local[] = [];
+  /** The first read of each local that was declared and not yet assigned, with the loop around that read. */
+  readonly unsetReads = new Map<Local, { readonly node: Variable; readonly loop: Scope | undefined }>();
+  readonly laterCode = new Map<CommandUse, readonly LaterCode[]>();
+  readonly handed: Handed[] = [];
+  readonly handedNames: HandedName[] = [];
+  readonly parsedStrings = new Map<StringLiteral, StringCode & { readonly context: CodeContext }>();
+  readonly callSites: CallSite[] = [];
   /** The first read of each global that was not assigned before it. */
   readonly globalReads = new Map<string, Variable>();
   readonly assignedGlobals: string[] = [];
@@ -72,7 +114,9 @@ export class Analysis {
     readonly options: AnalysisOptions,
   ) {
     this.generated = options.generated;
+    this.values = new Values(file.text.length, options.asReleased ?? false);
     this.isPartial = options.isPartial;
+    this.isDamaged = options.asReleased ? options.isPartial : options.isDamaged;
   }
 
   report(rule: CodeManual, range: Range, finding: Finding): void {
@@ -96,7 +140,16 @@ export class Analysis {
 
   diagnostics(): Diagnostic[] {
     const settled = this.findingsInLoops.filter(({ loop }) => isSettled(loop));
-    return [...this.findings, ...settled.map(({ diagnostic }) => diagnostic)];
+    const all = [...this.findings, ...settled.map(({ diagnostic }) => diagnostic)];
+    if (this.parsedStrings.size === 0) return all;
+    // A string is no place for matters of style, and an edit would have to double its quotes.
+    const strings = [...this.parsedStrings.keys()].sort((a, b) => a.start - b.start);
+    const starts = strings.map(({ start }) => start);
+    return all.flatMap((each) => {
+      const { start, end } = strings[Math.max(0, indexAtOrBefore(starts, each.span.start))];
+      if (each.span.start <= start || each.span.start >= end) return each;
+      return each.severity === "hint" ? [] : { ...each, edits: undefined };
+    });
   }
 
   span(range: Range): Span {

@@ -1,8 +1,9 @@
 import type { Word } from "../../game/commands/table";
 import { ANY, CODE, type TypeSet } from "../../game/types/type-set";
 import type { Range } from "../../source/file";
-import type { Assignment, Binary, Expression, StringLiteral, Unary, Variable } from "../syntax/tree";
-import { parameterName, parameterTypes } from "./parameters";
+import type { Assignment, Expression, StringLiteral, Unary, Variable } from "../syntax/tree";
+import type { Analysis } from "./analysis";
+import { nameParameter } from "./arguments";
 import type { Binding, Local } from "./scope";
 import { evidentTypes } from "./shapes";
 import type { Walker } from "./walker";
@@ -24,10 +25,12 @@ export function read({ variables, analysis }: Walker, node: Variable): TypeSet {
   }
   const { scope } = variables;
   const local = variables.find(key);
-  if (local?.scope.frame === scope.frame) return variables.read(local);
+  if (local?.scope.frame === scope.frame) return readOwn(analysis, local, node);
   if (ALWAYS_GIVEN.test(key)) {
     if (local !== undefined) variables.read(local);
-    return ANY;
+    if (key !== "_this") return ANY;
+    if (scope.hasOwnThis) scope.frame.arguments.otherReads++;
+    return scope.arguments === undefined ? ANY : analysis.values.refine(node, scope.arguments);
   }
   const isFirst = scope.frame.outerReads?.get(key)?.frame !== scope.frame;
   const outer = variables.readOuter(node, local);
@@ -36,6 +39,20 @@ export function read({ variables, analysis }: Walker, node: Variable): TypeSet {
     analysis.undeclaredReads.push({ ...outer, ended });
   }
   return ANY;
+}
+
+function readOwn({ variables, values, unsetReads }: Analysis, local: Local, node: Variable): TypeSet {
+  const types = variables.read(local);
+  if (local.isVolatile) return types;
+  if (local.isUnset && !unsetReads.has(local) && variables.calledComputedAt < local.declaredAt)
+    unsetReads.set(local, { node, loop: variables.scope.loop });
+  // An array that is written out is often handed to a function to be filled.
+  const mayBeFilled = local.value?.kind === "array" && variables.calledAt > local.writtenAt;
+  if (local.shape?.types === types && !mayBeFilled) {
+    local.shapeReadAt = local.readAt;
+    values.refine(node, local.shape);
+  }
+  return types;
 }
 
 export function assign(walker: Walker, node: Assignment, types: TypeSet): void {
@@ -50,6 +67,8 @@ export function assign(walker: Walker, node: Assignment, types: TypeSet): void {
       ? declare(walker, word, target, bindingOf(value))
       : assignedLocal(walker, target);
     variables.write(local, types, value.kind === "variable" ? aliased(walker, value) : value);
+    variables.setShape(local, analysis.values.detailOf(value));
+    nameParameter(variables.scope, local, value);
     return;
   }
   analysis.globalNotes.assigned(word.key, types);
@@ -101,12 +120,19 @@ export function declare(walker: Walker, word: Word, at: Range, binding: Binding)
 }
 
 /** Declares the local that a string names, if it names one. */
-export function declareNamed(walker: Walker, name: StringLiteral, binding: Binding, types: TypeSet): void {
+export function declareNamed(
+  walker: Walker,
+  name: StringLiteral,
+  binding: Binding,
+  types: TypeSet,
+): Local | undefined {
   const { options } = walker.analysis;
   const word = options.commands.word(name.value);
-  if (!word.isLocal) return;
-  walker.variables.write(declare(walker, word, name, binding), types, undefined);
+  if (!word.isLocal) return undefined;
+  const local = declare(walker, word, name, binding);
+  walker.variables.write(local, types, undefined);
   options.observe?.(name, types);
+  return local;
 }
 
 /** `private "_a"` and `private ["_a", "_b"]`; `import` has the same shape. */
@@ -117,7 +143,9 @@ export function walkNames(walker: Walker, use: Unary): TypeSet {
   for (const name of names) {
     if (name.kind === "string") {
       if (binding === "given") touch(walker, name);
-      declareNamed(walker, name, binding, ANY);
+      const local = declareNamed(walker, name, binding, ANY);
+      // A second `private` in one scope keeps the value.
+      if (local?.declaration === name && binding === "private") local.isUnset = true;
     } else if (
       name.kind === "variable" &&
       name.word.isLocal &&
@@ -135,32 +163,13 @@ export function walkNames(walker: Walker, use: Unary): TypeSet {
   return walker.apply(use, 0, types);
 }
 
-export function walkParams(walker: Walker, use: Unary | Binary, left: TypeSet): TypeSet {
-  if (use.right.kind !== "array") {
-    walker.variables.scope.frame.hasComputedLocals = true;
-    return walker.plain(use, left);
-  }
-  const entries = use.right.items;
-  for (const entry of entries) {
-    if (entry.kind === "array") {
-      entry.items.forEach((item, index) => {
-        if (index > 0 || item.kind !== "string") walker.operand(item, entry);
-      });
-    } else if (entry.kind !== "string") walker.operand(entry, use.right);
-  }
-  const given = use.kind === "binary" && use.left.kind === "array" ? use.left.items : [];
-  entries.forEach((entry, index) => {
-    const name = parameterName(entry);
-    const types = entry === name && index < given.length ? evidentTypes(given[index]) : parameterTypes(entry);
-    if (name !== undefined) declareNamed(walker, name, "parameter", types);
-  });
-  return walker.apply(use, left, evidentTypes(use.right));
-}
-
 /** Counts a local that is named in a string as read. */
 function touch({ variables }: Walker, name: StringLiteral): Local | undefined {
   const local = variables.find(name.value.toLowerCase());
-  if (local !== undefined) variables.read(local);
+  if (local === undefined) return undefined;
+  variables.read(local);
+  local.isUnset = false;
+  local.parameter = undefined;
   return local;
 }
 
@@ -174,6 +183,8 @@ export function testDefined(walker: Walker, name: StringLiteral): void {
 export function testType({ variables }: Walker, node: Expression, tested: TypeSet): void {
   if (node.kind !== "variable") return;
   const local = variables.find(node.word.key);
-  if (local !== undefined) local.types = tested;
-  else variables.pausedAt = variables.tick();
+  if (local === undefined) return void (variables.pausedAt = variables.tick());
+  local.types = tested;
+  local.parameter = undefined;
+  variables.setShape(local, undefined);
 }

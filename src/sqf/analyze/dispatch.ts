@@ -1,5 +1,9 @@
 import type { Command } from "../../game/commands/command";
+import { listedResult } from "../../game/commands/elements";
+import { passesElementsOn } from "../../game/commands/result";
+import type { ValueType } from "../../game/types/value-type";
 import { flowOf, type Flow } from "./flows";
+import { laterCodeFinder } from "./later-code";
 import type { Rule } from "./rule";
 
 /** The rules that listen for an event. */
@@ -8,6 +12,10 @@ type Listeners<Event extends keyof Rule> = readonly (Rule & Required<Pick<Rule, 
 /** What the walk does at one command. */
 export interface Plan extends Flow {
   readonly rules: Listeners<"command">;
+  readonly laterCode: ReturnType<typeof laterCodeFinder>;
+  readonly listed: ValueType | undefined;
+  /** More may be known of its result than the command table says. */
+  readonly isRefined: boolean;
 }
 
 /** The rules of one kind of analysis, sorted by event so that none sees a node that it does not care for. */
@@ -43,11 +51,15 @@ export class Dispatch {
 
   private addPlan(key: string): Plan {
     const { nular, unary, binary, defersLeft } = flowOf(key);
+    const listed = listedResult(key);
     const plan = {
       nular,
       unary,
       binary,
       defersLeft,
+      laterCode: laterCodeFinder(key),
+      listed,
+      isRefined: listed !== undefined || passesElementsOn(key),
       rules: this.command.filter((rule) => isAbout(rule, key)),
     };
     this.plans.set(key, plan);
@@ -56,7 +68,7 @@ export class Dispatch {
 }
 
 export function isAbout(rule: Rule, key: string): boolean {
-  return rule.commands?.includes(key) ?? true;
+  return rule.commands?.includes(key) ?? rule.isAbout?.(key) ?? true;
 }
 
 /** The rules, with a dispatch for each kind of analysis. */

@@ -1,10 +1,16 @@
+import type { CodeContext } from "../../game/library/callbacks";
 import { typesAfterTest } from "../../game/types/narrowing";
-import { ANY, ARRAY, BOOL, CODE, NOTHING, SCRIPT, type TypeSet } from "../../game/types/type-set";
+import { ANY, BOOL, CODE, NOTHING, type TypeSet } from "../../game/types/type-set";
 import type { Binary, Code, Expression, Unary } from "../syntax/tree";
 import { walkCount, walkIndex } from "./arrays";
-import { declare, testDefined, testType, walkNames, walkParams } from "./bindings";
-import { callsOutOfSight, condition, isLoopHead, walkEach, walkLoop, walkWaitUntil } from "./loops";
-import { branchesOf, keyOf, rightItems } from "./shapes";
+import { declare, testDefined, testType, walkNames } from "./bindings";
+import { walkCase, walkExitWith, walkLazy, walkThen } from "./branches";
+import { walkCall, walkExecVm, walkRemote, walkSpawn } from "./call-sites";
+import { walkChange } from "./elements";
+import { callsOutOfSight, isLoopHead, noteWait, walkEach, walkLoop, walkWaitUntil } from "./loops";
+import { walkParam, walkParams } from "./params";
+import { Run } from "./runs";
+import { keyOf } from "./shapes";
 import type { Walker } from "./walker";
 
 /** Walks the right operand, applies the command and gives the result. `left` is 0 for a unary use. */
@@ -39,6 +45,23 @@ export function flowOf(key: string): Flow {
       return eitherArity(walkCall);
     case "spawn":
       return eitherArity(walkSpawn);
+    case "execvm":
+      return { binary: walkExecVm };
+    case "cansuspend":
+      return { nular: ({ variables }) => void (variables.scope.run.isGuarded = true) };
+    case "set":
+    case "pushback":
+    case "pushbackunique":
+    case "append":
+    case "insert":
+    case "resize":
+    case "deleteat":
+    case "deleterange":
+    case "reverse":
+    case "sort":
+      return eitherArity(walkChange);
+    case "param":
+      return eitherArity(walkParam);
     case "remoteexec":
     case "remoteexeccall":
       return eitherArity(walkRemote);
@@ -126,40 +149,6 @@ function walkBlock(walker: Walker, code: Code): TypeSet {
   return 0;
 }
 
-function walkThen(walker: Walker, use: Binary, left: TypeSet): TypeSet {
-  const { variables } = walker;
-  const { right } = use;
-  if (right.kind === "code") {
-    const types = walker.block(right, "block");
-    walker.apply(use, left, CODE);
-    return types | NOTHING;
-  }
-  const branches = branchesOf(right);
-  if (branches === undefined) {
-    const result = walker.plain(use, left);
-    callsOutOfSight(walker, right);
-    return result;
-  }
-  variables.open("block");
-  let types = walker.statements(branches[0]);
-  const first = variables.takeOutcome();
-  walker.close();
-  variables.open("block");
-  types |= walker.statements(branches[1]);
-  const second = variables.takeOutcome();
-  walker.close();
-  variables.join(first, second);
-  if (right.kind === "binary") walker.apply(right, CODE, CODE);
-  walker.apply(use, left, ARRAY);
-  return types;
-}
-
-function walkExitWith(walker: Walker, code: Code): TypeSet {
-  const types = walker.block(code, "block");
-  walker.variables.scope.exitTypes |= types;
-  return NOTHING;
-}
-
 function walkDo(walker: Walker, use: Binary, leftTypes: TypeSet): TypeSet {
   const { left, right } = use;
   const key = keyOf(left);
@@ -195,64 +184,15 @@ function walkSwitch(walker: Walker, use: Binary, left: TypeSet, code: Code): Typ
   return hasJumped ? ANY : types | (hasDefault ? 0 : BOOL);
 }
 
-function walkCase(walker: Walker, code: Code): TypeSet {
-  const types = walker.block(code, "block");
-  walker.variables.scope.exitTypes |= types;
-  return ANY;
-}
-
-function walkLazy(walker: Walker, use: Binary, left: TypeSet): TypeSet {
-  if (use.right.kind !== "code") return walker.plain(use, left);
-  condition(walker, use.right, use, walker.block(use.right, "block"));
-  return walker.apply(use, left, CODE);
-}
-
-function walkCall(walker: Walker, use: Unary | Binary, left: TypeSet): TypeSet {
-  const { analysis } = walker;
-  const { right } = use;
-  if (right.kind === "code") {
-    const types = walker.block(right, use.kind === "unary" ? "block" : "call");
-    walker.apply(use, left, CODE);
-    return types;
-  }
-  const result = walker.plain(use, left);
-  const known = analysis.functions.get(analysis.sureValueOf(right));
-  if (use.kind === "binary") walker.handOver(use.left);
-  callsOutOfSight(walker, right);
-  return known?.result ?? result;
-}
-
-function walkSpawn(walker: Walker, use: Unary | Binary, left: TypeSet): TypeSet {
-  walker.plain(use, left);
-  if (use.right.kind === "variable" && !use.right.word.isLocal) walker.analysis.calls.push(use.right);
-  return SCRIPT;
-}
-
-/** The string in `remoteExec ["TAG_fnc_name"]` calls that function, so it is no sign of a definition. */
-function walkRemote(walker: Walker, use: Unary | Binary, left: TypeSet): TypeSet {
-  const { strings, calls, options } = walker.analysis;
-  const first = strings.length;
-  const result = walker.plain(use, left);
-  const name = rightItems(use)?.[0];
-  if (name?.kind === "string" && /^[a-z]\w*_fnc_\w+$/i.test(name.value)) {
-    strings.splice(first, 1);
-    calls.push({
-      kind: "variable",
-      start: name.start,
-      end: name.end,
-      word: options.commands.word(name.value),
-    });
-  }
-  return result;
-}
-
 function walkCatch(walker: Walker, code: Code): TypeSet {
-  walker.variables.open("block");
+  walker.variables.open("branch");
   declare(walker, walker.analysis.options.commands.word("_exception"), code, "given");
   walker.statements(code);
   walker.close();
   return ANY;
 }
+
+const IN_IS_NIL: CodeContext = { what: "the block of `isNil`", way: "inline", isUnscheduled: true };
 
 function walkIsNil(walker: Walker, use: Unary): TypeSet {
   const { right } = use;
@@ -265,7 +205,10 @@ function walkIsNil(walker: Walker, use: Unary): TypeSet {
   const only = right.body.length === 1 ? right.body[0] : undefined;
   if (only?.kind === "variable") testDefined(walker, { ...only, kind: "string", value: only.word.name });
   if (only?.kind === "variable" && !only.word.isLocal) walker.analysis.strings.push(only.word.name);
-  walker.block(right, "block");
+  const run = (walker.variables.open("block").run = new Run());
+  walker.statements(right);
+  walker.close();
+  walker.analysis.handed.push({ run, context: IN_IS_NIL, at: right, isWrittenHere: true });
   return walker.apply(use, 0, CODE);
 }
 
@@ -305,5 +248,6 @@ function walkJump(walker: Walker, use: Unary | Binary, left: TypeSet): TypeSet {
 function walkPause(walker: Walker, use: Unary | Binary, left: TypeSet): TypeSet {
   const result = walker.plain(use, left);
   walker.variables.pausedAt = walker.variables.tick();
+  if (use.command.key === "sleep" || use.command.key === "uisleep") noteWait(walker.variables.scope, use);
   return result;
 }

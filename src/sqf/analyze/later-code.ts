@@ -1,87 +1,69 @@
-import type { CommandUse, Expression } from "../syntax/tree";
+import {
+  callbacksOfCommand,
+  callbacksOfFunction,
+  CONFIG_FILTER,
+  handlerContext,
+  type Callback,
+  type CodeContext,
+} from "../../game/library/callbacks";
+import { EVENT_TAKERS } from "../../game/library/events";
+import type { Binary, Expression, Unary } from "../syntax/tree";
 import { rightItems } from "./shapes";
 
-/** Code that a command keeps, to run it when the locals around it are gone. */
+/** An operand that a command keeps or runs as code. */
 export interface LaterCode {
-  readonly operands: readonly (Expression | undefined)[];
-  readonly way: "spawn" | "handler" | "action" | "remote" | "library";
-  /** The locals that the game sets for it, in lower case. */
-  readonly given?: readonly string[];
+  readonly operand: Expression;
+  readonly takes: Callback["takes"];
+  readonly context: CodeContext;
 }
 
-/** These take `[event, code]`. */
-const HANDLER_ADDERS = [
-  "add3deneventhandler",
-  "addeventhandler",
-  "addmissioneventhandler",
-  "addmpeventhandler",
+type Finder = (use: Unary | Binary) => readonly LaterCode[];
 
-  "addmusiceventhandler",
-  "ctrladdeventhandler",
-  "displayaddeventhandler",
-  "addpublicvariableeventhandler",
-];
+const NONE: readonly LaterCode[] = [];
 
-const CONNECTION = ["_id", "_uid", "_name", "_jip", "_owner", "_idstr"];
+/** Makes the search for the code among a command's operands, if it can have any. */
+export function laterCodeFinder(key: string): Finder | undefined {
+  if (key === "call") return givenToFunction;
+  if (key === "remoteexec" || key === "remoteexeccall") return sentAway;
+  if (key === "configclasses")
+    return (use) =>
+      use.kind === "binary" ? [{ operand: use.left, takes: "string", context: CONFIG_FILTER }] : NONE;
+  const callbacks = callbacksOfCommand(key);
+  if (callbacks.length === 0) return undefined;
+  const taker = EVENT_TAKERS.get(key);
+  if (taker === undefined) return (use) => found(callbacks, use.right);
+  return (use) => {
+    const name = rightItems(use)?.at(taker.place);
+    const context = handlerContext(taker.families, name?.kind === "string" ? name.value : undefined);
+    return found([{ ...callbacks[0], context }], use.right);
+  };
+}
 
-/** These take the code itself, and give it the listed locals. */
-const HANDLER_SETTERS: Readonly<Record<string, readonly string[]>> = {
-  oncommandmodechanged: ["_ishighcommand"],
-  oneachframe: [],
-  ongroupiconclick: [],
-  ongroupiconoverenter: [],
-  ongroupiconoverleave: [],
-  onhcgroupselectionchanged: ["_group", "_isselected"],
-  onmapsingleclick: ["_pos", "_units", "_shift", "_alt"],
-  onplayerconnected: CONNECTION,
-  onplayerdisconnected: CONNECTION,
-  onpreloadfinished: [],
-  onpreloadstarted: [],
-  onteamswitch: ["_from", "_to"],
-};
+function found(callbacks: readonly Callback[], whole: Expression): LaterCode[] {
+  return callbacks.flatMap(({ place, takes, context }) => {
+    const operand =
+      whole.kind === "array" ? place !== undefined && whole.items.at(place) : place === undefined && whole;
+    return operand ? { operand, takes, context } : [];
+  });
+}
 
-/** Well-known functions that keep code, with the places of that code among their arguments. */
-const LIBRARY_FUNCTIONS: ReadonlyMap<string, readonly number[]> = new Map([
-  ["bis_fnc_addscriptedeventhandler", [2]],
-  ["bis_fnc_holdactionadd", [6, 7, 8, 9]],
-  ["cba_fnc_addbiseventhandler", [2]],
-  ["cba_fnc_addeventhandler", [1]],
-  ["cba_fnc_addeventhandlerargs", [1]],
-  ["cba_fnc_addperframehandler", [0]],
-  ["cba_fnc_execnextframe", [0]],
-  ["cba_fnc_waitandexecute", [0]],
-  ["cba_fnc_waituntilandexecute", [0, 1, 4]],
-]);
+function givenToFunction(use: Unary | Binary): readonly LaterCode[] {
+  if (use.kind !== "binary" || use.left.kind !== "array" || use.right.kind !== "variable") return NONE;
+  const callbacks = callbacksOfFunction(use.right.word.key);
+  return callbacks.length === 0 ? NONE : found(callbacks, use.left);
+}
 
-export const KEEPERS_OF_CODE = [
-  ...["spawn", "call", "addaction", "adduseractioneventhandler", "remoteexec", "remoteexeccall"],
-  ...HANDLER_ADDERS,
-  ...Object.keys(HANDLER_SETTERS),
-];
-
-export function laterCodeOf(use: CommandUse): LaterCode | undefined {
-  if (use.kind === "nular") return undefined;
-  const { key } = use.command;
-  const items = rightItems(use);
-  const args = use.kind === "binary" && use.left.kind === "array" ? use.left.items : [];
-  switch (key) {
-    case "call": {
-      const places = use.right.kind === "variable" ? LIBRARY_FUNCTIONS.get(use.right.word.key) : undefined;
-      return places && { operands: places.map((place) => args[place]), way: "library" };
-    }
-    case "spawn":
-      return { operands: [use.right], way: "spawn" };
-    case "addaction":
-      return { operands: [items?.[1]], way: "action" };
-    case "adduseractioneventhandler":
-      return { operands: [items?.[2]], way: "handler" };
-    case "remoteexec":
-    case "remoteexeccall": {
-      const target = items?.[0];
-      const runsCode = target?.kind === "string" && /^(bis_fnc_)?(call|spawn)$/i.test(target.value);
-      return runsCode ? { operands: [args.at(-1)], way: "remote" } : undefined;
-    }
-    default:
-      return { operands: [items ? items[1] : use.right], way: "handler", given: HANDLER_SETTERS[key] };
-  }
+function sentAway(use: Unary | Binary): readonly LaterCode[] {
+  const target = rightItems(use)?.at(0);
+  const operand = use.kind === "binary" && use.left.kind === "array" ? use.left.items.at(-1) : undefined;
+  const runner = target?.kind === "string" ? /^(?:bis_fnc_)?(call|spawn)$/i.exec(target.value) : null;
+  if (operand === undefined || runner === null) return NONE;
+  const isUnscheduled = use.command.key === "remoteexeccall" && runner[1].toLowerCase() === "call";
+  return [
+    {
+      operand,
+      takes: "code",
+      context: { what: `code that \`${use.command.name}\` runs`, way: "remote", isUnscheduled },
+    },
+  ];
 }

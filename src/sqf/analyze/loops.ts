@@ -1,7 +1,10 @@
 import { releasedElementTypes } from "../../game/commands/elements";
-import { ANY, ARRAY, CODE, SCALAR, type TypeSet } from "../../game/types/type-set";
+import { elementOf } from "../../game/types/type-relations";
+import { ANY, ARRAY, CODE, NOTHING, SCALAR, type TypeSet } from "../../game/types/type-set";
+import { listOf, UNKNOWN, type ValueType } from "../../game/types/value-type";
 import type { Binary, Code, Expression, Unary } from "../syntax/tree";
 import { declareNamed } from "./bindings";
+import type { Scope } from "./scope";
 import { evidentTypes, evidentTypesOf, isUnary, keyOf } from "./shapes";
 import type { Walker } from "./walker";
 
@@ -10,6 +13,10 @@ export function callsOutOfSight({ variables, analysis }: Walker, callee: Express
   variables.calledAt = variables.pausedAt = variables.tick();
   if (callee.kind === "variable" && !callee.word.isLocal) analysis.calls.push(callee);
   else if (analysis.functionOf(callee) === undefined) variables.calledComputedAt = variables.calledAt;
+}
+
+export function noteWait(scope: Scope, node: Unary | Binary): void {
+  scope.run.waits.push({ node, isSure: scope.reach() === "sure" });
 }
 
 export function condition(walker: Walker, code: Code, use: Unary | Binary, types: TypeSet): void {
@@ -32,19 +39,27 @@ export function walkEach(walker: Walker, use: Binary, left: TypeSet): TypeSet {
   const listTypes = isCodeLeft ? walker.operand(list, use) : left;
   const isPlainLoop = key.startsWith("foreach");
   walker.variables.open(isPlainLoop ? "loop" : "callback");
-  give(walker, "_x", code, elementTypes(list));
-  if (listTypes !== ARRAY) give(walker, "_y", code, ANY);
-  if (isPlainLoop) give(walker, "_forEachIndex", code, SCALAR);
+  const { values, options } = walker.analysis;
+  const listed = listTypes === ARRAY ? values.detailOf(list) : undefined;
+  const element = listed ? elementOf(listed) : { types: options.asReleased ? elementTypes(list) : ANY };
+  give(walker, "_x", code, element);
+  if (listTypes !== ARRAY) give(walker, "_y", code, UNKNOWN);
+  if (isPlainLoop) give(walker, "_forEachIndex", code, { types: SCALAR });
   const types = walker.statements(code);
   if (!isPlainLoop && key !== "apply") condition(walker, code, use, types);
   const mayHaveLeft = walker.variables.mayHaveLeft();
   walker.close();
   const result = isCodeLeft ? walker.apply(use, CODE, listTypes) : walker.apply(use, listTypes, CODE);
-  return mayHaveLeft ? ANY : result;
+  if (mayHaveLeft) return ANY;
+  if (key === "apply" && result === ARRAY && (types & NOTHING) === 0 && types < ANY)
+    values.refine(use, listOf({ types }));
+  return result;
 }
 
-function give({ variables, analysis }: Walker, name: string, code: Code, types: TypeSet): void {
-  variables.declare(analysis.options.commands.word(name), code, "given").types = types;
+function give({ variables, analysis }: Walker, name: string, code: Code, type: ValueType): void {
+  const local = variables.declare(analysis.options.commands.word(name), code, "given");
+  local.types = type.types;
+  if (type.detail !== undefined) variables.setShape(local, type);
 }
 
 function elementTypes(list: Expression): TypeSet {
@@ -57,6 +72,7 @@ export function walkWaitUntil(walker: Walker, code: Code, use: Unary | Binary): 
   condition(walker, code, use, walker.statements(code));
   walker.close();
   variables.pausedAt = variables.tick();
+  noteWait(variables.scope, use);
   return ANY;
 }
 

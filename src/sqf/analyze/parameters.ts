@@ -11,7 +11,7 @@ export function parameterName(entry: Expression): StringLiteral | undefined {
 }
 
 /** What an entry of `params` accepts from the caller. */
-function expectedTypes(entry: Expression): TypeSet {
+export function expectedTypes(entry: Expression): TypeSet {
   const examples = entry.kind === "array" ? entry.items.at(2) : undefined;
   return examples?.kind === "array" ? evidentTypesOf(examples.items) : ANY;
 }

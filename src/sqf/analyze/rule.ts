@@ -14,6 +14,8 @@ export type User = Assignment | Expression;
 export interface Rule extends CodeManual {
   /** In lower case: the commands that `command` and `mismatch` are about. Absent means all. */
   readonly commands?: readonly string[];
+  /** In place of `commands`, where a table says which they are. It is asked once for each. */
+  isAbout?(key: string): boolean;
   /** It has nothing to say of compiled ASL, where the compiler chose the form or reports the fault itself. */
   readonly isForWrittenSqf?: boolean;
   readonly needsGameVersion?: boolean;

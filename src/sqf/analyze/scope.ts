@@ -1,7 +1,10 @@
 import type { Word } from "../../game/commands/table";
 import { ANY, type TypeSet } from "../../game/types/type-set";
+import type { ValueType } from "../../game/types/value-type";
 import type { Range } from "../../source/file";
 import type { Expression, Variable } from "../syntax/tree";
+import { Arguments, type ParameterUse } from "./parameter-uses";
+import { Run } from "./runs";
 
 /** Counts the steps of the walk, so that "since" is a comparison of two numbers. */
 export type Time = number;
@@ -11,7 +14,9 @@ export type ScopeKind =
   | "function"
   /** Code that runs where it stands, at most once. */
   | "block"
-  /** The same, run by `call` with arguments. */
+  /** The same, if a condition says so. */
+  | "branch"
+  /** A block that is run by `call` with arguments. */
   | "call"
   | "switch"
   | "loop"
@@ -54,6 +59,8 @@ export class Frame {
   isHandedOver = false;
   /** It gives `private` or `params` names that are computed. */
   hasComputedLocals = false;
+  readonly run = new Run();
+  readonly arguments = new Arguments();
 
   constructor(readonly parent: Frame | undefined) {}
 
@@ -68,6 +75,13 @@ export class Frame {
   }
 }
 
+/** A condition, and what it gave. */
+export interface Premise {
+  readonly test: Expression;
+  readonly holds: boolean;
+  readonly earlier: Premise | undefined;
+}
+
 export class Scope {
   /** The innermost loop of the same function, which may be this scope. */
   readonly loop: Scope | undefined;
@@ -80,6 +94,17 @@ export class Scope {
   isCaptured = false;
   /** For a loop: a later pass can see types that the walk through the first one did not. */
   isUnsettled = false;
+  /** It, or a block around it in the same function, runs only if a condition says so. */
+  readonly isBranch: boolean;
+  /** `_this` is still that of its function. */
+  readonly hasOwnThis: boolean;
+  /** What `_this` holds, where that is known. */
+  arguments: ValueType | undefined;
+  run: Run;
+  /** The last of the conditions of `if` that have led here. */
+  premise: Premise | undefined;
+  /** An `exitWith` has been passed in it or around it. */
+  isPastExit: boolean;
 
   constructor(
     readonly kind: ScopeKind,
@@ -92,6 +117,18 @@ export class Scope {
   ) {
     if (kind === "loop" || kind === "callback") this.loop = this;
     else this.loop = kind === "function" ? undefined : parent?.loop;
+    const outer = kind === "function" ? undefined : parent;
+    this.isBranch = kind === "branch" || outer?.isBranch === true;
+    this.hasOwnThis = kind !== "call" && outer?.hasOwnThis !== false;
+    this.arguments = kind === "call" ? undefined : outer?.arguments;
+    this.run = outer?.run ?? frame.run;
+    this.premise = outer?.premise;
+    this.isPastExit = outer?.isPastExit ?? false;
+  }
+
+  /** Whether each run of its function comes here. */
+  reach(): "sure" | "after-exit" | "branch" {
+    return this.isBranch ? "branch" : this.isPastExit ? "after-exit" : "sure";
   }
 }
 
@@ -128,6 +165,13 @@ export class Local implements Content {
   /** A function assigns it, so its type can change at any call. */
   isVolatile: boolean;
   readonly hides: Local | undefined;
+  /** What is known of its value beyond `types`, and when that was last used. */
+  shape: ValueType | undefined = undefined;
+  shapeReadAt: Time = 0;
+  /** Set while it holds an argument of its function. */
+  parameter: ParameterUse | undefined = undefined;
+  /** `private` has named it, and nothing has assigned it yet. */
+  isUnset = false;
 
   constructor(
     readonly word: Word,

@@ -1,5 +1,6 @@
 import type { Word } from "../../game/commands/table";
 import { ANY, type TypeSet } from "../../game/types/type-set";
+import type { ValueType } from "../../game/types/value-type";
 import type { Range } from "../../source/file";
 import type { Expression, Variable } from "../syntax/tree";
 import { Frame, Local, LocalName, Scope } from "./scope";
@@ -17,6 +18,8 @@ export class Variables {
   readonly names = new Map<string, LocalName>();
   /** The locals of the open scopes, outermost first. */
   readonly locals: Local[] = [];
+  /** Those of them that have a shape. */
+  readonly shaped = new Set<Local>();
   readonly globals = new Map<string, Content>();
   /** The last call of code that is out of sight. */
   calledAt: Time = 0;
@@ -45,6 +48,7 @@ export class Variables {
     while (locals.length > scope.firstLocal) {
       const local = locals.pop() as Local;
       local.name.inSight = local.hides;
+      if (local.shape !== undefined) this.shaped.delete(local);
       if (this.calledAt > local.declaredAt) local.name.isLent = true;
       if (this.calledComputedAt > local.declaredAt) local.name.isLentToAnyone = true;
     }
@@ -52,6 +56,7 @@ export class Variables {
       const local = changed.pop() as Local;
       local.types |= this.formerTypes.pop() as TypeSet;
       local.value = undefined;
+      this.setShape(local, undefined);
     }
     if (scope.isUnsettled) {
       for (const local of locals) if (local.writtenAt > scope.openedAt) local.types = ANY;
@@ -81,6 +86,7 @@ export class Variables {
   read(local: Local): TypeSet {
     local.readAt = ++this.now;
     local.exposures++;
+    if (local.parameter !== undefined) local.parameter.reads++;
     return local.isVolatile ? ANY : local.types;
   }
 
@@ -108,12 +114,29 @@ export class Variables {
     if (local.scope !== this.scope) {
       this.changed.push(local);
       this.formerTypes.push(local.types);
-      if ((types & ~local.types) !== 0) this.unsettleLoops(local);
+      if ((types & ~local.types) !== 0) this.unsettleLoops(local, local.readAt);
     }
+    this.dropShape(local);
+    local.parameter = undefined;
+    local.isUnset = false;
     local.types = types;
     local.value = value;
     local.writtenAt = ++this.now;
     local.exposures = 0;
+  }
+
+  setShape(local: Local, shape: ValueType | undefined): void {
+    if (shape === local.shape) return;
+    local.shape = shape;
+    if (shape === undefined) this.shaped.delete(local);
+    else this.shaped.add(local);
+  }
+
+  /** The local's array has changed, so a loop that used its shape was judged too narrowly. */
+  dropShape(local: Local): void {
+    if (local.shape === undefined) return;
+    this.setShape(local, undefined);
+    this.unsettleLoops(local, local.shapeReadAt);
   }
 
   writeGlobal(key: string, types: TypeSet, value: Expression | undefined): void {
@@ -132,9 +155,9 @@ export class Variables {
     return writtenAt > time && scope.isOpen && scope.frame === frame && writtenAt > (loop?.openedAt ?? 0);
   }
 
-  /** Drops all that is known of the variables' values. */
-  forget(): void {
-    for (const local of this.locals) local.isVolatile = true;
+  /** Drops all that is known of the variables' values, or of those that `isTouched`. */
+  forget(isTouched: (local: Local) => boolean = () => true): void {
+    for (const local of this.locals) if (isTouched(local)) local.isVolatile = true;
     this.pausedAt = this.jumpedAt = ++this.now;
   }
 
@@ -153,6 +176,7 @@ export class Variables {
       if (!outcome.has(local)) outcome.set(local, local.types);
       local.types = this.formerTypes.pop() as TypeSet;
       local.value = undefined;
+      this.setShape(local, undefined);
     }
     return outcome;
   }
@@ -168,9 +192,9 @@ export class Variables {
   }
 
   /** A loop is walked once. If it gives a local a new type after reading it, that read was judged too narrowly. */
-  private unsettleLoops(local: Local): void {
+  private unsettleLoops(local: Local, readAt: Time): void {
     for (let loop = this.scope.loop; loop && loop.openedAt > local.declaredAt; loop = loop.parent?.loop) {
-      if (local.readAt > loop.openedAt) loop.isUnsettled = true;
+      if (readAt > loop.openedAt) loop.isUnsettled = true;
     }
   }
 }

@@ -1,21 +1,26 @@
 import type { Form } from "../../game/commands/command";
 import { resultOf } from "../../game/commands/overload";
 import { ANY, ARRAY, CODE, NOTHING, SCALAR, STRING, type TypeSet } from "../../game/types/type-set";
+import type { ValueType } from "../../game/types/value-type";
 import type {
   ArrayLiteral,
   Binary,
   Code,
   CommandUse,
   Expression,
+  Invalid,
   Nular,
   Statement,
   Unary,
 } from "../syntax/tree";
 import type { Analysis } from "./analysis";
+import { noteOperands } from "./arguments";
 import { assign, read } from "./bindings";
 import { isAbout, type Dispatch, type Plan } from "./dispatch";
+import { refinedResult } from "./elements";
+import { argumentsIn, expectHandedCode, settleHandedCode } from "./handed-code";
 import { ASSIGNMENT, type User } from "./rule";
-import type { ScopeKind } from "./scope";
+import type { Frame, ScopeKind } from "./scope";
 import type { Variables } from "./variables";
 
 /** The nesting that the call stack is sure to hold. */
@@ -39,7 +44,15 @@ export class Walker {
   }
 
   file(tree: Code): void {
-    this.statements(tree);
+    const { context } = this.analysis.options;
+    const { scope } = this.variables;
+    const { frame } = scope;
+    if (context !== undefined) {
+      scope.arguments = argumentsIn(context);
+      frame.given = context.given ?? [];
+      this.analysis.handed.push({ run: frame.run, frame, context, at: tree, isWrittenHere: true });
+    }
+    frame.result = this.statements(tree);
     this.close();
     for (const node of this.postponed) {
       this.variables.open("function");
@@ -68,7 +81,7 @@ export class Walker {
         assign(this, node, this.operand(node.value, node));
         types = ASSIGNMENT;
       } else if (isExpression(node)) {
-        types = this.expression(node);
+        types = node.kind === "invalid" ? this.unread(node, true) : this.expression(node);
         const next = index + 1 < body.length ? body[index + 1] : undefined;
         for (let at = 0; at < rules.length; at++) rules[at].statement(node, types, next, analysis);
       }
@@ -91,7 +104,9 @@ export class Walker {
   /** Walks a node whose value `user` takes. */
   operand(node: Expression, user: User): TypeSet {
     const types = this.expression(node);
-    return types === NOTHING || types >= ASSIGNMENT ? this.noValue(node, types, user) : types;
+    if (types === NOTHING || types >= ASSIGNMENT) return this.noValue(node, types, user);
+    this.analysis.values.record(node, types);
+    return types;
   }
 
   /** Checks a use whose operands have been walked, and gives its result by the command table. */
@@ -121,6 +136,7 @@ export class Walker {
         break;
       case "unary": {
         const plan = this.dispatch.planFor(node.command);
+        if (plan.laterCode !== undefined) expectHandedCode(this, node, plan);
         if (plan.unary !== undefined) types = plan.unary(this, node, 0);
         else types = this.resolve(node, plan, node.command.unary, 0, this.operand(node.right, node));
         break;
@@ -136,10 +152,11 @@ export class Walker {
         types = this.nular(node);
         break;
       case "code":
-        types = this.functionValue(node);
+        this.analysis.functions.set(node, this.functionValue(node, this.analysis.values.argumentsOf(node)));
+        types = CODE;
         break;
       case "invalid":
-        this.skip();
+        this.unread(node, false);
         break;
     }
     this.depth--;
@@ -150,7 +167,21 @@ export class Walker {
   /** Keeps a node for a walk of its own, where the variables around it are unknown. */
   private postpone(node: Expression): TypeSet {
     this.postponed.push(node);
+    this.analysis.isDamaged = true;
     this.skip();
+    return ANY;
+  }
+
+  /** What a syntax error or an unknown macro has made unreadable. */
+  private unread(node: Invalid, isStatement: boolean): TypeSet {
+    const { analysis, variables } = this;
+    const { isDamaged, unknownMacros, options } = analysis;
+    if (isDamaged || options.asReleased || unknownMacros.note(analysis.textOf(node), node, isStatement))
+      this.skip();
+    else {
+      analysis.isPartial = analysis.hasSkippedCode = true;
+      variables.forget((local) => unknownMacros.mentions(local.word.key));
+    }
     return ANY;
   }
 
@@ -190,6 +221,7 @@ export class Walker {
       node = node.left;
       plan = dispatch.planFor(node.command);
     }
+    if (plan.laterCode !== undefined) expectHandedCode(this, node, plan);
     let types = plan.defersLeft?.(node.left) ? CODE : this.operand(node.left, node);
     for (;;) {
       if (plan.binary !== undefined) types = plan.binary(this, node, types);
@@ -199,6 +231,8 @@ export class Walker {
       node = waiting.pop() as Binary;
       plan = dispatch.planFor(node.command);
       if (types === NOTHING || types >= ASSIGNMENT) types = this.noValue(node.left, types, node);
+      else this.analysis.values.record(node.left, types);
+      if (plan.laterCode !== undefined) expectHandedCode(this, node, plan);
     }
   }
 
@@ -212,8 +246,13 @@ export class Walker {
     const result = resultOf(forms, left, right);
     if (result === 0 && use.kind !== "nular") return this.mismatch(use, left, right);
     const { rules } = plan;
+    if (use.kind !== "nular") {
+      if (plan.laterCode !== undefined) settleHandedCode(this, use);
+      if (this.variables.scope.frame.arguments.parameters.length > 0)
+        noteOperands(this.analysis, use, left, right);
+    }
     for (let index = 0; index < rules.length; index++) rules[index].command(use, this.analysis, left, right);
-    return result;
+    return plan.isRefined ? refinedResult(this, use, plan, result) : result;
   }
 
   private mismatch(use: Unary | Binary, left: TypeSet, right: TypeSet): TypeSet {
@@ -230,18 +269,19 @@ export class Walker {
   }
 
   /** Code that is a value does not run here, so what happens in it says nothing about the code around it. */
-  private functionValue(code: Code): TypeSet {
+  functionValue(code: Code, given: ValueType | undefined): Frame {
     const { variables } = this;
     const { calledAt, calledComputedAt, pausedAt, jumpedAt } = variables;
-    const { frame } = variables.open("function");
-    this.analysis.functions.set(code, frame);
+    const scope = variables.open("function");
+    const { frame } = scope;
+    scope.arguments = given;
     frame.result = this.statements(code);
     this.close();
     variables.calledAt = calledAt;
     variables.calledComputedAt = calledComputedAt;
     variables.pausedAt = pausedAt;
     variables.jumpedAt = jumpedAt;
-    return CODE;
+    return frame;
   }
 }
 

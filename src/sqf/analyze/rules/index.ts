@@ -1,6 +1,8 @@
+import { Rulebook } from "../dispatch";
 import type { Rule } from "../rule";
 import { arrayComparison } from "./array-comparison";
 import { assignmentValue } from "./assignment-value";
+import { codeInString } from "./code-in-string";
 import { commandAssignment } from "./command-assignment";
 import { commandSpelling } from "./command-spelling";
 import { conditionType } from "./condition-type";
@@ -41,6 +43,7 @@ export const RULES: readonly Rule[] = [
   unfinishedControl,
   operandType,
   assignmentValue,
+  codeInString,
   commandAssignment,
   commandSpelling,
   duplicateCase,
@@ -67,3 +70,5 @@ export const RULES: readonly Rule[] = [
   unreachableCode,
   unusedLocal,
 ];
+
+export const RULEBOOK = new Rulebook(RULES);

@@ -1,12 +1,13 @@
+import type { CodeContext } from "../../../game/library/callbacks";
 import type { Severity } from "../../../source/diagnostic";
 import type { Expression, Statement } from "../../syntax/tree";
 import type { Analysis } from "../analysis";
-import { KEEPERS_OF_CODE, laterCodeOf, type LaterCode } from "../later-code";
+import { laterCodeFinder } from "../later-code";
 import type { Rule } from "../rule";
 import type { Frame, Local } from "../scope";
 import { isUnary, rightItems, resultsOf } from "../shapes";
 
-type Way = LaterCode["way"] | "returned" | "stored";
+type Way = Exclude<CodeContext["way"], "inline"> | "returned" | "stored";
 
 const WHEN: Readonly<Record<Way, string>> = {
   spawn: "in the code that `spawn` starts",
@@ -31,7 +32,7 @@ export const lostLocal: Rule = {
     wrong: "private _name = name player;\n[] spawn { sleep 5; hint _name };",
     right: 'private _name = name player;\n[_name] spawn { params ["_name"]; sleep 5; hint _name };',
   },
-  commands: [...KEEPERS_OF_CODE, "setvariable", "breakout"],
+  isAbout: (key) => key === "setvariable" || key === "breakout" || laterCodeFinder(key) !== undefined,
 
   command(use, analysis) {
     const { key } = use.command;
@@ -42,15 +43,15 @@ export const lostLocal: Rule = {
         reportReturned(use.left, analysis, (local) => local.scope.frame === frame);
       return;
     }
-    const later = laterCodeOf(use);
-    if (later === undefined) return;
-    for (const operand of later.operands) {
-      const frame = operand && analysis.functionOf(operand);
-      if (frame === undefined) continue;
-      const isSure = later.way !== "library";
-      frame.given = later.given ?? [];
+    for (const { operand, takes, context } of analysis.laterCode.get(use) ?? []) {
+      const { way, given = [] } = context;
+      const frame = analysis.functionOf(operand);
+      if (frame === undefined || way === "inline") continue;
+      if (takes === "string" && analysis.valueOf(operand).kind !== "string") continue;
+      const isSure = way !== "library";
+      frame.given = given;
       if (isSure) frame.detach();
-      report(frame, later.way, isSure ? "error" : "warning", analysis, () => true);
+      report(frame, way, isSure ? "error" : "warning", analysis, () => true);
     }
   },
 
