@@ -42,3 +42,14 @@ test("the help for CBA's header holds: --root takes a plain checkout", () => {
   expect(asl(folder, ["check", "mod"]).stderr).toContain("a plain checkout");
   expect(findings(folder, ["check", "mod", "--root", "CBA_A3"]).found).toEqual([]);
 });
+
+test("an addon's prefix may stand in PboPrefix.txt", () => {
+  expect(
+    check({
+      "addons/main/PboPrefix.txt":
+        "x\\tag\\addons\\main\r\n=======HEADER=======\r\nprefix=x\\tag\\addons\\main\r\n",
+      "addons/main/h.hpp": "",
+      "addons/other/a.sqf": '#include "\\x\\tag\\addons\\main\\h.hpp"\n',
+    }),
+  ).toEqual([]);
+});

@@ -10,6 +10,8 @@ export interface Mount {
 }
 
 export const PREFIX_FILES = ["$PBOPREFIX$", "$PBOPREFIX$.txt"];
+/** Older packing tools write these. They serve to find headers, and do not decide the paths that a build writes. */
+const ALL_PREFIX_FILES = [...PREFIX_FILES, "PboPrefix.txt", "$PREFIX$"];
 export const MISSION_FILES = ["mission.sqm", "description.ext"];
 /** What marks the top folder of a mission or an addon. */
 export const HOME_FILES = [...MISSION_FILES, ...PREFIX_FILES, "config.cpp"];
@@ -70,7 +72,7 @@ export class Mounts {
 
   private prefixOf(folder: string): string[] | undefined {
     if (!this.prefixes.has(folder)) {
-      const path = PREFIX_FILES.map((name) => this.listings.child(folder, name)).find(Boolean);
+      const path = ALL_PREFIX_FILES.map((name) => this.listings.child(folder, name)).find(Boolean);
       this.prefixes.set(folder, parsePrefix((path && this.readText(path)) ?? ""));
     }
     return this.prefixes.get(folder);
