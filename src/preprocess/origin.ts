@@ -22,10 +22,17 @@ export interface MappedText {
   originOf(range: Range): Origin;
 }
 
+const DELETED_COMMA = {
+  message: "the preprocessor deletes the `,` after this element",
+  label: undefined,
+  lesson: "In a macro's argument, the game deletes each comma that stands inside round brackets.",
+  help: "put the array in a variable first, and give the macro that",
+};
+
 /** Moves a finding in the preprocessed output to where its text was written, and shows how it got there. */
 export function atOrigin(diagnostic: Diagnostic, mapped: MappedText): Diagnostic {
   const originOf = (span: Span): Origin => (span.file === mapped.output ? mapped.originOf(span) : { span });
-  const { span, macro, includedAt } = originOf(diagnostic.span);
+  const { span, macro, includedAt, isArgument } = originOf(diagnostic.span);
   const related: Label[] = (diagnostic.related ?? []).map((label) => ({
     ...label,
     span: originOf(label.span).span,
@@ -34,6 +41,14 @@ export function atOrigin(diagnostic: Diagnostic, mapped: MappedText): Diagnostic
     related.push({ span: macro.definition, text: `the macro \`${macro.name}\` is defined here` });
   }
   if (includedAt) related.push({ span: includedAt, text: "included here" });
+
+  if (
+    isArgument &&
+    diagnostic.code === "missing-comma" &&
+    span.file.text.slice(span.end).trimStart()[0] === ","
+  ) {
+    return { ...diagnostic, ...DELETED_COMMA, span, related, edits: undefined };
+  }
 
   const edits: Edit[] = [];
   for (const edit of diagnostic.edits ?? []) {

@@ -98,3 +98,10 @@ test("an unknown code page is refused", () => {
     "must be a code page",
   );
 });
+
+test("a comma that the preprocessor deletes is not said to be missing", () => {
+  const messages = (text) =>
+    asl(tempProject({ "a.sqf": `#define SHOW(a) hint str a\n${text}` }), ["check"]).stderr;
+  expect(messages('SHOW((["a", "b"]));')).toContain("the preprocessor deletes the `,`");
+  expect(messages('SHOW((["a" "b"]));')).toContain("missing `,`");
+});
