@@ -1,4 +1,5 @@
 import { ASL_MANUAL } from "../asl/manual";
+import { CONFIG_MANUAL } from "../config/manual";
 import { FORMAT_MANUAL } from "../format/manual";
 import type { CodeManual } from "../source/diagnostic";
 import { RULES } from "../sqf/analyze/rules";
@@ -6,6 +7,7 @@ import { PREPROCESS_MANUAL } from "../preprocess/manual";
 import { RUN_MANUAL } from "../sqf/run/manual";
 import { SYNTAX_MANUAL } from "../sqf/syntax/manual";
 import { PROJECT_MANUAL } from "../project/manual";
+import { NAMES_MANUAL } from "../project/names/check-names";
 import { undefinedFunction } from "../project/index/undefined-function";
 
 interface ManualSection {
@@ -19,6 +21,8 @@ export const MANUAL: readonly ManualSection[] = [
   { title: "Syntax", entries: SYNTAX_MANUAL },
   { title: "ASL", entries: ASL_MANUAL },
   { title: "Analysis", entries: [...RULES, undefinedFunction] },
+  { title: "Names across the project", entries: NAMES_MANUAL },
+  { title: "Configs and stringtables", entries: CONFIG_MANUAL },
   { title: "Running and testing", entries: RUN_MANUAL },
   { title: "Files and settings", entries: PROJECT_MANUAL },
   { title: "Formatting", entries: FORMAT_MANUAL },

@@ -48,7 +48,11 @@ export interface CodeManual {
   /** Its findings are `advisory`. */
   readonly advisory?: boolean;
   /** Absent for a code that one file's text cannot show. */
-  readonly example?: { readonly language: Language; readonly wrong: string; readonly right: string };
+  readonly example?: {
+    readonly language: Language | "config";
+    readonly wrong: string;
+    readonly right: string;
+  };
 }
 
 /** All that a diagnostic may say beyond its code, message and place. */

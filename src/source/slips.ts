@@ -18,9 +18,10 @@ export function isSlip(a: string, b: string): boolean {
   return !standsAlone || x + y === "_";
 }
 
-/** `posX` and `posY`, or `teamA` and `team`: only their letter case shows that the last letter is a label. */
+/** `posX` and `posY`, or `cRain` and `fRain`: only their letter case shows that a letter is a label. */
 function areLettered(a: string, b: string): boolean {
-  const stem = (name: string): string => name.replace(/(?<=[a-z])[A-Z](?![A-Za-z])/g, "").toLowerCase();
+  const stem = (name: string): string =>
+    name.replace(/(?<=[a-z])[A-Z](?![A-Za-z])|^[a-z](?=[A-Z][a-z])/g, "").toLowerCase();
   return stem(a) === stem(b);
 }
 

@@ -56,12 +56,12 @@ test.each([
   ["in/a.asl a.sqf", /must be a folder/],
   ["chek in", /did you mean `asl check`/],
   ["format in", /did you mean `asl fmt`/],
-  ["check description.ext", /description\.ext: it is not SQF or ASL/],
+  ["check brain.fsm", /brain\.fsm: it is not SQF or ASL/],
   ["run description.ext", /description\.ext: it is not SQF or ASL/],
   ["note.txt out", /not an \.asl file/],
 ])("`asl %s` gets one line and status 2", (line, message) => {
   const { status, stderr } = asl(
-    tempProject({ ...SOURCES, "note.txt": "", "description.ext": "class A {};" }),
+    tempProject({ ...SOURCES, "note.txt": "", "brain.fsm": "", "description.ext": "class A {};" }),
     line.split(" ").filter(Boolean),
   );
   expect(stderr).toMatch(/^error: .*\n$/);

@@ -81,7 +81,7 @@ describe("functions", () => {
   test("one that is defined nowhere is reported, however it is called", () => {
     const calls =
       'call TAG_fnc_greet;\ncall TAG_fnc_absent;\n[] spawn TAG_fnc_absent;\n[] remoteExec ["TAG_fnc_absent"];';
-    expect(findings({ "description.ext": CONFIG, "init.sqf": calls })).toEqual(
+    expect(findings({ "description.ext": CONFIG, "lib/fn_greet.sqf": "", "init.sqf": calls })).toEqual(
       [2, 3, 4].map((line) => `init.sqf:${line} undefined-function`),
     );
   });
@@ -108,7 +108,7 @@ describe("functions", () => {
 
   test("those of the game and of other mods cannot be known", () => {
     const text = "BIS_fnc_own = {}; call BIS_fnc_owns; call MOD_fnc_go; call something;";
-    expect(findings({ "description.ext": CONFIG, "init.sqf": text })).toEqual([]);
+    expect(findings({ "description.ext": CONFIG, "lib/fn_greet.sqf": "", "init.sqf": text })).toEqual([]);
   });
 
   test("in a lone file only a near name is evidence", () => {

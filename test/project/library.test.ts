@@ -1,7 +1,7 @@
 import { rmSync } from "node:fs";
 import { join } from "node:path";
 import { sourceFile } from "../../src/source/file";
-import { readCfgFunctions } from "../../src/config/functions";
+import { readCfgFunctions } from "../config/support";
 import { preprocess } from "../../src/preprocess/preprocess";
 import { asl, findings, read, tempProject, writeFiles } from "../support/cli";
 import { filesIn } from "./support";

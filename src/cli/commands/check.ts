@@ -1,4 +1,5 @@
 import { resolve } from "node:path";
+import { kindOfName } from "../../config/kinds";
 import { recordBaseline, siftByBaseline, type Sifted } from "../../project/baseline/baseline";
 import { checkPaths } from "../../project/check/check-paths";
 import { UserFault } from "../../project/files/fault";
@@ -33,7 +34,8 @@ interface Checked {
 export async function check(operands: readonly string[], flags: CheckFlags): Promise<number> {
   tuneForManyFiles(false);
   const paths = operands.length === 0 ? ["."] : operands.filter((operand) => operand !== "-");
-  for (const path of paths) refuseOtherFormat("check", path);
+  for (const path of paths)
+    if (!kindOfName(path) && !/\.(ext|cpp)$/i.test(path)) refuseOtherFormat("check", path);
   if (flags.fix && operands.includes("-"))
     throw new UserFault("`--fix` changes files, so it cannot read standard input");
   const settings = settingsFor(paths.at(0) ?? ".", { ...flags, baseline: flags.baseline || undefined });

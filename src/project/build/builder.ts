@@ -69,7 +69,12 @@ export class Builder {
       const readFromDisk = createIncludeReader(settings).recording(this.consulted);
       this.readInclude = readingBothFolders(readFromDisk, target);
       const project = await this.compile(
-        readInputs(target, settings, hooks.readSource ?? ((path) => readSource(path, settings.encoding))),
+        readInputs(
+          target,
+          settings,
+          hooks.readSource ?? ((path) => readSource(path, settings.encoding)),
+          this.consulted,
+        ),
         compiled,
       );
       const record = readRecord(target.output);

@@ -1,22 +1,39 @@
+import { kindOfName } from "../../config/kinds";
+import { rootOf } from "../check/surroundings";
 import type { ProjectFiles } from "../compilation/compilation";
 import type { Source } from "../compilation/unit";
 import { handWritten, PROJECT_ENDINGS, readProjectFiles } from "../compilation/project-files";
 import { findFiles } from "../files/find";
 import { displayPath, isAsl, isTestFile, SOURCE_EXTENSIONS } from "../files/paths";
 import { isFolder } from "../files/read";
+import { GameFiles } from "../names/game-files";
+import { lazy } from "../names/known-names";
 import type { Settings } from "../settings/settings";
 import { findGameRoot } from "./game-root";
 import type { Target } from "./target";
 
+/** @param consulted is given each file outside the input that the result comes to rest on */
 export function readInputs(
   target: Target,
   { exclude }: Settings,
   read: (path: string) => Source,
+  consulted: Set<string>,
 ): ProjectFiles {
   const search = { extensions: PROJECT_ENDINGS, recursive: target.reach === "tree", exclude };
   const paths = findFiles([target.part], search).filter((path) => !isTestFile(path));
+  const gameFiles = new GameFiles(
+    lazy(() => [target.input, rootOf(findGameRoot(target.output)?.folder ?? target.output) ?? target.output]),
+    target,
+  );
   return {
     ...readProjectFiles(paths, true, read),
+    gameFiles,
+    readGameData: () =>
+      gameFiles.paths().flatMap((path) => {
+        if (kindOfName(path) === undefined) return [];
+        consulted.add(path);
+        return gameFiles.read(path) ?? [];
+      }),
     // This searches the disk, so it waits until a finding depends on it.
     get partial() {
       return target.reach === "file" || hasOtherCode(target, new Set(paths));

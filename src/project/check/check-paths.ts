@@ -4,16 +4,16 @@ import { addTo } from "../../source/groups";
 import { applyPolicy } from "../../source/policy";
 import type { Source } from "../compilation/unit";
 import { excluder } from "../files/exclude";
-import { handWritten } from "../compilation/project-files";
-import { findFiles } from "../files/find";
 import { createIncludeReader } from "../includes/reader";
 import { readingBothFolders } from "../outputs/layout";
-import { isAsl, SOURCE_EXTENSIONS } from "../files/paths";
+import { isAsl, isSource } from "../files/paths";
 import { readIfPossible, readSource } from "../files/read";
 import { compileOptions } from "../settings/options";
 import type { Settings } from "../settings/settings";
 import { checkAcrossFiles } from "../index/across-files";
 import { HandWritten } from "../index/hand-written";
+import { GameFiles } from "../names/game-files";
+import { selectFiles } from "./selection";
 import { surroundingsOf } from "./surroundings";
 
 interface CheckResult {
@@ -35,28 +35,33 @@ export async function checkPaths(
   const read = (path: string): Source => readSource(path, settings.encoding);
   const options = compileOptions(settings, readingBothFolders(reader, settings));
   const around = surroundingsOf(paths);
-  const { asked, others } = sortSources(paths, around.sources, settings);
-  const wanted = new Set([...asked, ...(piped ? [piped.file.path] : [])]);
+  const selection = selectFiles(paths, around, settings);
+  const asked = selection.scripts;
+  const configs = selection.configs.map(read);
+  const wanted = new Set([...asked, ...selection.configs, ...(piped ? [piped.file.path] : [])]);
   const sqf = [...asked.filter((path) => !isAsl(path)).map(read), ...(piped ? [piped] : [])];
   const encodingFaults = applyPolicy(
-    sqf.flatMap(({ diagnostics }) => diagnostics),
+    [...sqf, ...configs].flatMap(({ diagnostics }) => diagnostics),
     settings.severities,
   );
 
   const written = new HandWritten(options);
   const standsAlone = (source: Source): boolean => {
     const { diagnostics, facts } = written.check(source.file);
-    return diagnostics.length === 0 && facts[0].calls.length === 0;
+    const { calls, names } = facts[0];
+    const usesNames = calls.length + names.references.length + names.globals.length > 0;
+    return diagnostics.length === 0 && !usesNames && (source === piped || isSource(source.file.path));
   };
-  if (!asked.some(isAsl) && sqf.filter(isText).every(standsAlone)) {
+  if (configs.length === 0 && !asked.some(isAsl) && sqf.filter(isText).every(standsAlone)) {
     return { diagnostics: encodingFaults, fileCount: wanted.size };
   }
 
-  const rest = readable(others, settings);
+  const rest = readable(selection.otherScripts, settings);
   const files = {
     asl: [...asked.filter(isAsl).map(read), ...rest.filter(({ file }) => isAsl(file.path))],
     sqf: [...sqf, ...rest.filter(({ file }) => !isAsl(file.path))].filter(isText).map(({ file }) => file),
-    configs: readable(around.configs, settings).map(({ file }) => file),
+    configs: [...configs, ...readable(selection.otherConfigs, settings)].map(({ file }) => file),
+    gameFiles: new GameFiles(() => around.folders, settings),
     partial: !around.isComplete || piped !== undefined,
   };
   let done = 0;
@@ -72,8 +77,8 @@ export async function checkPaths(
   const found: [string, readonly Diagnostic[]][] = [];
   if (files.asl.length === 0) {
     const facts = written.update(files.sqf, files.configs);
-    for (const entry of checkAcrossFiles({ ...options, ...facts, isComplete: () => !files.partial }))
-      found.push(entry);
+    const project = { ...options, ...facts, gameFiles: files.gameFiles, isComplete: () => !files.partial };
+    for (const entry of checkAcrossFiles(project)) found.push(entry);
   } else {
     const { Compilation } = await import("../compilation/compilation");
     const project = new Compilation(options, written).update(files, (round) =>
@@ -90,20 +95,6 @@ export async function checkPaths(
     diagnostics.filter(({ span }) => isShown(from, span.file.path)),
   );
   return { diagnostics: [...encodingFaults, ...withEachHeaderOnce(shown)], fileCount: wanted.size };
-}
-
-/** What a build wrote is checked through its ASL, unless it is asked for by name or without that ASL. */
-function sortSources(
-  paths: readonly string[],
-  around: readonly string[],
-  { exclude }: Settings,
-): { asked: string[]; others: string[] } {
-  const found = findFiles(paths, { extensions: SOURCE_EXTENSIONS, exclude });
-  const named = new Set(paths.map((path) => resolve(path)));
-  const sourcesAmong = (all: readonly string[]): string[] =>
-    all.some(isAsl) ? [...all.filter(isAsl), ...handWritten(all)] : [...all];
-  const asked = new Set([...sourcesAmong(found), ...found.filter((path) => named.has(path))]);
-  return { asked: [...asked], others: sourcesAmong(around).filter((path) => !asked.has(path)) };
 }
 
 /** One warning says that a header is missing, however many files include it. */

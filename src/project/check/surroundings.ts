@@ -4,10 +4,11 @@ import { Listings } from "../includes/listings";
 import { MISSION_FILES } from "../includes/mounts";
 import { foldersUpFrom, isSource, SOURCE_EXTENSIONS } from "../files/paths";
 import { SETTINGS_NAME } from "../settings/settings";
-import { CONFIG_EXTENSIONS, isConfig } from "../index/configs";
+import { DATA_EXTENSIONS, isGameData } from "../index/configs";
 
 /** The files of the missions and mods that some paths lie in. */
-interface Surroundings {
+export interface Surroundings {
+  readonly folders: readonly string[];
   readonly sources: readonly string[];
   readonly configs: readonly string[];
   /** False if a file was named that lies in no project, since anything may stand beside it. */
@@ -23,12 +24,13 @@ export function surroundingsOf(paths: readonly string[]): Surroundings {
   });
   const folders = [...new Set(roots)].filter((root) => root !== undefined);
   const files = findFiles(folders, {
-    extensions: [...SOURCE_EXTENSIONS, ...CONFIG_EXTENSIONS],
+    extensions: [...SOURCE_EXTENSIONS, ...DATA_EXTENSIONS],
     lenient: true,
   });
   return {
+    folders,
     sources: files.filter(isSource),
-    configs: files.filter(isConfig),
+    configs: files.filter(isGameData),
     isComplete: !roots.includes(undefined),
   };
 }

@@ -1,4 +1,5 @@
-import type { SourceFile } from "../../source/file";
+import type { Diagnostic } from "../../source/diagnostic";
+import { fileName, textOf, type SourceFile } from "../../source/file";
 import { addTo } from "../../source/groups";
 import { stringLiteral } from "../../source/string-literal";
 import type { Provenance, Registration } from "../outputs/record";
@@ -8,6 +9,15 @@ const FIRST_LINE = "// Written by asl: change the .asl files, not this one.\n";
 
 export function isBuiltList({ text }: SourceFile): boolean {
   return text.startsWith(FIRST_LINE);
+}
+
+/** Whether a finding says that the list is not there, as it is not before the first build. */
+export function missesBuiltList({ code, span }: Diagnostic): boolean {
+  const isMissing = code === "missing-include" || code === "missing-header";
+  return (
+    isMissing &&
+    fileName(textOf(span).replace(/["<>]/g, "")).toLowerCase() === CFG_FUNCTIONS_NAME.toLowerCase()
+  );
 }
 
 /** The config that registers the functions among `entries`: by tag, then in the order of their sources. */

@@ -3,22 +3,26 @@ import type { GlobalDeclaration, GlobalLookup } from "../../game/globals";
 import { asInBuild, inSourceOrder, stopsBuild, type Diagnostic } from "../../source/diagnostic";
 import type { SourceFile } from "../../source/file";
 import { applyPolicy } from "../../source/policy";
-import { isBuiltList } from "./cfg-functions";
+import { isBuiltList, missesBuiltList } from "./cfg-functions";
 import { checkAcrossFiles } from "../index/across-files";
 import { HandWritten, type HandWrittenFacts } from "../index/hand-written";
 import { isTestFile } from "../files/paths";
+import type { GameFiles } from "../names/game-files";
 import { DeclarationIndex } from "./declarations";
 import { duplicateFunctions } from "./duplicates";
 import { strandedGlobals } from "./stranded";
-import { compileUnit, readsTheSame, type Source, type Unit } from "./unit";
+import { compileUnit, namesGameData, readsTheSame, type Source, type Unit } from "./unit";
 
 /** Everything that one build, check or editor workspace sees, each list sorted by path. */
 export interface ProjectFiles {
   readonly asl: readonly Source[];
   /** Hand-written, not what a build wrote. */
   readonly sqf: readonly SourceFile[];
-  /** Each `description.ext` and `config.cpp`. */
+  /** Each `description.ext` and `config.cpp`; for a check, each `mission.sqm` and stringtable too. */
   readonly configs: readonly SourceFile[];
+  /** Given by a build, which reads those of its mission or mod only if the ASL names what they define. */
+  readonly readGameData?: () => SourceFile[];
+  readonly gameFiles?: GameFiles;
   /** The project has files that are not listed, so what seems undefined may be defined there. */
   readonly partial: boolean;
 }
@@ -69,7 +73,7 @@ export class Compilation {
     run = (round: Round): void => round.sources.forEach(round.compile),
   ): CompiledProject {
     this.keepOnly(files.asl);
-    const written = this.handWritten.update(files.sqf, files.configs);
+    const written = this.handWritten.update(files.sqf, files.configs, !files.readGameData);
     this.index.set("sqf", written.declarations());
     const edited = files.asl.filter((source) => this.isEdited(source));
     if (edited.length > 0) run(this.roundOf(edited));
@@ -78,7 +82,7 @@ export class Compilation {
     if (misinformed.length > 0) run(this.roundOf(misinformed));
     this.index.forgetRemoved();
     const units = files.asl.map((source) => this.known.get(source.file.path)!.unit);
-    return this.conclude(units, written, () => !files.partial);
+    return this.conclude(units, written, files);
   }
 
   /** What the other files declare as of the last update, for compiling one file again with its trees. */
@@ -86,19 +90,20 @@ export class Compilation {
     return this.index.lookupFor(path);
   }
 
-  private conclude(
-    units: readonly Unit[],
-    written: HandWrittenFacts,
-    isComplete: () => boolean,
-  ): CompiledProject {
+  private conclude(units: readonly Unit[], written: HandWrittenFacts, given: ProjectFiles): CompiledProject {
     const duplicates = duplicateFunctions(units.filter((unit) => !isTestFile(unit.file.path)));
     const compiled = units.map((unit) => ({ ...unit, path: unit.file.path }));
     const files = [...written.files, ...compiled];
     // The list that a build writes is one build behind; the units know better.
     const functions = written.configs.functions.filter(({ span }) => !isBuiltList(span.file));
-    const configs = { ...written.configs, functions };
-    const project = { ...this.options, files, configs, isComplete };
+    const gameData = units.some(namesGameData) ? given.readGameData?.() : undefined;
+    const checked = gameData ? this.handWritten.checkConfigs(gameData) : written.configs;
+    const configs = { ...written.configs, functions, files: checked.files };
+    const { gameFiles } = given;
+    const project = { ...this.options, files, configs, gameFiles, isComplete: () => !given.partial };
     const byFile = checkAcrossFiles(project);
+    for (const { path } of units.length > 0 ? configs.files : [])
+      byFile.set(path, byFile.get(path)?.filter((each) => !missesBuiltList(each)) ?? []);
     const stranded = applyPolicy(strandedGlobals(units, project), this.options.severities);
     for (const found of [...duplicates, ...stranded]) byFile.get(found.span.file.path)?.push(found);
     // Neither of two definitions is known to be the right one.

@@ -5,6 +5,7 @@ import type { DecodedSource } from "../../source/decode";
 import { hasErrors, type Diagnostic } from "../../source/diagnostic";
 import type { SourceFile } from "../../source/file";
 import { applyPolicy } from "../../source/policy";
+import type { ReferenceKind } from "../../sqf/analyze/name-facts";
 import type { FileFacts } from "../../sqf/check";
 import type { IncludeReader } from "../../preprocess/options";
 import { TEST_FUNCTION_NAMES } from "../../sqf/run/engine/test-function-names";
@@ -29,6 +30,8 @@ export interface Unit {
   readonly asked: readonly string[];
   readonly includes: readonly IncludeUse[];
 }
+
+const IN_GAME_DATA: readonly ReferenceKind[] = ["text", "loose-text", "marker", "class", "entry"];
 
 const NOTHING = {
   script: undefined,
@@ -73,6 +76,11 @@ export function compileUnit(source: Source, options: CompileOptions, lookup: Glo
 /** Whether compiling `source` would read the same texts that `unit` was made from. */
 export function readsTheSame(unit: Unit, source: Source, readInclude: IncludeReader | undefined): boolean {
   return unit.file.text === source.file.text && stillHold(unit.includes, readInclude);
+}
+
+/** Whether it names something that a config, a stringtable or `mission.sqm` would define. */
+export function namesGameData({ facts }: Unit): boolean {
+  return facts.some(({ names }) => names.references.some(({ kind }) => IN_GAME_DATA.includes(kind)));
 }
 
 function withoutTrees({ text, tag, name, nameSpan, preInit, postInit }: LibraryFunction): UnitFunction {

@@ -1,4 +1,6 @@
 import { closeSync, openSync, readSync, realpathSync, statSync, type Stats } from "node:fs";
+import { decodeBinarized, isBinarized } from "../../config/binarized";
+import { kindOfName } from "../../config/kinds";
 import { decodeSource, type DecodedSource } from "../../source/decode";
 import { LIMITS } from "../../source/limits";
 import { errorCode, fileFault, UserFault } from "./fault";
@@ -11,7 +13,11 @@ export function readSource(path: string, codePage?: string): DecodedSource {
   let descriptor: number | undefined;
   try {
     descriptor = openSync(path, "r");
-    return decodeSource(path, readToLimit(descriptor), codePage);
+    const bytes = readToLimit(descriptor);
+    const mayBeBinarized = kindOfName(path) !== undefined && bytes.length <= LIMITS.fileBytes;
+    return mayBeBinarized && isBinarized(bytes)
+      ? decodeBinarized(path, bytes)
+      : decodeSource(path, bytes, codePage);
   } catch (error) {
     throw fileFault("read", path, error);
   } finally {

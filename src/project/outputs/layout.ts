@@ -1,4 +1,4 @@
-import { join, resolve } from "node:path";
+import { basename, dirname, join, resolve } from "node:path";
 import type { Header, IncludeReader } from "../../preprocess/options";
 import { recordFinder } from "./record";
 import { hasExtension, isWithin, pathBelow } from "../files/paths";
@@ -41,6 +41,12 @@ export function readingBothFolders(read: IncludeReader, { input, output }: Parti
     if (found !== undefined) return found;
     const twin =
       mirrored({ input, output }, from.path) ?? mirrored({ input: output, output: input }, from.path);
-    return twin === undefined ? undefined : original(read(written, { path: twin, text: from.text }));
+    if (twin !== undefined) return original(read(written, { path: twin, text: from.text }));
+    // A config stands outside both folders, and names the copy.
+    const source = mirrored(
+      { input: output, output: input },
+      resolve(dirname(from.path), written.replaceAll("\\", "/")),
+    );
+    return source === undefined ? undefined : read(basename(source), { path: source, text: "" });
   };
 }

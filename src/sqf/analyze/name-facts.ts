@@ -7,8 +7,12 @@ export type ReferenceKind =
   /** A text that looks like a path, but may be only a part of one. */
   | "loose-path"
   | "text"
+  /** A string that looks like a text key, but may be only the start of some. */
+  | "loose-text"
   | "marker"
   | "class"
+  /** A class or a property, after `missionConfigFile`. */
+  | "entry"
   /** What `remoteExec` is to run. */
   | "remote"
   /** A global that is named in a string, as by `publicVariable` or `isNil`. */

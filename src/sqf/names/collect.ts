@@ -38,6 +38,7 @@ class Collector {
     if (analysis.isPartial) vocabulary.addUnread(analysis.file.text);
     // The branches that are switched off here may be on in the game.
     else if (written.includes("#if")) vocabulary.addAssignments(written);
+    vocabulary.addSwitchedOff(written);
     return {
       references: this.references.filter(({ name }) => tested.size === 0 || !tested.has(name.toLowerCase())),
       globals: [...this.globals.values()].flatMap(({ first, isRead }) => this.useOf(first, isRead)),
@@ -93,7 +94,7 @@ class Collector {
   private plainString(node: StringLiteral): void {
     const { value } = node;
     if (value.startsWith("_")) return;
-    if (looksLikeTextKey(value)) return this.refer(node, { kind: "text" });
+    if (looksLikeTextKey(value)) return this.refer(node, { kind: "loose-text" });
     if (looksLikePath(value)) return this.refer(node, { kind: "loose-path" });
     this.vocabulary.add(value);
     if (!value.includes("<img")) return;
@@ -134,7 +135,7 @@ class Collector {
   }
 
   private refer(node: StringLiteral, { kind, scope }: Meaning, values?: number): void {
-    const name = kind === "text" ? node.value.replace(/^\$/, "") : node.value;
+    const name = kind === "text" || kind === "loose-text" ? node.value.replace(/^\$/, "") : node.value;
     if (this.settled.has(node) || name === "" || name.startsWith("_")) return;
     if (kind === "path" && !looksLikePath(name)) return;
     this.settled.add(node);
@@ -162,7 +163,7 @@ class Collector {
     const isStep = left.kind === "binary" && left.command === use.command;
     if (keyOf(isStep ? left.left : left) !== "missionconfigfile") return;
     const scope = !isStep ? "" : left.right.kind === "string" ? left.right.value : undefined;
-    if (scope !== undefined) this.refer(use.right, { kind: "class", scope });
+    if (scope !== undefined) this.refer(use.right, { kind: "entry", scope });
   }
 
   private formatted(operand: Expression): void {

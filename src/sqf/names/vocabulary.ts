@@ -1,6 +1,7 @@
 const NAME = /^\w{3,}$/;
 const ASSIGNED_NAME = /\b[a-z]\w*(?=\s*=(?!=))/gi;
 const QUOTED_NAME = /(?<=["'])\w{3,}(?=["'])/g;
+const SWITCHED_OFF = /\/\/ ?([A-Za-z]\w*) *=(?!=)/g;
 const TEMPLATE = /\b\w*(?:%\d\w*)+|(?:%\d\w*)+/g;
 const PATH =
   /^[^\s%*?<>|:"'#][^\n%*?<>|:"]*[^\\/\s%*?<>|:"]\.(sqf|sqs|fsm|paa|jpe?g|ogg|ogv|wss|wav|p3d|rvmat|html?|hpp|bikb)$/i;
@@ -9,7 +10,7 @@ const TEXT_KEY = /^\$?STR_\w*[a-z\d]$/i;
 const LONGEST_PATH = 260;
 
 export function looksLikePath(text: string): boolean {
-  return text.length < LONGEST_PATH && text.includes(".") && PATH.test(text);
+  return text.length < LONGEST_PATH && text.includes(".") && !text.includes("##") && PATH.test(text);
 }
 
 export function looksLikeTextKey(text: string): boolean {
@@ -36,6 +37,11 @@ export class Vocabulary {
 
   addAssignments(code: string): void {
     this.addAll(code.match(ASSIGNED_NAME));
+  }
+
+  /** A setting that is commented out is left for the user to switch on. */
+  addSwitchedOff(written: string): void {
+    for (const [, name] of written.matchAll(SWITCHED_OFF)) this.words.add(name.toLowerCase());
   }
 
   /** For code that was not understood. */

@@ -38,7 +38,9 @@ test.each(ENTRIES.filter(({ example }) => example).map(({ code, example }) => [c
   "the examples of %s show it and its cure",
   async (code, { language, wrong, right }) => {
     const codesOf = async (text) => {
-      const folder = tempProject({ [`example.${language}`]: text });
+      const folder = tempProject({
+        [language === "config" ? "description.ext" : `example.${language}`]: text,
+      });
       const { diagnostics } = await checkPaths([folder], loadSettings(folder, {}, folder));
       return diagnostics.map((each) => each.code);
     };

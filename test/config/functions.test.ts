@@ -1,4 +1,4 @@
-import { readCfgFunctions } from "../../../src/config/functions";
+import { readCfgFunctions } from "./support";
 
 const files = (text) => readCfgFunctions(text).map(({ name, file }) => `${name} ${file}`);
 

@@ -1,0 +1,88 @@
+import { parseXml, XmlError, type XmlElement } from "@rgrove/parse-xml";
+import type { Diagnostic } from "../source/diagnostic";
+import { spanOf, type Range, type SourceFile } from "../source/file";
+
+interface Xml {
+  /** Absent after a fault that could not be read past. */
+  readonly root: XmlElement | undefined;
+  readonly diagnostics: readonly Diagnostic[];
+}
+
+interface Fault {
+  readonly range: Range;
+  readonly message: string;
+  readonly help?: string;
+  /** For a fault that leaves the other tags whole: what to leave out in order to read on. */
+  readonly blank?: Range;
+}
+
+/** Each one costs another reading of the file. */
+const MOST_FAULTS = 8;
+
+/** Reads XML with offsets. Entities that a DTD declares are left as they are written. */
+export function readXml(file: SourceFile): Xml {
+  const diagnostics: Diagnostic[] = [];
+  for (let { text } = file; diagnostics.length < MOST_FAULTS;) {
+    try {
+      const { root } = parseXml(text, { includeOffsets: true, ignoreUndefinedEntities: true });
+      return { root: root ?? undefined, diagnostics };
+    } catch (error) {
+      if (!(error instanceof XmlError || error instanceof RangeError)) throw error;
+      const { range, message, help, blank } = faultOf(error, text);
+      const severity = blank === undefined ? "error" : "warning";
+      diagnostics.push({ code: "malformed-xml", severity, message, span: spanOf(file, range), help });
+      if (blank === undefined) break;
+      text = text.slice(0, blank.start) + " ".repeat(blank.end - blank.start) + text.slice(blank.end);
+    }
+  }
+  return { root: undefined, diagnostics };
+}
+
+function faultOf(error: XmlError | RangeError, text: string): Fault {
+  if (error instanceof RangeError)
+    return { range: { start: 0, end: 0 }, message: "its tags nest too deeply" };
+  // The library counts whole characters.
+  let at = 0;
+  for (let left = error.pos; left > 0; left--) at += (text.codePointAt(at) ?? 0) > 0xffff ? 2 : 1;
+  const cause = error.message.split(" (line ")[0];
+  const one = (start: number): Range => ({ start, end: Math.min(start + 1, text.length) });
+  const unclosed = /^Missing end tag for element (\w+)$/.exec(cause)?.[1];
+  if (unclosed !== undefined && text[at] === "<" && !/[/\w]/.test(text[at + 1] ?? "/"))
+    return { range: one(at), message: "this `<` starts no tag", help: "write `&lt;`", blank: one(at) };
+  if (unclosed !== undefined) return lostEndTag(unclosed, at, text);
+  if (cause.includes("reference") && text.lastIndexOf("&", at - 1) >= 0) {
+    const range = one(text.lastIndexOf("&", at - 1));
+    return { range, message: "this `&` starts no entity", help: "write `&amp;`", blank: range };
+  }
+  const message = `this is not well-formed XML: ${cause[0].toLowerCase()}${cause.slice(1)}`;
+  if (cause.includes("`--`")) return { range: one(at), message, blank: one(at) };
+  const declarationEnd = text.startsWith("<?", at) ? text.indexOf("?>", at) : -1;
+  return {
+    range: one(at),
+    message,
+    blank: declarationEnd < 0 ? undefined : { start: at, end: declarationEnd + 2 },
+  };
+}
+
+/** The library notices a lost end tag only where another one stands, which may be far below. */
+function lostEndTag(name: string, noticedAt: number, text: string): Fault {
+  const open: number[] = [];
+  for (const tag of text
+    .slice(0, noticedAt)
+    .matchAll(new RegExp(`<(/?)${name}(?=[\\s>])[^<>]*(?<!/)>`, "g"))) {
+    if (tag[1] === "") open.push(tag.index);
+    else open.pop();
+  }
+  const start = open.at(-1) ?? noticedAt;
+  const range = { start: start + 1, end: start + 1 + name.length };
+  const help = `end it with \`</${name}>\``;
+  const [whole, other] = /^<\w+>[^<\n]*<\/(\w+)>/.exec(text.slice(start, noticedAt + 100)) ?? [];
+  if (whole === undefined || /^(key|container|package|project)$/i.test(other))
+    return { range, message: `\`<${name}>\` is never closed`, help };
+  return {
+    range,
+    message: `\`<${name}>\` is closed by \`</${other}>\``,
+    help,
+    blank: { start, end: start + whole.length },
+  };
+}

@@ -1,0 +1,213 @@
+import { binarize, SCENARIO } from "../config/support";
+import { asl, findings, tempProject, writeFiles } from "../support/cli";
+
+const table = (keys) =>
+  `<Project name="H"><Package name="M">\n${Object.entries(keys)
+    .map(([id, text]) => `<Key ID="${id}"><English>${text}</English></Key>\n`)
+    .join("")}</Package></Project>`;
+
+const MISSION = {
+  "description.ext": `class CfgSounds { class hrb_bell { sound[] = {"\\sounds\\bell.ogg", 1, 1}; }; };
+    class HarbourBoard { idd = 1; };
+    class CfgFunctions { class HRB { class dock { file = "dock"; class moor {}; }; }; };`,
+  "mission.sqm": `class Mission { class Entities {
+    class Item0 { dataType="Marker"; name="north_pier"; };
+    class Item1 { dataType="Object"; class Attributes { name="ferryman"; }; }; }; };`,
+  "stringtable.xml": table({ STR_HRB_Welcome: "Welcome", STR_HRB_Fare: "%1 pays %2" }),
+  "sounds/bell.ogg": "",
+  "dock/fn_moor.sqf": "hrb_ferries = [1];\nhrb_tides = [];\nplayer setVariable ['hrb_anchored', true];",
+  "dock/status.sqf": "hint str [hrb_ferries, hrb_tides, player getVariable 'hrb_anchored'];",
+  "dock/ids.hpp": "#define IDC_TIDE 410",
+};
+
+const checked = (files, args = ["."]) => findings(tempProject(files), ["check", ...args]).found;
+
+/** The code, then the fault in SQF and in ASL. */
+const FAULTS = [
+  ["missing-file", 'execVM "dock\\statuss.sqf"', 'execVM("dock\\statuss.sqf")'],
+  [
+    "missing-file",
+    "hint parseText \"<img image='dock\\a.paa'/>\"",
+    "hint(parseText(\"<img image='dock\\a.paa'/>\"))",
+  ],
+  ["path-case", 'execVM "Dock\\status.sqf"', 'execVM("Dock\\status.sqf")'],
+  ["unknown-text", 'hint localize "STR_HRB_Goodbye"', 'hint(localize("STR_HRB_Goodbye"))'],
+  ["text-arguments", 'hint format [localize "STR_HRB_Fare", 1]', 'hint(format(localize("STR_HRB_Fare"), 1))'],
+  ["unknown-class", 'playSound "hrb_horn"', 'playSound("hrb_horn")'],
+  ["unknown-class", 'createDialog "HarborBoard"', 'createDialog("HarborBoard")'],
+  ["unknown-marker", 'deleteMarker "nort_pier"', 'deleteMarker("nort_pier")'],
+  ["unknown-function", '["a"] remoteExec ["sytemChat", 2]', 'remoteExec(["a"])("sytemChat", 2)'],
+  ["unknown-function", "[] call BIS_fnc_dynamcText", "BIS_fnc_dynamcText()"],
+  ["unassigned-global", 'publicVariable "hrb_ferreis"', 'publicVariable("hrb_ferreis")'],
+  ["unassigned-global", "hint str hrb_ferreis", "hint(str(hrb_ferreis))"],
+  ["unassigned-global", "deleteVehicle feryman", "deleteVehicle(feryman)"],
+  ["unread-global", "hrb_tids = []", "hrb_tids = []"],
+  ["misspelt-key", 'hint (player getVariable "hrb_anchord")', 'hint(getVariable(player)("hrb_anchord"))'],
+  ["misspelt-key", 'player setVariable ["hrb_ancored", 1]', 'setVariable(player)("hrb_ancored", 1)'],
+  ["undefined-macro", "ctrlShow [IDC_TIDE, true]", "ctrlShow(IDC_TIDE, true)"],
+  ["global-type", "sleep hrb_ferries", "sleep(hrb_ferries)"],
+];
+
+describe.each([
+  ["sqf", 1],
+  ["asl", 2],
+])("in %s", (language, column) => {
+  const name = `init.${language}`;
+  const files = { ...MISSION, [name]: FAULTS.map((row) => `${row[column]};`).join("\n") };
+  const expected = FAULTS.map(([code], index) => `${name}:${index + 1} ${code}`);
+
+  test("a check reports each name at its line", () =>
+    expect(checked(files, [".", "--hints"])).toEqual(expected));
+
+  test("a file that is named alone gets the same", () => expect(checked(files, [name])).toEqual(expected));
+});
+
+test("a build warns of keys, paths and markers of the mission that it writes to, and still passes", () => {
+  const rows = FAULTS.filter(([code]) => /file|text|class|marker/.test(code));
+  const source = `${rows.map((row) => `${row[2]};\n`).join("")}execVM("built\\other.sqf");\nhint(name(ferryman));`;
+  const folder = tempProject({ "src/a.asl": source, "src/other.asl": "var ferrymen = 1;" });
+  writeFiles(`${folder}/mission`, MISSION);
+  expect(findings(folder, ["src", "mission/built"])).toEqual({
+    status: 0,
+    found: rows.map(([code], index) => `src/a.asl:${index + 1} ${code}`),
+  });
+});
+
+test("what the game, a mod or the running script may define is not reported", () => {
+  const script = `
+    execVM "\\a3\\functions_f\\a.sqf"; execVM "a3\\functions_f\\a.sqf"; execVM ("dock\\" + "x.sqf");
+    if (fileExists "local.sqf") then { execVM "local.sqf" };
+    hint localize "STR_A3_Anything"; hint localize format ["STR_HRB_%1", 1]; hint localize "str_hrb_welcome";
+    playSound "click"; createDialog "RscDisplayOptions";
+    createMarker [format ["north_%1", 1], [0, 0]]; deleteMarker "north_1"; deleteMarker "somewhere";
+    hrb_zone1 = 1; hint str [hrb_zone1, hrb_zone2, ferryman, other_mod_setting, hrb_ferrie];
+    missionNamespace setVariable ["hrb_ferrie", 1];
+    [] remoteExec ["HRB_fnc_moor"]; ["a"] remoteExec ["hint"]; [] remoteExec ["ace_common_fnc_x"];
+    hint str hrb_ferriez;`;
+  expect(checked({ ...MISSION, "init.sqf": script, "brain.fsm": 'init = "hrb_ferriez = 1";' })).toEqual([]);
+});
+
+test("a global that lost the underscore of a local", () => {
+  const script = "private _captain = player;\nhint str [_captain, captain];";
+  expect(checked({ "a.sqf": script })).toEqual(["a.sqf:2 unassigned-global"]);
+});
+
+test("CfgFunctions is reported at a folder that does not exist, or else at the function", () => {
+  const config =
+    'class CfgFunctions { class T {\nclass A { file = "gone";\nclass a {}; class b {}; };\nclass B {\nclass c {}; }; }; };';
+  expect(checked({ "description.ext": config, "functions/B/fn_d.sqf": "" })).toEqual([
+    "description.ext:2 missing-file",
+    "description.ext:5 missing-file",
+  ]);
+});
+
+test("an addon's paths start with its prefix", () => {
+  const files = {
+    "addons/main/$PBOPREFIX$": "x\\hrb\\addons\\main",
+    "addons/main/config.cpp":
+      'class A {\nicon = "\\x\\hrb\\addons\\main\\b.paa";\nmine = "x\\hrb\\addons\\main\\a.paa"; };',
+    "addons/main/a.png": "",
+    "addons/main/XEH_PREP.sqf":
+      'compileScript ["\\x\\hrb\\addons\\main\\fnc_a.sqf"];\nexecVM "\\x\\cba\\a.sqf";\nexecVM "in_a_mission.sqf";',
+  };
+  expect(checked(files)).toEqual([
+    "addons/main/XEH_PREP.sqf:1 missing-file",
+    "addons/main/config.cpp:2 missing-file",
+  ]);
+});
+
+test("code in a config calls, assigns and is checked like a script", () => {
+  const config =
+    'class D { idd = 1;\nonLoad = "hrb_display = _this; call HRB_fnc_opne";\nonUnload = "hint localize \'STR_HRB_No\'"; };';
+  const files = {
+    ...MISSION,
+    "description.ext": config,
+    "a.sqf": "HRB_fnc_open = { hint str hrb_display };",
+    "b.sqf": "hrb_displays = 1;",
+  };
+  expect(checked(files)).toEqual(["description.ext:2 undefined-function", "description.ext:3 unknown-text"]);
+});
+
+test("a binarized mission.sqm gives its names, and has its code checked", () => {
+  const files = {
+    "mission.sqm": binarize(SCENARIO),
+    "init.sqf": 'deleteVehicle allUnit;\ndeleteMarker "harbor";',
+  };
+  expect(checked(files).map((each) => each.replace(/sqm:\d+/, "sqm"))).toEqual([
+    "init.sqf:2 unknown-marker",
+    "mission.sqm operand-type",
+    "mission.sqm unclosed-bracket",
+  ]);
+  expect(checked({ "mission.sqm": binarize(SCENARIO).subarray(0, 60) })).toEqual([
+    "mission.sqm:1 damaged-config",
+  ]);
+});
+
+test("the faults of a stringtable", () => {
+  const text = `<Project>
+    <Key ID="STR_A"><English>%1 and %2</English><German>%2 und %1</German>
+      <French>%1 et 2%</French>
+      <Polsih>%1 %2</Polsih></Key>
+    <Key ID="str_a"><English>fish & chips</English>
+      <Czech>ryba</German></Key></Project>`;
+  expect(findings(tempProject({ "stringtable.xml": text }), ["check", "stringtable.xml"])).toEqual({
+    status: 0,
+    found: [
+      "3 translation-placeholders",
+      "4 misspelt-entry",
+      "5 duplicate-text",
+      "5 malformed-xml",
+      "6 malformed-xml",
+    ].map((each) => `stringtable.xml:${each}`),
+  });
+  const unclosed = '<Project>\n<Key ID="STR_HRB_A">\n<Key ID="STR_HRB_B"></Key>\n</Project>';
+  expect(checked({ "stringtable.xml": unclosed, "a.sqf": 'hint localize "STR_HRB_B"' })).toEqual([
+    "stringtable.xml:2 malformed-xml",
+  ]);
+});
+
+test("configs and stringtables come in the encodings of scripts", () => {
+  const utf16 = (text) => Buffer.from(`\uFEFF${text.replaceAll("\n", "\r\n")}`, "utf16le");
+  const files = {
+    "description.ext": utf16("author = $STR_HRB_Autor;\nx = 1"),
+    "stringtable.xml": utf16(`<?xml version="1.0" encoding="utf-16"?>${table({ STR_HRB_Author: "Zoë" })}`),
+  };
+  expect(checked(files)).toEqual(["description.ext:1 unknown-text", "description.ext:2 config-semicolon"]);
+});
+
+describe("a header", () => {
+  const broken = "class Board: Base {\n  list = {1, 2};\n};";
+
+  test("is judged where it is included", () => {
+    const files = { "description.ext": 'x = 1\n#include "ui.hpp"', "ui.hpp": broken };
+    expect(checked(files, ["ui.hpp"])).toEqual(["ui.hpp:1 undefined-parent", "ui.hpp:2 config-array"]);
+  });
+
+  test("is judged by its look outside a project", () => {
+    const files = { "ui.hpp": broken, "code.hpp": "hint 1;", "native.h": "class A {\npublic:\n};" };
+    expect(checked(files, ["ui.hpp", "code.hpp"])).toEqual([
+      "code.hpp:1 operand-type",
+      "ui.hpp:2 config-array",
+    ]);
+    expect(checked(files)).toEqual(["ui.hpp:2 config-array"]);
+  });
+});
+
+test("a fault in a config does not stop a build, and a setting can raise a name's", () => {
+  const folder = tempProject({ "description.ext": "class A: B {", "a.asl": 'execVM("gone.sqf");' });
+  expect(findings(folder, [".", "."])).toEqual({ status: 0, found: ["a.asl:1 missing-file"] });
+  writeFiles(folder, { "asl.json": '{ "rules": { "missing-file": "error" } }' });
+  expect(asl(folder, [".", "."]).status).toBe(1);
+});
+
+test("a config may include what a build writes, before the build and after it", () => {
+  const folder = tempProject({
+    "asl.json": '{ "input": "src", "output": "built", "functions": true }',
+    "description.ext":
+      '#include "built\\CfgFunctions.hpp"\n#include "built\\ids.hpp"\nclass D { idd = IDD_D; };',
+    "src/ids.hpp": "#define IDD_D 7",
+    "src/a.asl": '#include "ids.hpp"\nfunc T_fnc_a() { return IDD_D; }',
+  });
+  for (const args of [["check"], ["build"], ["check"]])
+    expect(findings(folder, args)).toEqual({ status: 0, found: [] });
+});
