@@ -19,6 +19,8 @@ interface Level {
   readonly name: string;
   readonly operator: Expr;
   readonly right: string;
+  /** False where what follows the operator is no operand, as the type after `is`. */
+  readonly isInfix: boolean;
 }
 
 export interface Tower {
@@ -112,13 +114,15 @@ export function operatorLevels(grammar: Grammar, name: string): Tower {
   for (let rule = name; ;) {
     const chain = leftRecursion(grammar, rule);
     const [operator, right, ...rest] = chain?.links[0].tail.factors ?? [];
+    const base = chain?.base;
     const isLevel =
       chain?.links.length === 1 &&
       rest.length === 0 &&
       right instanceof pexprs.Apply &&
-      right.ruleName === chain.base.ruleName;
+      base instanceof pexprs.Apply;
     if (!isLevel) return { levels, operand: rule };
-    levels.push({ name: chain.links[0].name, operator, right: right.ruleName });
-    rule = right.ruleName;
+    const isInfix = right.ruleName === base.ruleName;
+    levels.push({ name: chain.links[0].name, operator, right: right.ruleName, isInfix });
+    rule = base.ruleName;
   }
 }

@@ -52,9 +52,9 @@ class RuleWriter {
     const first: string[] = [];
     const code = this.match(new pexprs.Apply(operand), "return FAILED;", first);
     const [left] = first;
-    const attempts = levels.map(({ name, operator, right }, level) => {
+    const attempts = levels.map(({ name, operator, right, isInfix }, level) => {
       const rightOperand = new pexprs.Apply(right);
-      this.calls.set(rightOperand, `${this.output.parser(this.name)}(${level + 1})`);
+      if (isInfix) this.calls.set(rightOperand, `${this.output.parser(this.name)}(${level + 1})`);
       const tail = new pexprs.Seq([operator, rightOperand]);
       const link = (values: string[]): string =>
         `${left} = ${this.built(name, [left, ...values])};\ntightest = ${level};\ncontinue;`;
@@ -128,16 +128,25 @@ class RuleWriter {
   }
 
   require(expr: Expr, fail: string, values: string[]): string {
-    const report = `hooks.missing(${JSON.stringify(this.describe(expr))}, "${this.name}", start, pos, at)`;
-    const onFailure = expr instanceof pexprs.Terminal ? `if (!${report}) ${fail}` : `{ ${report}; ${fail} }`;
+    if (this.cannotFail(expr)) return this.match(expr, fail, values);
+    const expected = this.describe(expr);
+    const report = `hooks.missing(${JSON.stringify(expected)}, "${this.name}", start, pos, at)`;
+    // Only punctuation can be taken for written, since the tree needs nothing of it.
+    const isPunctuation = expr instanceof pexprs.Terminal || expected === "`;`";
+    const onFailure = isPunctuation ? `if (!${report}) ${fail}` : `{ ${report}; ${fail} }`;
     return this.match(expr, onFailure, values);
   }
 
+  cannotFail(expr: Expr): boolean {
+    return expr instanceof pexprs.Iter || (expr instanceof pexprs.Lex && this.cannotFail(expr.expr));
+  }
+
+  /** Users read this, so it is never a rule's name. */
   describe(expr: Expr): string {
     if (expr instanceof pexprs.Terminal) return `\`${expr.obj}\``;
     if (expr instanceof pexprs.Lex) return this.describe(expr.expr);
     if (isList(expr)) return this.describe(expr.args[0]);
-    if (!(expr instanceof pexprs.Apply)) return expr.toString();
+    if (!(expr instanceof pexprs.Apply)) throw new Error(`${this.name} needs a description for ${expr}.`);
     const { description, body } = this.output.grammar.rules[expr.ruleName];
     return description ?? this.describe(body.factors?.[0] ?? body);
   }

@@ -1,5 +1,12 @@
 import type { GlobalDeclaration } from "../game/globals";
-import { blockingError, inSourceOrder, stopsBuild, type Diagnostic } from "../source/diagnostic";
+import {
+  blockingError,
+  errorsAmong,
+  hasErrors,
+  inSourceOrder,
+  stopsBuild,
+  type Diagnostic,
+} from "../source/diagnostic";
 import { spanOf, type SourceFile, type Span } from "../source/file";
 import { applyPolicy } from "../source/policy";
 import type { FileFacts } from "../sqf/check";
@@ -11,7 +18,8 @@ import type { StrandedGlobal } from "./check/library-globals";
 import { compilerFault, emit, validate, type GeneratedSqf } from "./emit";
 import { Lowering } from "./lower/lowering";
 import { lowerLibraryFunction, lowerScript } from "./lower/program";
-import type { AslCheckOptions } from "./model/context";
+import { CheckContext, type AslCheckOptions } from "./model/context";
+import { declaredBy } from "./syntax/children";
 import { parseAsl, type ParsedAsl } from "./syntax/parse";
 import { declarationsOf } from "./types/declarations";
 
@@ -58,38 +66,78 @@ export function compileAsl(file: SourceFile, options: CompileOptions): CompiledA
   }
 }
 
+/** What is wrong with one call or statement by itself, and so can be trusted with other statements missing. */
+const SURE_AFTER_SYNTAX_ERRORS = new Set([
+  "command-arity",
+  "binary-command-call",
+  "unknown-command",
+  "command-assignment",
+  "missing-semicolon",
+]);
+
 function compile(file: SourceFile, options: CompileOptions): CompiledAsl {
-  const parsed = parseAsl(file);
-  const checked = checkAsl(file, parsed.program, options);
-  const declarations = declarationsOf(checked.context);
-  if (parsed.diagnostics.length > 0) {
-    // With statements missing, only what is wrong with one call by itself can be trusted.
-    const certain = checked.context.diagnostics.filter(({ code }) => code.includes("command"));
-    return {
-      ...NO_OUTPUTS,
-      diagnostics: inSourceOrder([...parsed.diagnostics, ...certain]),
-      declarations,
-      facts: [],
-      stranded: [],
-    };
-  }
-  const to = new Lowering(checked, parsed.program, options.pretty ?? false);
-  const outputs = generate(to, parsed, checked);
+  const { outputs, to, diagnostics: own, declarations, stranded } = translateAsl(file, options);
+  if (to === undefined) return { ...NO_OUTPUTS, diagnostics: own, declarations, facts: [], stranded };
   const validated = [outputs.script ?? [], outputs.functions]
     .flat()
     .map((output) => validate(output, to, options));
-  const own = checked.context.diagnostics;
   const found = validated
     .flatMap((each) => each.diagnostics)
     .filter((each) => !own.some((other) => covers(other, each)));
-  const diagnostics = inSourceOrder(applyPolicy(own.concat(found), options.severities));
+  // What the file ignores is ignored in the fragments that it includes, too.
+  const diagnostics = inSourceOrder(applyPolicy(own.concat(found), options.severities, file));
   return {
     ...(stopsBuild(diagnostics) ? NO_OUTPUTS : outputs),
     diagnostics,
     declarations,
     facts: validated.map((each) => each.facts),
-    stranded: checked.stranded,
+    stranded,
   };
+}
+
+interface Translated extends Pick<CompiledAsl, "declarations" | "stranded"> {
+  readonly outputs: Outputs;
+  /** Without the user's policy. */
+  readonly diagnostics: readonly Diagnostic[];
+  /** Absent after a syntax error. */
+  readonly to: Lowering | undefined;
+}
+
+/** Every stage but reading the SQF back. */
+export function translateAsl(file: SourceFile, options: CompileOptions): Translated {
+  const parsed = parseAsl(file);
+  const checked = checkAsl(file, parsed.program, options);
+  const { context, evidence, stranded } = checked;
+  if (parsed.diagnostics.length > 0) {
+    const sure = context.diagnostics.filter(({ code }) => SURE_AFTER_SYNTAX_ERRORS.has(code));
+    const diagnostics = inSourceOrder([...parsed.diagnostics, ...sure]);
+    return {
+      outputs: NO_OUTPUTS,
+      to: undefined,
+      diagnostics,
+      declarations: declarationsOf(context, evidence),
+      stranded: [],
+    };
+  }
+  const checkerFindings = asTheReleaseAllows(context);
+  const { length } = context.diagnostics;
+  const to = new Lowering(checked, parsed.program, options.pretty ?? false);
+  const outputs = generate(to, parsed, checked);
+  const diagnostics = checkerFindings.concat(context.diagnostics.slice(length));
+  return { outputs, to, diagnostics, declarations: declarationsOf(context, evidence), stranded };
+}
+
+/** Release 2.0 did not know what a macro stands for, so an error that only this shows must not stop a build. */
+function asTheReleaseAllows({ file, options, diagnostics, usesMacroValues }: CheckContext): Diagnostic[] {
+  if (!usesMacroValues || !hasErrors(diagnostics)) return [...diagnostics];
+  const { context } = checkAsl(file, parseAsl(file).program, { ...options, ignoresMacroValues: true });
+  const keyOf = ({ code, span }: Diagnostic): string => `${code} ${span.start}`;
+  const known = new Set(errorsAmong(context.diagnostics).map(keyOf));
+  return diagnostics.map((each) =>
+    each.severity === "error" && !known.has(keyOf(each))
+      ? { ...each, advisory: true, blocking: false }
+      : each,
+  );
 }
 
 function generate(to: Lowering, parsed: ParsedAsl, { library }: CheckedAsl): Outputs {
@@ -106,7 +154,7 @@ function generate(to: Lowering, parsed: ParsedAsl, { library }: CheckedAsl): Out
     const generated = print(lowerLibraryFunction(to, entry), remaining.filter(isItsOwn));
     remaining = remaining.filter((comment) => !isItsOwn(comment));
     const [preInit, postInit] = [hasAttribute(node, "@preInit"), hasAttribute(node, "@postInit")];
-    return { ...generated, tag, name, nameSpan: spanOf(file, node.name), preInit, postInit };
+    return { ...generated, tag, name, nameSpan: spanOf(file, declaredBy(node)), preInit, postInit };
   });
   const script = lowerScript(to, parsed.program, library);
   return { script: script && print(script, remaining), functions };

@@ -47,9 +47,9 @@ export function validate(
     ? { ...options, observeTypes: (span, types) => observeTypes(inAsl(span), types) }
     : options;
   const { diagnostics, facts } = checkSqf(output, observed, { aslName: (name) => names.aslName(name) });
-  const isAllOurs = checked.directives.length === 0 && checked.expansions.length === 0;
+  const isAllOurs = checked.directives.length === 0 && checked.expansions.size === 0;
   const moved = diagnostics.map((diagnostic): Diagnostic => {
-    const found = movedDiagnostic(diagnostic, inAsl);
+    const found = names.withElementNames(movedDiagnostic(diagnostic, inAsl));
     return isAllOurs && isSyntaxError(found)
       ? compilerFault(found.span, `the SQF made from this is wrong: ${found.message}`)
       : found;

@@ -215,6 +215,38 @@ export const ASL_MANUAL: readonly CodeManual[] = [
     "The function gets a file of its own, where that local does not exist. Pass the value, or make it a global that a `@preInit` function sets.",
   ),
   entry(
+    "warning",
+    "unsure-operand",
+    "It is not clear whether a value is an array or a hashmap, or an index or a function.",
+    "SQF reads an array with `select` and a hashmap with `get`, and `select` takes an index or a function. The compiler " +
+      "chooses by how the value is made and used. Where that points both ways, name the command or add an annotation.",
+    [
+      "func first(_all) { return _all[0]; }\nfirst([1]);\nfirst({ 0: 1 });",
+      "func first(_all) { return _all[0]; }\nfirst([1]);",
+    ],
+  ),
+  entry(
+    "warning",
+    "exposed-local",
+    "A function value may find another local than the one that it means.",
+    "SQF looks a local up among the callers. The compiler renames a local that a travelling function reads, but not " +
+      "one that a string, a macro or a `code` block uses by its name.",
+    [
+      'var _n = 1;\nTAG_fnc_each(func() { return _n; });\ncall(compile("_n"));',
+      "var _n = 1;\nTAG_fnc_each(func() { return _n; });",
+    ],
+  ),
+  entry(
+    "warning",
+    "missing-default",
+    "A `switch` that stands as a value has no `default`.",
+    "When no case matches, the game's `switch` gives `true`.",
+    [
+      'hint(switch worldName { case "Altis": "hot"; });',
+      'hint(switch worldName { case "Altis": "hot"; default: "mild"; });',
+    ],
+  ),
+  entry(
     "error",
     "compiler-fault",
     "asl has a fault.",

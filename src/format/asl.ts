@@ -1,6 +1,6 @@
 import { blocksOf } from "../asl/model/flow";
 import type { Binder, Block, Node, Statement } from "../asl/syntax/ast";
-import { walk } from "../asl/syntax/children";
+import { declaredBy, walk } from "../asl/syntax/children";
 import { parseAsl } from "../asl/syntax/parse";
 import { KEYWORDS } from "../asl/syntax/tokens";
 import type { Range, SourceFile } from "../source/file";
@@ -14,6 +14,7 @@ import { cutBefore, spaceAfterSign, spacePunctuation } from "./spacing";
 const TOKEN = /\/\/[^\n]*|\/\*[^]*?\*\/|@?\w+|[=!]==?|[-+*/%<>]=|=>|>>|&&|\|\||[^ \t-\r]/g;
 const NAMED_LIKE_FUNCTIONS = ["func", "waituntil", "code"];
 const CLINGING: Partial<Piece> = { spaced: false, joins: true };
+const VALUE_BODY: Partial<Piece> = { isBlock: true, isBody: true, joins: true };
 const BODY: Partial<Piece> = { isBlock: true, isAlwaysOpen: true, joins: true };
 
 export function readAsl(file: SourceFile, options: ReadOptions): Reading {
@@ -41,6 +42,7 @@ class AslPieces {
   /** By its start, the end of each stretch that is kept as it is. */
   private readonly verbatim = new Map<number, number>();
   private readonly types = new Map<number, number>();
+  private readonly values = new Set<Node>();
   private readonly signs = new Set<number>();
   /** What to do to the token that starts at an offset, and to the first one after an offset. */
   private readonly marksAt = new Map<number, Partial<Piece>>();
@@ -103,8 +105,15 @@ class AslPieces {
     ) {
       Object.assign(piece, CLINGING);
     } else if (text === ".") Object.assign(piece, { spaced: false, cut: Cut.LastResort });
-    else if (text === "else" || text === "catch" || text === "=") piece.joins = true;
-    else if (piece.kind === "opener" && last.text === "=") piece.joins = true;
+    else if (
+      text === "else" ||
+      text === "catch" ||
+      text === "=" ||
+      text === "=>" ||
+      (text === "exitwith" && !this.marksAt.has(piece.start))
+    )
+      piece.joins = true;
+    else if (piece.kind === "opener" && (last.text === "=" || last.text === "=>")) piece.joins = true;
     else if (KEYWORDS.has(last.text) && last.text !== "true" && last.text !== "false")
       piece.joins ||= piece.kind !== "closer";
     if (last.text === "for") piece.spaced = true;
@@ -119,6 +128,7 @@ class AslPieces {
       case "string":
       case "path":
       case "template":
+      case "sqf":
       case "directive":
         return this.keep(node);
       case "unary":
@@ -126,6 +136,12 @@ class AslPieces {
         return true;
       case "binary":
         this.marksAfter.set(node.left.end, { cut: cutBefore(node.operator) });
+        return true;
+      case "is":
+        this.markType(node);
+        return true;
+      case "choice":
+        this.values.add(node.statement);
         return true;
       case "conditional":
         this.marksAfter.set(node.condition.end, { cut: Cut.Choice });
@@ -147,12 +163,8 @@ class AslPieces {
         if (node.quoted) return this.keep(node.quoted);
         for (const parameter of node.parameters) this.markType(parameter);
         this.markType({ type: node.result });
-        this.mark(node.body.start, {
-          isBlock: true,
-          isBody: true,
-          joins: true,
-          isOpen: node.body.statements.length > 1,
-        });
+        if (node.form === "short") return true;
+        this.mark(node.body.start, { ...VALUE_BODY, isOpen: node.body.statements.length > 1 });
         this.markStatements(node.body.statements);
         return true;
       default:
@@ -162,11 +174,16 @@ class AslPieces {
 
   private markStatement(node: Node): boolean {
     for (const binder of bindersOf(node)) this.markType(binder);
+    // What gives a value may stay on one line, as a function value may.
+    const isValue = this.values.has(node) || node.kind === "waituntil";
+    const body = (block: Block): Partial<Piece> =>
+      isValue ? { ...VALUE_BODY, isOpen: block.statements.length > 1 && node.kind !== "waituntil" } : BODY;
     for (const block of bodiesOf(node)) {
-      this.mark(block.start, BODY);
+      this.mark(block.start, body(block));
       this.markStatements(block.statements);
     }
-    if (node.kind === "func") this.marksAfter.set(node.name.end, CLINGING);
+    if (node.kind === "func") this.marksAfter.set(declaredBy(node).end, CLINGING);
+    if (node.kind === "declaration" && node.binder.macro) this.keep(node.binder.macro);
     if (node.kind === "assignment" && node.value === undefined) this.markStep(node.target.end);
     if (node.kind === "switch") {
       this.marksAfter.set(node.subject.end, BODY);
@@ -211,12 +228,13 @@ function bindersOf(node: Node): readonly Binder[] {
   switch (node.kind) {
     case "declaration":
       return [node.binder];
+    case "variables":
     case "unpacking":
       return node.binders;
     case "for":
       return node.first ? [node.first.binder] : [];
     case "foreach":
-      return node.value ? [node.element, node.value] : [node.element];
+      return node.pattern ?? [node.element ?? [], node.value ?? []].flat();
     case "try":
       return node.caught ? [node.caught] : [];
     default:
@@ -227,5 +245,6 @@ function bindersOf(node: Node): readonly Binder[] {
 /** The blocks in braces, which those of a `switch` are not. */
 function bodiesOf(node: Node): readonly Block[] {
   if (node.kind === "func") return [node.value.body];
+  if (node.kind === "waituntil") return node.hasBraces ? [node.body] : [];
   return node.kind === "switch" ? [] : blocksOf(node);
 }

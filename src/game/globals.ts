@@ -12,6 +12,8 @@ export interface ParameterSignature {
   readonly name: string;
   readonly type: ValueType;
   readonly optional: boolean;
+  /** Its type is unknown, and its function was compiled as if it were an array, or an index for `select`. */
+  readonly takenFor?: "array" | "index";
 }
 
 export interface FunctionSignature {
@@ -19,6 +21,8 @@ export interface FunctionSignature {
   /** The function may read `_this` itself, so the number of arguments proves nothing. */
   readonly takesAnyCount: boolean;
   readonly result: ValueType;
+  /** It may give its result through `exitWith`, which the game ignores in an event handler. */
+  readonly returnsEarly?: boolean;
 }
 
 /** What one file declares about a global that other files can rely on. Plain data. */
@@ -30,6 +34,8 @@ export interface GlobalDeclaration {
   readonly annotated: boolean;
   readonly constant: boolean;
   readonly signature: FunctionSignature | undefined;
+  /** The file names it only through a macro: in a declaration, or just where it assigns it. */
+  readonly throughMacro?: "declared" | "assigned";
 }
 
 /** Every declaration of a global in the other files of a build, by its name in lower case. */

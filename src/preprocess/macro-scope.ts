@@ -15,6 +15,8 @@ export interface KnownMacro {
   readonly definition: Span | undefined;
   /** It has several definitions, or one under a condition, so one expansion does not tell all. */
   readonly varies: boolean;
+  /** It has several definitions. */
+  readonly hasRivals: boolean;
 }
 
 /** Both branches of every condition are followed, so include guards alone do not bound the work. */
@@ -26,6 +28,7 @@ export class MacroScope {
   lacksHeader = false;
   readonly macros: Map<string, Macro>;
   private readonly varying = new Set<string>();
+  private readonly redefined = new Set<string>();
   private readonly readings = new Map<string, number>();
   private readonly open: string[] = [];
   private openConditions = 0;
@@ -43,12 +46,12 @@ export class MacroScope {
 
   find(name: string): KnownMacro | undefined {
     const macro = this.macros.get(name);
-    if (macro !== undefined) return known(macro, this.varying.has(name));
+    if (macro !== undefined) return known(macro, this.varying.has(name), this.redefined.has(name));
     if (!name.startsWith("__")) return undefined;
     const builtIn = builtInMacros().get(name);
-    if (builtIn !== undefined) return known(builtIn, true);
+    if (builtIn !== undefined) return known(builtIn, true, false);
     if (!SPECIAL_BUILD_MACROS.includes(name)) return undefined;
-    return { name, parameters: undefined, definition: undefined, varies: true };
+    return { name, parameters: undefined, definition: undefined, varies: true, hasRivals: false };
   }
 
   all(): KnownMacro[] {
@@ -97,8 +100,9 @@ export class MacroScope {
   }
 
   private define(macro: Macro): void {
-    if (this.openConditions > 0 || (this.macros.get(macro.name) ?? macro) !== macro)
-      this.varying.add(macro.name);
+    const earlier = this.macros.get(macro.name) ?? macro;
+    if (this.openConditions > 0 || earlier !== macro) this.varying.add(macro.name);
+    if (earlier.body !== macro.body) this.redefined.add(macro.name);
     this.macros.set(macro.name, macro);
   }
 
@@ -113,6 +117,6 @@ export class MacroScope {
   }
 }
 
-function known({ name, parameters, definition }: Macro, varies: boolean): KnownMacro {
-  return { name, parameters, definition, varies };
+function known({ name, parameters, definition }: Macro, varies: boolean, hasRivals: boolean): KnownMacro {
+  return { name, parameters, definition, varies, hasRivals };
 }

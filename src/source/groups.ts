@@ -1,4 +1,4 @@
-export function addTo<Value>(groups: Map<string, Value[]>, key: string, value: Value): void {
+export function addTo<Key, Value>(groups: Map<Key, Value[]>, key: Key, value: Value): void {
   const group = groups.get(key);
   if (group === undefined) groups.set(key, [value]);
   else group.push(value);

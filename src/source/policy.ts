@@ -6,6 +6,7 @@ import { lineAt } from "./lines";
 export type Severities = Readonly<Record<string, Severity | "off">>;
 
 const IGNORE_COMMENT = /\/\/\s*asl-ignore\s+([\w\s,-]+)/;
+const IGNORE_FILE_LINE = /^[ \t]*\/\/[ \t]*asl-ignore-file[ \t]+([\w \t,-]+)/gm;
 
 /** One comment, or several that stand alone on lines in a row. */
 interface Ignore {
@@ -16,15 +17,35 @@ interface Ignore {
 /** By line. */
 const knownIgnores = new WeakMap<SourceFile, Map<number, Ignore>>();
 
-/** Applies the user's severities and `// asl-ignore CODE` comments. */
-export function applyPolicy(diagnostics: readonly Diagnostic[], severities: Severities = {}): Diagnostic[] {
+const knownFileIgnores = new WeakMap<SourceFile, ReadonlySet<string>>();
+
+/**
+ * Applies the user's severities, `// asl-ignore CODE` and `// asl-ignore-file CODE`.
+ * @param includer a file whose `asl-ignore-file` holds in the files that it includes too
+ */
+export function applyPolicy(
+  diagnostics: readonly Diagnostic[],
+  severities: Severities = {},
+  includer?: SourceFile,
+): Diagnostic[] {
   return diagnostics.flatMap((diagnostic) => {
     if (diagnostic.blocking) return [diagnostic];
     const severity = severities[diagnostic.code] ?? diagnostic.severity;
     if (severity === "off" || isIgnored(diagnostic)) return [];
+    if ([diagnostic.span.file, includer].some((file) => file && ignoredIn(file).has(diagnostic.code)))
+      return [];
     const isRaised = diagnostic.advisory && severities[diagnostic.code] === "error";
     return [isRaised ? { ...diagnostic, severity, advisory: false } : { ...diagnostic, severity }];
   });
+}
+
+function ignoredIn(file: SourceFile): ReadonlySet<string> {
+  let codes = knownFileIgnores.get(file);
+  if (codes === undefined) {
+    const lines = file.text.includes("asl-ignore-file") ? [...file.text.matchAll(IGNORE_FILE_LINE)] : [];
+    knownFileIgnores.set(file, (codes = new Set(lines.flatMap((line) => line[1].split(/[\s,]+/)))));
+  }
+  return codes;
 }
 
 function isIgnored({ span: { file, start }, code }: Diagnostic): boolean {

@@ -36,7 +36,7 @@ test("-pretty indents, and keeps comments and single blank lines", () => {
   const source =
     '// Greets.\nfunc f(_a) { // why\n\n\n  if _a { hint("a"); /* b */ } else { }\n  // last\n}\na = __LINE__;';
   expect(sqf(source, { pretty: true })).toBe(
-    '// Greets.\nf = {\n    params ["_a"]; // why\n\n    if (_a) then {\n        hint "a"; /* b */\n    } else {};\n    nil;\n    // last\n};\na = 8;',
+    '// Greets.\nf = {\n    params ["_a"]; // why\n\n    if (_a) then {\n        hint "a"; /* b */\n    } else {};\n    // last\n};\na = 8;',
   );
 });
 

@@ -89,7 +89,7 @@ test("a wrong count is only a warning without annotations", () => {
 test("what is known for a hashmap is read with get", () => {
   expect(sqf("func f(_m: HashMap, _k) { return _m[_k]; }")).toContain("_m get _k");
   expect(sqf("func f() { return {}; } var _m = f(); a = _m[1];")).toContain("_m get 1");
-  expect(sqf('func f(_m, _k) { return [_m["k"], _m[_k]]; }')).toContain('[_m get "k", _m select _k]');
+  expect(sqf('func f(_m, _k) { return [_m["k"], _m[_k]]; }')).toContain('[_m get "k", _m get _k]');
 });
 
 test("-pretty writes the signature above an annotated function", () => {

@@ -188,7 +188,7 @@ class Evaluator {
     if (thrown) this.block(handler, bind(scope, caught?.name.text ?? "", thrown.value));
   }
 
-  waituntil({ actions }, scope) {
+  waituntil({ body: { statements: actions } }, scope) {
     do for (const action of actions.slice(0, -1)) this.statement(action, scope);
     while (!this.value(actions.at(-1).expression, scope));
   }

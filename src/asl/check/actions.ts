@@ -1,30 +1,47 @@
 import type { CheckContext } from "../model/context";
 import { isCall } from "../model/flow";
-import type { Action, Assignment, Expression, WaitUntil } from "../syntax/ast";
+import { macroOf } from "../model/meaning";
+import type { Action, Assignment, Expression } from "../syntax/ast";
 import { contains } from "../syntax/children";
+import { semicolonNeededAt } from "../syntax/errors";
 import { withoutBrackets } from "../syntax/literals";
+import { checkCall } from "./calls";
 import { checkExpression } from "./expressions";
-import { checkMacroTarget } from "./macros";
-import { assignName } from "./names";
+import { checkInlineSqf, checkMacroTarget, mayBeUnseenMacro } from "./macros";
+import { assignName, type Giving } from "./names";
+import { noteStored } from "./operands";
 
-export function checkAction(context: CheckContext, action: Action): void {
-  if (action.kind === "assignment") return checkAssignment(context, action);
-  const { expression } = action;
+/** @param isValue it ends a block whose value is used */
+export function checkAction(context: CheckContext, action: Action, isValue = false): void {
   const reportedBefore = context.diagnostics.length;
-  checkExpression(context, expression);
+  if (action.kind === "assignment") checkAssignment(context, action);
+  else if (action.expression.kind === "sqf") checkInlineSqf(context, action.expression);
+  else checkExpression(context, action.expression);
+  if (action.endsAt !== undefined && !isValue) checkEnding(context, action);
+  if (action.kind === "assignment" || isValue) return;
+  const { expression } = action;
   if (isCall(expression) || context.diagnostics.length > reportedBefore) return;
-  const owner = context.current.node;
-  const endsFunction = owner?.body.statements.at(-1) === action;
-  const isValueOfInlineCode = endsFunction && owner.quoted !== undefined;
-  if (!isValueOfInlineCode && !mayHaveEffect(context, expression))
-    reportNoEffect(context, expression, endsFunction);
+  const endsFunction = context.current.node?.body.statements.at(-1) === action;
+  if (!mayHaveEffect(context, expression)) reportNoEffect(context, expression, endsFunction);
+}
+
+/** Only a macro or backticks may go without a `;`. */
+function checkEnding(context: CheckContext, action: Action): void {
+  const only = action.kind === "evaluation" ? action.expression : undefined;
+  const isUnseen = only?.kind === "name" && mayBeUnseenMacro(context.macros.lacksHeader, only.text);
+  if (only !== undefined && (only.kind === "sqf" || macroOf(only) !== undefined || isUnseen)) return;
+  context.diagnostics.push(semicolonNeededAt(context.file, action.end));
 }
 
 /** `a && f()` and `a ? f() : g()` choose a call, and an unknown name may be a macro. */
 function mayHaveEffect(context: CheckContext, expression: Expression): boolean {
   const inner = withoutBrackets(expression);
   if (inner.kind === "binary") return inner.operator === "&&" || inner.operator === "||";
-  return inner.kind === "conditional" || (inner.kind === "name" && context.macros.lacksHeader);
+  return (
+    inner.kind === "conditional" ||
+    inner.kind === "choice" ||
+    (inner.kind === "name" && context.macros.lacksHeader)
+  );
 }
 
 function reportNoEffect(context: CheckContext, expression: Expression, endsFunction: boolean): void {
@@ -56,26 +73,19 @@ function startsWithThrow(expression: Expression): boolean {
 
 function checkAssignment(context: CheckContext, { target, operator, value }: Assignment): void {
   const inner = withoutBrackets(target);
-  if (inner.kind !== "name") checkExpression(context, inner);
+  const giving: Giving = { kind: operator === "=" ? "value" : "update", value };
+  if (inner.kind === "call") checkCall(context, inner, giving);
+  else if (inner.kind === "sqf") checkInlineSqf(context, inner);
+  else if (inner.kind !== "name") checkExpression(context, inner);
   if (value !== undefined) checkExpression(context, value);
-  if (inner.kind === "name")
-    return assignName(context, inner, { kind: operator === "=" ? "value" : "update", value });
+  if (inner.kind === "name") return assignName(context, inner, giving);
   if (inner.kind === "call" && inner.meaning?.kind === "macro")
-    return checkMacroTarget(context, inner, inner.meaning.expansion);
-  if (inner.kind === "index") return;
+    return checkMacroTarget(context, inner, inner.meaning);
+  if (inner.kind === "index") return noteStored(context, inner.target, value);
+  if (inner.kind === "sqf") return;
   const message = "only a variable or an element such as `_list[0]` can be assigned";
   context.error("invalid-target", target, message, {
     help:
       operator === "=" ? "compare with `==`; change an object with a command such as `setPos`" : undefined,
-  });
-}
-
-export function checkWaitUntil(context: CheckContext, { actions }: WaitUntil): void {
-  for (const action of actions.slice(0, -1)) checkAction(context, action);
-  const last = actions[actions.length - 1];
-  if (last.kind === "evaluation") return checkExpression(context, last.expression);
-  checkAssignment(context, last);
-  context.error("invalid-target", last, "`waituntil` must end in a condition, not an assignment", {
-    help: "compare with `==`",
   });
 }

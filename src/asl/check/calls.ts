@@ -17,26 +17,44 @@ import {
 } from "./call-errors";
 import { checkExpression, checkExpressions } from "./expressions";
 import { checkFunction } from "./functions";
-import { macroNamed, mayBeUnseenMacro, takesAsText, useMacro } from "./macros";
-import { localNamed, noteCapture } from "./names";
+import { checkMacroCall } from "./macro-calls";
+import { macroNamed, mayBeUnseenMacro } from "./macros";
+import { localNamed, noteCapture, type Giving } from "./names";
+import { noteOperands, noteUsedAs } from "./operands";
 
 type Values = readonly Expression[];
 
 /** Commands that run their code operand once for each element, given as `_x`. */
 const ELEMENT_COMMANDS = new Set(["select", "apply", "count", "findif", "foreach", "foreachreversed"]);
 
+/** Commands in which an early `return` can end nothing but the function itself. */
+const RUNS_ONCE = new Set([
+  "call",
+  "spawn",
+  "isnil",
+  "pushback",
+  "pushbackunique",
+  "compilefinal",
+  "str",
+  "tostring",
+]);
+
 /** CBA's `FUNC(name)` and its kin, and the `compile` commands. */
 const GIVES_CODE = /FUNC|^compile/;
 
-export function checkCall(context: CheckContext, node: Call): void {
+/** @param giving what it is assigned, if it is the target of an assignment */
+export function checkCall(context: CheckContext, node: Call, giving?: Giving): void {
   const { callee, args } = node;
   const isSecondPair = callee.kind === "call" && callee.callee.kind === "name";
   const name = isSecondPair ? callee.callee : callee;
   if (name.kind === "name") {
     const macro = macroNamed(context, name);
-    const isMacroUse = macro === undefined ? mayBeUnseenMacro(context, name) : macro.parameters !== undefined;
+    const isMacroUse =
+      macro === undefined
+        ? mayBeUnseenMacro(context.macros.lacksHeader, name.text)
+        : macro.parameters !== undefined;
     // This comes first because CBA's `LOG(text)` is no logarithm.
-    if (isMacroUse && !isSecondPair) return checkMacroCall(context, node, name, macro);
+    if (isMacroUse && !isSecondPair) return checkMacroCall(context, node, name, macro, giving);
     const command = commandCalled(context, name, macro);
     if (command !== undefined && !(isSecondPair && yieldsCodeAlone(command))) {
       const pairs = isSecondPair ? [callee.args.items, args.items] : [args.items];
@@ -48,6 +66,7 @@ export function checkCall(context: CheckContext, node: Call): void {
   checkExpression(context, callee);
   checkExpressions(context, args.items);
   node.meaning = { kind: "function" };
+  noteUsedAs(context, callee, CODE);
   context.calls.push({
     node,
     runsInOrder: context.current === context.topLevel && context.current.loops === 0,
@@ -79,6 +98,7 @@ function swapsSides(context: CheckContext, { receiver, args }: MethodCall, comma
 /** Asked before the expression is checked, so its names have no meaning yet. */
 function isKnownFunction(context: CheckContext, expression: Expression): boolean {
   const inner = withoutBrackets(expression);
+  if (inner.kind === "sqf") return inner.text.trimStart().startsWith("{");
   if (inner.kind === "call") return inner.callee.kind === "name" && GIVES_CODE.test(inner.callee.text);
   if (inner.kind !== "name") return inner.kind === "function";
   const word = context.options.commands.word(inner.text);
@@ -147,10 +167,12 @@ function checkCommandCall(
     const values = pairs[side];
     const only = values.length === 1 ? withoutBrackets(values[0]) : undefined;
     if (only?.kind !== "function") checkExpressions(context, values);
-    else if (call === undefined || !runsForEachElement(call)) checkFunction(context, only, "operand");
+    else if (call === undefined || !runsForEachElement(call))
+      checkFunction(context, only, call && RUNS_ONCE.has(command.key) ? "once" : "operand");
     else checkElementFunction(context, only, command, pairs[1 - side]);
   }
   if (call?.left === undefined && pairs.length === 1) noteUnaryUse(context, command, pairs[0]);
+  if (call !== undefined) noteOperands(context, call);
 }
 
 function checkElementFunction(
@@ -204,14 +226,4 @@ function noteUnaryUse(context: CheckContext, { key }: Command, values: Values): 
   if (local === undefined) return;
   context.namedInString.set(first, local);
   noteCapture(context, local, first);
-}
-
-function checkMacroCall(context: CheckContext, node: Call, name: Name, macro: KnownMacro | undefined): void {
-  const meaning = useMacro(context, name, macro, node.args);
-  node.meaning = name.meaning = meaning;
-  node.args.items.forEach((argument, index) => {
-    const isWord = argument.kind === "name" && takesAsText(context, meaning, argument, index, name.text);
-    if (isWord) argument.meaning = { kind: "text" };
-    else if (argument.kind !== "path") checkExpression(context, argument);
-  });
 }

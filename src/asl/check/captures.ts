@@ -1,33 +1,32 @@
 /* Finds function values that will run where an outer local of theirs is gone, or is another call's. */
 import type { Range } from "../../source/file";
 import type { Capture, CheckContext } from "../model/context";
-import { bindingOf, commandCallOf, type Binding } from "../model/meaning";
-import type { Block, Expression, Node } from "../syntax/ast";
+import { outcomesOf } from "../model/flow";
+import { functionsBetween, keepsItsOperand } from "../model/function-uses";
+import { bindingOf, commandCallOf, functionOf, type Binding } from "../model/meaning";
+import type { Block, Expression, FunctionValue, Node } from "../syntax/ast";
 import { walk } from "../syntax/children";
-import { withoutIndexes } from "../syntax/literals";
-import { functionOf } from "../types/signature";
+import { withoutBrackets, withoutIndexes } from "../syntax/literals";
 
 const HAS_SCOPE: ReadonlySet<Node["kind"]> = new Set([
   "if",
   "while",
   "for",
+  "range",
   "foreach",
+  "with",
+  "waituntil",
   "switch",
   "try",
   "exitwith",
   "function",
 ] as const);
-const KEEPS_ITS_OPERAND = new Set(["pushback", "pushbackunique", "set", "append"]);
 
 export function checkCaptures(context: CheckContext, program: Block): void {
   if (context.captures.length === 0) return;
   const byFunction = capturesByFunction(context.captures);
   const capturesOf = (values: readonly Expression[]): Capture[] =>
-    values.flatMap((value) =>
-      value.kind === "array"
-        ? capturesOf(value.items)
-        : [...(byFunction.get(functionOf(value) ?? value)?.values() ?? [])],
-    );
+    functionsAmong(values).flatMap((each) => [...(byFunction.get(each)?.values() ?? [])]);
   const around: Node[] = [];
   walk(program.statements, (node) => {
     while (around.length > 0 && around[around.length - 1].end <= node.start) around.pop();
@@ -35,8 +34,10 @@ export function checkCaptures(context: CheckContext, program: Block): void {
     const call = commandCallOf(node);
     if (node.kind === "assignment" && node.value !== undefined) {
       checkKept(context, node.target, capturesOf([node.value]), around);
-    } else if (call?.left?.length === 1 && KEEPS_ITS_OPERAND.has(call.command.key)) {
+    } else if (call?.left?.length === 1 && keepsItsOperand(call) && call.command.key !== "setvariable") {
       checkKept(context, call.left[0], capturesOf(call.right ?? []), around);
+    } else if (node.kind === "return" && node.value !== undefined) {
+      checkReturned(context, node.value, capturesOf, around);
     } else if (node.kind === "call") {
       const callee = functionOf(node.callee);
       if (callee !== undefined && around.includes(callee))
@@ -45,16 +46,34 @@ export function checkCaptures(context: CheckContext, program: Block): void {
   });
 }
 
+/** The functions that the values may be or hold, through choices, arrays, hashmaps and locals. */
+function functionsAmong(values: readonly Expression[]): FunctionValue[] {
+  const found: FunctionValue[] = [];
+  const seen = new Set<Binding>();
+  const pending = [...values];
+  for (let next = pending.pop(); next !== undefined; next = pending.pop()) {
+    for (const value of outcomesOf(next)) {
+      const binding = bindingOf(value);
+      if (value.kind === "function") found.push(value);
+      else if (value.kind === "array") for (const item of value.items) pending.push(item);
+      else if (value.kind === "hashmap") for (const entry of value.entries) pending.push(entry.value);
+      else if (binding !== undefined && binding.kind !== "undeclared" && !seen.has(binding)) {
+        seen.add(binding);
+        for (const source of binding.sources)
+          if (source.kind === "value" && source.value) pending.push(source.value);
+      }
+    }
+  }
+  return found;
+}
+
 /** The outer locals that each function uses, itself or in a function inside it, with the first use of each. */
 function capturesByFunction(captures: readonly Capture[]): Map<Node, Map<Binding, Capture>> {
   const byFunction = new Map<Node, Map<Binding, Capture>>();
   for (const capture of captures) {
-    const { binding } = capture;
-    let { node, parent } = capture.from;
-    while (node && parent && node !== binding.owner) {
-      const found = byFunction.get(node) ?? new Map<Binding, Capture>();
-      if (!found.has(binding)) byFunction.set(node, found.set(binding, capture));
-      ({ node, parent } = parent);
+    for (const { node } of functionsBetween(capture)) {
+      const found = byFunction.get(node as Node) ?? new Map<Binding, Capture>();
+      if (!found.has(capture.binding)) byFunction.set(node as Node, found.set(capture.binding, capture));
     }
   }
   return byFunction;
@@ -97,6 +116,22 @@ function outlives(context: CheckContext, keeper: Binding, local: Binding, around
 function isReturned(context: CheckContext, local: Binding): boolean {
   const returns = (local.owner && context.functions.get(local.owner)?.returns) ?? [];
   return returns.some(({ value }) => value !== undefined && bindingOf(value) === local);
+}
+
+/** A function that is returned as it is, or in an array, is found in the SQF. One that is chosen is not. */
+function checkReturned(
+  context: CheckContext,
+  value: Expression,
+  capturesOf: (values: readonly Expression[]) => Capture[],
+  around: readonly Node[],
+): void {
+  const owner = around.findLast(({ kind }) => kind === "function");
+  const { kind } = withoutBrackets(value);
+  if (owner === undefined || (kind !== "conditional" && kind !== "choice")) return;
+  for (const { binding, use } of capturesOf([value])) {
+    if (binding.owner === owner)
+      report(context, binding, use, "will not exist once this function value is returned");
+  }
 }
 
 function checkRecursion(context: CheckContext, callee: Node, captures: readonly Capture[]): void {

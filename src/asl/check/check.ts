@@ -2,6 +2,7 @@ import type { SourceFile } from "../../source/file";
 import { CheckContext, type AslCheckOptions } from "../model/context";
 import type { Block } from "../syntax/ast";
 import { checkTypes } from "../types/check-types";
+import { Evidence } from "../types/evidence";
 import { Inference } from "../types/inference";
 import { checkCaptures } from "./captures";
 import { checkVariables } from "./globals";
@@ -13,6 +14,7 @@ export interface CheckedAsl {
   /** The diagnostics, and what was learned about variables, functions and macros. */
   readonly context: CheckContext;
   readonly types: Inference;
+  readonly evidence: Evidence;
   readonly library: readonly LibraryEntry[];
   readonly stranded: readonly StrandedGlobal[];
 }
@@ -26,5 +28,11 @@ export function checkAsl(file: SourceFile, program: Block, options: AslCheckOpti
   const types = new Inference(context);
   checkTypes(context, types, program);
   const library = checkLibrary(context, program);
-  return { context, types, library, stranded: checkLibraryGlobals(context, program, library) };
+  return {
+    context,
+    types,
+    evidence: new Evidence(context, types),
+    library,
+    stranded: checkLibraryGlobals(context, program, library),
+  };
 }

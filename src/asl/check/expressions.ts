@@ -1,11 +1,17 @@
+import { HASHMAP } from "../../game/types/type-set";
 import type { CheckContext } from "../model/context";
 import { bindingOf } from "../model/meaning";
-import type { Binary, Entry, Expression, Name, Text } from "../syntax/ast";
+import type { Binary, Entry, Expression, InlineSqf, Name, Text } from "../syntax/ast";
 import { chainOf } from "../syntax/children";
 import { fieldAdvice } from "../syntax/foreign-names";
+import { withoutBrackets } from "../syntax/literals";
+import { checkChoice } from "./branches";
 import { checkCall, checkMethodCall } from "./calls";
 import { checkFunction } from "./functions";
+import { addGuards, checkTypeTest, dropGuards } from "./guards";
+import { checkInlineSqf } from "./macros";
 import { readName } from "./names";
+import { noteUsedAs } from "./operands";
 
 const FILE_ENDING = /^(sqf|sqs|asl|fsm|paa|jpg|png|ogg|wss|wav|ogv|p3d|hpp|txt|html)$/i;
 
@@ -25,7 +31,15 @@ export function checkExpression(context: CheckContext, node: Expression): void {
       return checkMethodCall(context, node);
     case "index":
       checkExpression(context, node.target);
+      if (node.index.kind === "string") noteUsedAs(context, node.target, HASHMAP);
       return checkExpression(context, node.index);
+    case "is":
+      checkExpression(context, node.value);
+      return checkTypeTest(context, node);
+    case "choice":
+      return checkChoice(context, node);
+    case "sqf":
+      return checkSqfValue(context, node);
     case "group":
       return checkExpression(context, node.inner);
     case "unary":
@@ -35,7 +49,9 @@ export function checkExpression(context: CheckContext, node: Expression): void {
     case "template":
       return checkExpressions(context, node.holes);
     case "conditional":
-      return checkExpressions(context, [node.condition, node.whenTrue, node.whenFalse]);
+      checkExpression(context, node.condition);
+      checkGuarded(context, node.whenTrue, node.condition, true);
+      return checkGuarded(context, node.whenFalse, node.condition, false);
     case "hashmap":
       for (const entry of node.entries) checkEntry(context, entry);
       return;
@@ -49,6 +65,9 @@ export function checkExpression(context: CheckContext, node: Expression): void {
 /** Outside a macro, `a.b` is more likely meant as a field than as a file. */
 function reportPath(context: CheckContext, node: Text): void {
   const [owner, field] = node.text.split(".");
+  if (field === undefined && !node.text.includes("\\")) {
+    return context.error("unexpected-token", node, `expected an expression, but found \`${node.text}\``);
+  }
   const isFile = node.text.includes("\\") || FILE_ENDING.test(field);
   const message = isFile
     ? `the path \`${node.text}\` needs quotes`
@@ -64,7 +83,55 @@ export function checkExpressions(context: CheckContext, nodes: readonly Expressi
 function checkBinary(context: CheckContext, node: Binary): void {
   const chain = chainOf(node);
   checkExpression(context, chain[0].left);
-  for (let index = 0; index < chain.length; index++) checkExpression(context, chain[index].right);
+  const guards = context.guards.length;
+  for (let index = 0; index < chain.length; index++) {
+    const { operator, left, right } = chain[index];
+    const isLogic = operator === "&&" || operator === "||";
+    // In a row of one operator, each side adds to what the earlier ones have shown.
+    const goesOn = index > 0 && chain[index - 1].operator === operator;
+    if (!goesOn) dropGuards(context, guards);
+    if (isLogic) addGuards(context, goesOn ? chain[index - 1].right : left, operator === "&&", node);
+    checkExpression(context, right);
+    if (isLogic) checkNoArrow(context, right);
+  }
+  dropGuards(context, guards);
+}
+
+function checkGuarded(context: CheckContext, node: Expression, condition: Expression, holds: boolean): void {
+  const guards = addGuards(context, condition, holds, node);
+  checkExpression(context, node);
+  dropGuards(context, guards);
+}
+
+export function checkTest(context: CheckContext, condition: Expression): void {
+  checkExpression(context, condition);
+  checkNoArrow(context, withoutBrackets(condition));
+}
+
+/** `a => b` is a function, which is what a slip for `>=` has become. */
+function checkNoArrow(context: CheckContext, node: Expression): void {
+  const last = node.kind === "binary" && node.operator !== "&&" && node.operator !== "||" ? node.right : node;
+  if (last.kind !== "function" || last.form !== "short" || last.parameters.length !== 1) return;
+  const arrow = context.file.text.lastIndexOf("=>", last.body.start);
+  const at = { start: arrow, end: arrow + 2 };
+  context.error("unexpected-token", node, "`=>` makes a function, which is no condition", {
+    help: "compare with `>=`",
+    edits: context.replace(at, ">="),
+  });
+}
+
+function checkSqfValue(context: CheckContext, node: InlineSqf): void {
+  checkInlineSqf(context, node);
+  const { tree, value } = node.expansion ?? {};
+  if (tree === undefined || value !== undefined || holdsMacro(context, node)) return;
+  context.error("unexpected-token", node, "as a value, backticks hold one SQF expression", {
+    help: "leave out the `;`, or give the statements their own line",
+  });
+}
+
+/** What a macro expands to is its author's business, as it is outside backticks. */
+function holdsMacro(context: CheckContext, { text, expansion }: InlineSqf): boolean {
+  return context.mayHaveMacros && expansion?.text !== text;
 }
 
 /** JavaScript reads `{ name: 1 }` as a string key and C as a variable, so neither is guessed. */

@@ -32,11 +32,12 @@ export function checkVariables(context: CheckContext): void {
   for (const binding of context.free.values()) {
     if (binding.kind !== "global" || reported.has(binding)) continue;
     if (binding.sources.length === 0) {
+      if (binding.throughMacro !== undefined) continue;
       comparisons += context.free.size + context.locals.length;
       if (comparisons < MOST_COMPARISONS) checkSpelling(context, binding, called.has(binding));
     } else {
       checkConstant(context, binding);
-      checkCaseElsewhere(context, binding);
+      if (binding.throughMacro === undefined) checkCaseElsewhere(context, binding);
     }
   }
 }
@@ -52,7 +53,7 @@ function checkConstant(context: CheckContext, binding: Binding): void {
   const elsewhere =
     kind === "global" ? context.declaredElsewhere(word.key).find((each) => each.constant) : undefined;
   if (!constant && elsewhere === undefined) return;
-  for (const { name } of sources) {
+  for (const { name, isUnseen } of sources) {
     // Each branch of an `#ifdef` may declare it.
     if (elsewhere === undefined && (name === declaration || isElseBetween(context, declaration, name)))
       continue;
@@ -61,6 +62,8 @@ function checkConstant(context: CheckContext, binding: Binding): void {
     context.error("constant-assignment", name, message, {
       related: elsewhere === undefined ? context.label(declaration, "declared `const` here") : [],
       help: "declare it with `var` if it has to change",
+      // The macro may assign it on a path that never runs, and release 2.0 built this.
+      ...(isUnseen && { severity: "warning", blocking: false }),
     });
   }
 }

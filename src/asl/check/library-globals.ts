@@ -1,10 +1,10 @@
 /* A library function runs without its file's script, so the globals which that script sets may not exist. */
 import { spanOf, type Span } from "../../source/file";
+import { constantValue, type Constant } from "../model/constants";
 import type { CheckContext } from "../model/context";
 import { isFiller } from "../model/flow";
 import { bindingOf, type Binding } from "../model/meaning";
 import type { Block, Name, Statement } from "../syntax/ast";
-import { isConstant, withoutBrackets } from "../syntax/literals";
 import type { LibraryEntry } from "./library";
 
 /** A global of a script that holds nothing but declarations, and so looks as if it need not be run. */
@@ -32,8 +32,9 @@ export function checkLibraryGlobals(
     const binding = bindingOf(name);
     if (binding?.kind !== "global" || binding.sources.some((source) => isInLibrary(source.name))) continue;
     const reads = binding.references.filter(isInLibrary);
-    const isCopied = isPlainConstant(binding);
-    if (isCopied) for (const read of reads) context.copiedConstants.set(read, statement.value);
+    const value = plainValueOf(binding);
+    const isCopied = value !== undefined;
+    if (isCopied) for (const read of reads) context.copiedConstants.set(read, value);
     stranded.push({
       name: name.text,
       span: spanOf(context.file, name),
@@ -44,9 +45,8 @@ export function checkLibraryGlobals(
 }
 
 /** A number, string or Boolean. An array is shared by reference, so a copy would not do. */
-function isPlainConstant({ constant, sources }: Binding): boolean {
-  const value = constant && sources.length === 1 ? sources[0].value : undefined;
-  if (value === undefined || !isConstant(value)) return false;
-  const inner = withoutBrackets(value);
-  return inner.kind !== "array" && !(inner.kind === "string" && inner.text.includes("\n"));
+function plainValueOf({ constant, sources }: Binding): Constant | undefined {
+  const written = constant && sources.length === 1 ? sources[0].value : undefined;
+  const value = written && constantValue(written);
+  return typeof value === "string" && value.includes("\n") ? undefined : value;
 }

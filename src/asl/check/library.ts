@@ -1,4 +1,5 @@
 import type { CheckContext } from "../model/context";
+import { macroOf } from "../model/meaning";
 import type { Block, FunctionDeclaration } from "../syntax/ast";
 import { isElseBetween } from "./directives";
 
@@ -20,8 +21,9 @@ export function hasAttribute({ attributes }: FunctionDeclaration, attribute: str
 export function checkLibrary(context: CheckContext, program: Block): LibraryEntry[] {
   const entries = new Map<string, LibraryEntry>();
   for (const node of context.options.functions ? program.statements : []) {
-    if (node.kind !== "func" || node.name.text.startsWith("_")) continue;
-    const { text } = node.name;
+    if (node.kind !== "func") continue;
+    const text = (node.macro && macroOf(node.macro)?.named?.text) ?? node.name.text;
+    if (text.startsWith("_")) continue;
     const match = LIBRARY_NAME.exec(text);
     const first = entries.get(text.toLowerCase());
     if (match === null) {

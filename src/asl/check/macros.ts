@@ -1,24 +1,61 @@
 import type { KnownMacro } from "../../preprocess/macro-scope";
+import { Stripped } from "../../preprocess/strip";
 import type { Range } from "../../source/file";
-import type { CheckContext } from "../model/context";
-import type { MacroMeaning } from "../model/meaning";
-import type { Arguments, Name } from "../syntax/ast";
+import { CheckContext } from "../model/context";
+import { readExpansion, type Expansion } from "../model/expansion";
+import { bindingOf, type MacroMeaning } from "../model/meaning";
+import type { Arguments, Call, Expression, InlineSqf, Name } from "../syntax/ast";
+import { withoutBrackets } from "../syntax/literals";
 
-/** Words that make a block in a macro run later or elsewhere, out of sight of the locals. */
-const DEFERS = /spawn|remoteExec|handler|addAction|CBA_fnc|compile|toString|\w\s*=\s*\{/i;
-
-const STRINGS = /"[^"]*"|'[^']*'/g;
-const READS_ARGUMENTS = /\b(_this|params?)\b/i;
 /** CBA's macros that make a name or a path, which are the ones that users meet without their header. */
 const NAMING_MACRO = /(VAR|FUNC|STRING|CLASS|PATHTO\w|PREP)(MAIN)?$/;
+/** Of those, the ones that make a variable's name. A `Q` before it makes a string. */
+const VARIABLE_MACRO = /^[DE]?(G?VAR|FUNC)(MAIN)?$/;
+/** What a macro can paste into a name or a path. */
+const PLAIN_TEXT = /^[\w\\./-]+$/;
 
 export function macroNamed(context: CheckContext, name: Name): KnownMacro | undefined {
   return context.mayHaveMacros ? context.macros.find(name.text) : undefined;
 }
 
-/** With a header missing, a called name in capitals is taken for one of its macros, as `GVAR` would be. */
-export function mayBeUnseenMacro(context: CheckContext, name: Name): boolean {
-  return context.macros.lacksHeader && /^[A-Z][A-Z\d_]+$/.test(name.text) && !name.text.includes("_FNC_");
+/** With a header missing, a name in capitals may be one of its macros, as `GVAR` would be. */
+export function mayBeUnseenMacro(lacksHeader: boolean, name: string): boolean {
+  return lacksHeader && /^[A-Z][A-Z\d_]+$/.test(name) && !name.includes("_FNC_");
+}
+
+/** Whether a macro whose header is missing is named like those that give one name, path or string. */
+export function isNamedLikeOperand(name: string): boolean {
+  return NAMING_MACRO.test(name);
+}
+
+/** Reads SQF that the compiler only passes through, and notes what it may do to the function around it. */
+function passThrough(context: CheckContext, text: string): Expansion {
+  let expansion = context.expansions.get(text);
+  if (expansion === undefined)
+    context.expansions.set(text, (expansion = readExpansion(text, context.options.commands)));
+  if (expansion.words.some((word) => word === "_this" || word === "param" || word === "params"))
+    context.current.readsThis = true;
+  return expansion;
+}
+
+function noteMacroUse(context: CheckContext): void {
+  for (let facts = context.current; facts.parent !== undefined; facts = facts.parent) facts.usesMacros = true;
+}
+
+export function checkInlineSqf(context: CheckContext, node: InlineSqf): void {
+  noteMacroUse(context);
+  const inside = { start: node.start + 1, end: node.end - 1 };
+  const { text, directives } = new Stripped(
+    { path: context.file.path, text: node.text },
+    { start: 0, end: node.text.length },
+    false,
+  );
+  if (directives.length > 0 && context.current.node?.quoted === undefined) {
+    context.mayHaveMacros = true;
+    context.macros.learn(context.file, inside);
+  }
+  node.expansion = passThrough(context, context.mayHaveMacros ? context.macros.expand(text) : text);
+  noteAssignments(context, node, node.expansion, []);
 }
 
 /** Expands a use with a stand-in for each argument, which shows what the macro does with them. */
@@ -28,59 +65,111 @@ export function useMacro(
   macro: KnownMacro | undefined,
   args: Arguments | undefined,
 ): MacroMeaning {
-  for (let facts = context.current; facts.parent !== undefined; facts = facts.parent) facts.usesMacros = true;
-  const standIns = args?.items.map((_, index) => standIn(index)) ?? [];
+  noteMacroUse(context);
+  const items = args?.items ?? [];
   if (macro === undefined)
-    return { kind: "macro", macro, expansion: undefined, evaluates: standIns.map(() => false) };
-  const expansion = context.macros.expand(
-    args === undefined ? name.text : `${name.text}(${standIns.join(",")})`,
+    return {
+      kind: "macro",
+      macro,
+      expansion: undefined,
+      evaluates: items.map(() => false),
+      named: undefined,
+    };
+  const use = args === undefined ? name.text : useWithStandIns(name.text, items.length);
+  const expansion = passThrough(context, context.macros.expand(use));
+  const evaluates = items.map(
+    (_, index) => !isQuoted(expansion, index) && !isPasted(expansion, index) && !expansion.defers,
   );
-  context.expansions.push(expansion);
-  if (READS_ARGUMENTS.test(expansion)) context.current.readsThis = true;
-  const strings = expansion.match(STRINGS)?.join("") ?? "";
-  const defers = expansion.includes("{") && DEFERS.test(expansion);
-  const evaluates = standIns.map((word) => !strings.includes(word) && !isPasted(expansion, word) && !defers);
-  return { kind: "macro", macro, expansion, evaluates };
+  return { kind: "macro", macro, expansion, evaluates, named: undefined };
 }
 
-/** Whether the macro makes a longer name or a path of this argument, so that a name there is just a word. */
+/** Whether the macro makes a longer name, a path or a string of this argument, which is then just text. */
 export function takesAsText(
   context: CheckContext,
-  meaning: MacroMeaning,
-  argument: Name,
+  { expansion }: MacroMeaning,
+  argument: Expression,
   index: number,
   macroName: string,
 ): boolean {
-  const { expansion } = meaning;
+  const text = context.textOf(argument);
+  if (argument.kind === "path") return true;
+  if (!PLAIN_TEXT.test(text)) return false;
   if (expansion === undefined) {
-    const isLocal =
-      argument.text.startsWith("_") || context.scopes.find(argument.text.toLowerCase()) !== undefined;
-    return NAMING_MACRO.test(macroName) || !isLocal;
+    const isLocal = text.startsWith("_") || context.scopes.find(text.toLowerCase()) !== undefined;
+    return NAMING_MACRO.test(macroName) || (argument.kind === "name" && !isLocal);
   }
-  const word = standIn(index);
-  const code = expansion.replace(STRINGS, "");
-  return isPasted(expansion, word) || (!code.includes(word) && !argument.text.startsWith("_"));
+  if (isPasted(expansion, index)) return true;
+  if (expansion.words.includes(standIn(index)) || text.startsWith("_")) return false;
+  return argument.kind === "name" || isQuoted(expansion, index);
 }
 
 function standIn(index: number): string {
   return `zq${index}qz`;
 }
 
-function isPasted(expansion: string, word: string): boolean {
-  return new RegExp(String.raw`[\w\\]${word}|${word}[\w\\.]`).test(expansion);
+export function isQuoted({ strings }: Expansion, index: number): boolean {
+  return strings.some((string) => string.includes(standIn(index)));
 }
 
-export function assignsMacro(context: CheckContext, name: Name): boolean {
-  const macro = macroNamed(context, name);
-  if (macro === undefined || macro.parameters !== undefined) return false;
-  const meaning = useMacro(context, name, macro, undefined);
-  checkMacroTarget(context, name, meaning.expansion);
-  name.meaning = meaning;
-  return true;
+export function isPasted({ text }: Expansion, index: number): boolean {
+  const around = text.split(standIn(index));
+  return around.some(
+    (part, place) =>
+      (place > 0 && /[\w\\.]/.test(part.slice(0, 1))) ||
+      (place < around.length - 1 && /[\w\\]/.test(part.slice(-1))),
+  );
 }
 
-export function checkMacroTarget(context: CheckContext, target: Range, expansion: string | undefined): void {
-  if (expansion === undefined || /^\s*[A-Za-z_]\w*\s*$/.test(expansion)) return;
+/** The text of a use that has a stand-in for each argument. */
+export function useWithStandIns(name: string, count: number): string {
+  return `${name}(${Array.from({ length: count }, (_, index) => standIn(index)).join(",")})`;
+}
+
+/** Gives each variable that passed-through SQF assigns a source, so that nothing takes it for unchanged. */
+export function noteAssignments(
+  context: CheckContext,
+  at: Range,
+  expansion: Expansion | undefined,
+  args: readonly Expression[],
+): void {
+  for (const key of expansion?.assigned ?? []) {
+    const argument = args.find((_, index) => standIn(index) === key);
+    const binding = argument
+      ? bindingOf(withoutBrackets(argument))
+      : key.startsWith("_")
+        ? context.scopes.find(key)
+        : context.free.get(key);
+    if (binding === undefined) continue;
+    const { start, end } = argument ?? at;
+    const name: Name = { kind: "name", start, end, text: binding.word.name, meaning: binding };
+    binding.sources.push({ name, kind: "unknown", value: undefined, isUnseen: true });
+  }
+}
+
+/** The one name that a use expands to. With its header missing, the use itself serves as that name. */
+export function nameBehind(
+  context: CheckContext,
+  use: Name | Call,
+  { macro, expansion, evaluates }: MacroMeaning,
+): string | undefined {
+  if (use.kind === "call" && !use.args.items.every((each) => context.textArguments.has(each)))
+    return undefined;
+  if (macro === undefined) {
+    const isVariable = use.kind === "call" && VARIABLE_MACRO.test(context.textOf(use.callee));
+    return isVariable ? context.textOf(use).replace(/\s+/g, "") : undefined;
+  }
+  if (expansion?.value?.kind !== "variable" || evaluates.includes(true)) return undefined;
+  const written =
+    use.kind === "call"
+      ? `${macro.name}(${use.args.items.map((each) => context.textOf(each)).join(",")})`
+      : undefined;
+  const { value } = written === undefined ? expansion : passThrough(context, context.macros.expand(written));
+  return value?.kind === "variable" ? value.word.name : undefined;
+}
+
+export function checkMacroTarget(context: CheckContext, target: Range, { expansion }: MacroMeaning): void {
+  if (expansion === undefined || expansion.value?.kind === "variable" || expansion.value?.kind === "nular")
+    return;
   const message = `\`${context.textOf(target)}\` is a macro that stands for a value, so it cannot be assigned`;
   context.error("invalid-target", target, message);
 }

@@ -1,11 +1,12 @@
 import type { Word } from "../../game/commands/table";
 import type { Range } from "../../source/file";
 import type { CheckContext } from "../model/context";
-import type { Binding, Source } from "../model/meaning";
-import type { Binder, Name } from "../syntax/ast";
+import { functionsBetween } from "../model/function-uses";
+import { bindingOf, macroOf, type Binding, type Source } from "../model/meaning";
+import type { Binder, Call, Name } from "../syntax/ast";
 import { reportBareCommand } from "./call-errors";
 import { checkGlobalCase, reportLocalCase, reportOtherSpelling } from "./letter-case";
-import { assignsMacro, macroNamed, useMacro } from "./macros";
+import { checkMacroTarget, macroNamed, nameBehind, noteAssignments, useMacro } from "./macros";
 
 /** How a variable gets a value, without saying which variable. */
 export type Giving = Omit<Source, "name">;
@@ -24,6 +25,7 @@ function newBinding(kind: Binding["kind"], word: Word, context: CheckContext, hi
     references: [],
     owner,
     hides,
+    throughMacro: undefined,
     sqfWord: word,
   };
 }
@@ -31,8 +33,9 @@ function newBinding(kind: Binding["kind"], word: Word, context: CheckContext, hi
 function attach(binding: Binding, name: Name, giving: Giving | undefined): void {
   name.meaning = binding;
   binding.references.push(name);
-  if (giving !== undefined)
-    binding.sources.push({ name, kind: giving.kind, value: giving.value, position: giving.position });
+  if (giving === undefined) return;
+  const { kind, value, position, fallback } = giving;
+  binding.sources.push({ name, kind, value, position, fallback });
 }
 
 /** Declares a local, with or without an underscore. */
@@ -63,13 +66,26 @@ export function declare(
   constant = false,
 ): void {
   const { name } = binder;
+  if (binder.macro !== undefined) return declareThroughMacro(context, binder, binder.macro, giving, constant);
   const word = context.options.commands.word(name.text);
   const isLocal = word.isLocal || localNamed(context, word) !== undefined;
   if (isLocal) {
     declareLocal(context, binder, giving).constant = constant;
     return;
   }
-  if (assignsMacro(context, name) || isReserved(context, name, word)) return;
+  if (isMacroTarget(context, name))
+    return nameThroughMacro(context, name, giving, binder.type ? binder : undefined, constant);
+  if (!isReserved(context, name, word)) declareGlobal(context, binder, word, giving, constant);
+}
+
+function declareGlobal(
+  context: CheckContext,
+  binder: Binder,
+  word: Word,
+  giving: Giving | undefined,
+  constant: boolean,
+): void {
+  const { name } = binder;
   const binding = freeBinding(context, word);
   if (binding.sources.length > 0) checkGlobalCase(context, name, binding.sources[0].name);
   if (binding.declaration === undefined || (constant && !binding.constant)) binding.declaration = name;
@@ -81,7 +97,8 @@ export function declare(
 export function assignName(context: CheckContext, name: Name, giving: Giving): void {
   const word = context.options.commands.word(name.text);
   const local = findLocal(context, name, word);
-  if (local === undefined && (assignsMacro(context, name) || isReserved(context, name, word))) return;
+  if (local === undefined && isMacroTarget(context, name)) return nameThroughMacro(context, name, giving);
+  if (local === undefined && isReserved(context, name, word)) return;
   const binding = local ?? freeBinding(context, word);
   if (binding.kind === "global" && binding.sources.length > 0)
     checkGlobalCase(context, name, binding.sources[0].name);
@@ -91,18 +108,100 @@ export function assignName(context: CheckContext, name: Name, giving: Giving): v
 export function readName(context: CheckContext, name: Name): void {
   const word = context.options.commands.word(name.text);
   const local = findLocal(context, name, word);
-  if (local !== undefined) return attach(local, name, undefined);
+  if (local !== undefined) return attachRead(context, local, name);
   const macro = macroNamed(context, name);
   if (macro !== undefined && macro.parameters === undefined) {
     name.meaning = useMacro(context, name, macro, undefined);
+    noteAssignments(context, name, name.meaning.expansion, []);
+    nameThroughMacro(context, name, undefined);
   } else if (word.command === undefined) {
     if (word.key === "_this") context.current.readsThis = true;
-    attach(freeBinding(context, word), name, undefined);
+    attachRead(context, freeBinding(context, word), name);
   } else if (word.command.nular.length > 0) {
     name.meaning = { kind: "command", command: word.command };
   } else {
     reportBareCommand(context, name, word.command);
   }
+}
+
+function attachRead(context: CheckContext, binding: Binding, name: Name): void {
+  attach(binding, name, undefined);
+  if (context.guards.length === 0) return;
+  const guards = context.guards.filter((guard) => guard.binding === binding);
+  if (guards.length > 0) context.guarded.set(name, guards);
+}
+
+/** Gives an assigned name its meaning if it is a macro. */
+function isMacroTarget(context: CheckContext, name: Name): boolean {
+  const macro = macroNamed(context, name);
+  if (macro === undefined || macro.parameters !== undefined) return false;
+  name.meaning = useMacro(context, name, macro, undefined);
+  checkMacroTarget(context, name, name.meaning);
+  return true;
+}
+
+function declareThroughMacro(
+  context: CheckContext,
+  binder: Binder,
+  use: Call,
+  giving: Giving | undefined,
+  constant: boolean,
+): void {
+  const macro = macroNamed(context, binder.name);
+  if (macro === undefined ? !context.macros.lacksHeader : macro.parameters === undefined) {
+    const message = `\`${binder.name.text}\` is no macro with arguments, so the brackets after it make no name`;
+    return context.error("invalid-target", use, message, {
+      help: "define the macro above, or leave the brackets out",
+    });
+  }
+  const meaning = (use.meaning = binder.name.meaning = useMacro(context, binder.name, macro, use.args));
+  for (const argument of use.args.items) context.textArguments.add(argument);
+  checkMacroTarget(context, use, meaning);
+  nameThroughMacro(context, use, giving, binder, constant);
+}
+
+/**
+ * Makes a macro use that expands to one name a use of that variable.
+ * @param declared the declaration that it stands in
+ */
+export function nameThroughMacro(
+  context: CheckContext,
+  use: Name | Call,
+  giving: Giving | undefined,
+  declared?: Binder,
+  constant = false,
+): void {
+  const meaning = macroOf(use);
+  const text = meaning && nameBehind(context, use, meaning);
+  if (meaning === undefined || text === undefined) return;
+  const word = context.options.commands.word(text);
+  const name: Name = { kind: "name", start: use.start, end: use.end, text, meaning: undefined };
+  const isDeclaration = use.kind === "call" && declared !== undefined;
+  if (!isDeclaration && !isDeclaredThroughMacro(context, word)) {
+    context.usesMacroValues = true;
+    if (context.options.ignoresMacroValues) return;
+  }
+  meaning.named = name;
+  if (declared !== undefined && word.isLocal && isDeclaration) {
+    declareLocal(context, { ...declared, name }, giving).constant = constant;
+  } else if (declared !== undefined && !word.isLocal) {
+    declareGlobal(context, { ...declared, name }, word, giving, constant);
+  } else {
+    const local = word.isLocal ? context.scopes.find(word.key) : undefined;
+    if (local !== undefined) noteCapture(context, local, name);
+    attach(local ?? freeBinding(context, word), name, giving);
+  }
+  const binding = bindingOf(name) as Binding;
+  if (isDeclaration) binding.throughMacro = "declared";
+  else if (binding.throughMacro !== "declared" && binding.sources.length <= Number(giving !== undefined))
+    binding.throughMacro = giving ? "assigned" : "read";
+}
+
+function isDeclaredThroughMacro(context: CheckContext, { key, isLocal }: Word): boolean {
+  const known = isLocal
+    ? [context.scopes.find(key)]
+    : [context.free.get(key), ...context.declaredElsewhere(key)];
+  return known.some((each) => each?.throughMacro === "declared");
 }
 
 /** The local in sight that is spelled just so. */
@@ -113,7 +212,11 @@ export function localNamed(context: CheckContext, word: Word): Binding | undefin
 
 /** Notes that a local is used here, if that is inside another function. */
 export function noteCapture(context: CheckContext, binding: Binding, use: Range): void {
-  if (binding.owner !== context.current.node) context.captures.push({ binding, use, from: context.current });
+  if (binding.owner === context.current.node) return;
+  const capture = { binding, use, from: context.current };
+  // A `code` block looks its locals up where it runs, so it captures none.
+  if (functionsBetween(capture).some(({ node }) => node?.form === "code")) context.foundByName.add(binding);
+  else context.captures.push(capture);
 }
 
 function findLocal(context: CheckContext, name: Name, word: Word): Binding | undefined {

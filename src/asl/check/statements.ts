@@ -1,18 +1,44 @@
-import type { Range } from "../../source/file";
-import type { CheckContext } from "../model/context";
+import type { CheckContext, FunctionRole } from "../model/context";
 import { firstUnreachable } from "../model/flow";
-import type { Binder, Block, FunctionDeclaration, Statement, Switch, Try, Unpacking } from "../syntax/ast";
-import { splitCaseBody } from "../syntax/conditionals";
-import { checkAction, checkWaitUntil } from "./actions";
+import { bindingOf } from "../model/meaning";
+import type {
+  Binder,
+  Block,
+  Expression,
+  FunctionDeclaration,
+  FunctionValue,
+  Statement,
+  Unpacking,
+} from "../syntax/ast";
+import { declaredBy } from "../syntax/children";
+import { checkAction } from "./actions";
+import { addGuardsAfter, checkExitWith, checkIf, checkSwitch, checkTry, checkWaitUntil } from "./branches";
 import { checkConditionalsPair, checkDirective, noteConditionalLocals } from "./directives";
 import { checkExpression } from "./expressions";
 import { checkFunction } from "./functions";
-import { checkFor, checkForeach, checkJump, checkWhile } from "./loops";
-import { declare, declareLocal, UNKNOWN_VALUE, type Giving } from "./names";
+import { dropGuards } from "./guards";
+import { checkFor, checkForeach, checkJump, checkRange, checkWhile } from "./loops";
+import { declare, type Giving } from "./names";
+import { checkParameters } from "./patterns";
 
-export function checkStatements(context: CheckContext, statements: readonly Statement[]): void {
+/** @param hasValue the block's value is used, so its last statement may be a bare one */
+export function checkStatements(
+  context: CheckContext,
+  statements: readonly Statement[],
+  hasValue = false,
+): void {
   const directivesBefore = context.directives.length;
-  for (let index = 0; index < statements.length; index++) checkStatement(context, statements[index]);
+  const guards = context.guards.length;
+  for (let index = 0; index < statements.length; index++) {
+    const statement = statements[index];
+    const isLast = mayBeLast(statements, index);
+    checkStatement(context, statement, hasValue && isLast);
+    if (isLast) continue;
+    if (statement.kind === "if" || statement.kind === "exitwith")
+      addGuardsAfter(context, statement, statements[statements.length - 1]);
+    else if (statement.kind === "evaluation") noteUnreadCall(context, statement.expression);
+  }
+  dropGuards(context, guards);
   if (context.directives.length > directivesBefore) {
     checkConditionalsPair(context, statements);
     noteConditionalLocals(context, statements);
@@ -24,23 +50,45 @@ export function checkStatements(context: CheckContext, statements: readonly Stat
   }
 }
 
-export function checkBlock(context: CheckContext, { statements }: Pick<Block, "statements">): void {
+/** Where a directive follows, it may leave out the rest. */
+function mayBeLast(statements: readonly Statement[], index: number): boolean {
+  let next = index + 1;
+  while (statements[next]?.kind === "empty") next++;
+  return (
+    next >= statements.length ||
+    statements[next].kind === "directive" ||
+    (statements[next].kind === "break" && next === statements.length - 1)
+  );
+}
+
+function noteUnreadCall(context: CheckContext, call: Expression): void {
+  if (call.kind === "call" && call.callee.kind === "name" && call.callee.meaning?.kind === "local")
+    context.unread.add(call.callee);
+}
+
+export function checkBlock(
+  context: CheckContext,
+  { statements }: Pick<Block, "statements">,
+  hasValue = false,
+): void {
   const entered = context.scopes.enter();
-  checkStatements(context, statements);
+  checkStatements(context, statements, hasValue);
   context.scopes.leave(entered);
 }
 
-function checkStatement(context: CheckContext, statement: Statement): void {
+export function checkStatement(context: CheckContext, statement: Statement, isValue = false): void {
   switch (statement.kind) {
     case "evaluation":
     case "assignment":
-      return checkAction(context, statement);
+      return checkAction(context, statement, isValue);
+    case "variables":
+      return statement.binders.forEach((binder) => declareVariable(context, binder, undefined, false));
     case "declaration": {
       const { binder, value, constant } = statement;
       // A function may call itself through the variable that it is stored in.
       if (value !== undefined && value.kind !== "function") checkExpression(context, value);
       declareVariable(context, binder, value && { kind: "value", value }, constant);
-      if (value?.kind === "function") checkExpression(context, value);
+      if (value?.kind === "function") checkHeldFunction(context, value, "value", declaredBy(binder));
       return;
     }
     case "unpacking":
@@ -48,12 +96,12 @@ function checkStatement(context: CheckContext, statement: Statement): void {
     case "func":
       return checkFunctionDeclaration(context, statement);
     case "if":
-      for (const { condition, body } of statement.branches) {
-        checkExpression(context, condition);
-        checkBranch(context, body);
-      }
-      if (statement.otherwise !== undefined) checkBranch(context, statement.otherwise);
-      return;
+      return checkIf(context, statement, isValue);
+    case "range":
+      return checkRange(context, statement);
+    case "with":
+      checkExpression(context, statement.namespace);
+      return checkBlock(context, statement.body, isValue);
     case "while":
       return checkWhile(context, statement);
     case "for":
@@ -61,9 +109,9 @@ function checkStatement(context: CheckContext, statement: Statement): void {
     case "foreach":
       return checkForeach(context, statement);
     case "switch":
-      return checkSwitch(context, statement);
+      return checkSwitch(context, statement, isValue);
     case "try":
-      return checkTry(context, statement);
+      return checkTry(context, statement, isValue);
     case "return":
       context.current.returns.push(statement);
       return statement.value && checkExpression(context, statement.value);
@@ -73,7 +121,7 @@ function checkStatement(context: CheckContext, statement: Statement): void {
     case "continue":
       return checkJump(context, statement);
     case "exitwith":
-      return checkBlock(context, statement.body);
+      return checkExitWith(context, statement, isValue);
     case "waituntil":
       return checkWaitUntil(context, statement);
     case "directive":
@@ -85,8 +133,13 @@ function checkStatement(context: CheckContext, statement: Statement): void {
 
 function checkUnpacking(context: CheckContext, { binders, value, constant }: Unpacking): void {
   checkExpression(context, value);
-  binders.forEach((binder, position) =>
-    declareVariable(context, binder, { kind: "element", value, position }, constant),
+  checkParameters(context, binders, (binder, position) =>
+    declareVariable(
+      context,
+      binder,
+      { kind: "element", value, position, fallback: binder.fallback },
+      constant,
+    ),
   );
 }
 
@@ -99,7 +152,12 @@ function declareVariable(
   declare(context, binder, giving, constant);
   const { name } = binder;
   const owner = context.current.node;
-  if (name.meaning?.kind === "global" && owner !== undefined && owner.quoted === undefined) {
+  if (
+    name.meaning?.kind === "global" &&
+    owner !== undefined &&
+    owner.quoted === undefined &&
+    owner.form !== "code"
+  ) {
     const message = `\`${name.text}\` is a global, shared by every call and every script`;
     context.warn("global-in-function", name, message, {
       help: `name it \`_${name.text}\` to make it local, or leave out \`${constant ? "const" : "var"}\` if a global is meant`,
@@ -109,56 +167,24 @@ function declareVariable(
 
 function checkFunctionDeclaration(
   context: CheckContext,
-  { name, value, attributes }: FunctionDeclaration,
+  { name, macro, value, attributes }: FunctionDeclaration,
 ): void {
-  declare(context, { start: name.start, end: name.end, name, type: undefined }, { kind: "value", value });
+  declare(
+    context,
+    { start: name.start, end: name.end, name, macro, type: undefined },
+    { kind: "value", value },
+  );
   for (const attribute of attributes) context.attributes.push(attribute);
-  checkFunction(context, value, "declared");
+  checkHeldFunction(context, value, "declared", macro ?? name);
 }
 
-function checkBranch(context: CheckContext, body: Block): void {
-  checkBlock(context, body);
-  for (const { kind, start } of body.statements) {
-    if (kind !== "exitwith") continue;
-    const message = "this `exitwith` leaves only the block of its `if`";
-    context.warn("exitwith-in-if", { start, end: start + kind.length }, message, {
-      lesson: "The statements after the `if` still run.",
-      help: "leave the function with `return`, or a loop with `break`",
-    });
-  }
-}
-
-function checkSwitch(context: CheckContext, { subject, directives, cases }: Switch): void {
-  checkExpression(context, subject);
-  const between: Statement[] = [...directives];
-  for (const directive of directives) checkDirective(context, directive);
-  context.current.switches++;
-  for (const { values = [], body } of cases) {
-    for (const value of values) checkExpression(context, value);
-    const [statements, after] = splitCaseBody(body.statements);
-    checkBlock(context, { statements });
-    for (const directive of after) checkStatement(context, directive);
-    between.push(...after);
-  }
-  context.current.switches--;
-  if (between.length > 0) return checkConditionalsPair(context, between);
-  const [first, second] = cases.filter((each) => each.values === undefined);
-  if (second === undefined) return;
-  const keywordOf = ({ start }: Range): Range => ({ start, end: start + "default".length });
-  context.error("duplicate-default", keywordOf(second), "this `switch` already has a `default`", {
-    related: context.label(keywordOf(first), "the first is here"),
-  });
-}
-
-function checkTry(context: CheckContext, { body, caught, handler }: Try): void {
-  const { scopes } = context;
-  checkBlock(context, body);
-  // With no name for what was thrown, `_exception` is how the handler reads it.
-  if (caught === undefined) return checkBlock(context, handler);
-  const entered = scopes.enter();
-  declareLocal(context, caught, UNKNOWN_VALUE);
-  scopes.gameVariables.push({ start: caught.start, promised: [], others: ["_exception"] });
-  checkStatements(context, handler.statements);
-  scopes.gameVariables.pop();
-  scopes.leave(entered);
+function checkHeldFunction(
+  context: CheckContext,
+  value: FunctionValue,
+  role: FunctionRole,
+  holder: Expression,
+): void {
+  checkFunction(context, value, role);
+  const facts = context.functions.get(value);
+  if (facts !== undefined) facts.holder = bindingOf(holder);
 }

@@ -1,15 +1,9 @@
 import type { Range } from "../../source/file";
 import type * as sqf from "../../sqf/syntax/tree";
+import { constantValue } from "../model/constants";
 import { bindingOf } from "../model/meaning";
-import type {
-  Assignment,
-  Binder,
-  Declaration,
-  Expression,
-  FunctionDeclaration,
-  Index,
-  Unpacking,
-} from "../syntax/ast";
+import type { Assignment, Binder, Declaration, Expression, FunctionDeclaration, Index } from "../syntax/ast";
+import { declaredBy } from "../syntax/children";
 import { isConstant, withoutBrackets } from "../syntax/literals";
 import { updatingOperator } from "../syntax/operators";
 import { lowerExpression, lowerIndex } from "./expression";
@@ -19,6 +13,7 @@ import { macroAsVariable } from "./macro";
 
 /** The variable that a name, or a macro that expands to one, stands for. */
 export function variableOf(to: Lowering, target: Expression): sqf.Variable {
+  if (target.kind === "sqf") return to.make.variable(target, to.checked.options.commands.word(target.text));
   const lowered = lowerExpression(to, target);
   if (lowered.kind === "variable" && (target.kind !== "name" || target.meaning !== undefined)) return lowered;
   return lowered.kind === "macro"
@@ -28,7 +23,7 @@ export function variableOf(to: Lowering, target: Expression): sqf.Variable {
 
 /** `private _unit = _x`, unless the name is the game's own. */
 export function copyGameVariable(to: Lowering, binder: Binder | undefined, name: string): sqf.Statement[] {
-  if (binder === undefined) return [];
+  if (binder === undefined || to.names.isHole(binder)) return [];
   const target = variableOf(to, binder.name);
   if (target.word.key === name) return [];
   return [to.make.assignment(binder, target, to.make.gameVariable(binder, name), true)];
@@ -47,18 +42,34 @@ export function store(
   return holder;
 }
 
-function isLocal({ name }: Pick<Binder, "name">): boolean {
-  return bindingOf(name)?.kind === "local";
+export function isLocal(binder: Pick<Binder, "name" | "macro">): boolean {
+  const binding = bindingOf(declaredBy(binder));
+  return binding?.kind === "local" && binding.declaration?.start === binder.name.start;
 }
 
 /** `private _a = 1`, `private "_a"`, or `a = 1`. A global without a value needs no statement. */
 export function lowerDeclaration(to: Lowering, node: Declaration, out: sqf.Statement[]): void {
   const { binder, value } = node;
-  const target = variableOf(to, binder.name);
-  if (value !== undefined)
-    out.push(to.make.assignment(node, target, lowerExpression(to, value), isLocal(binder)));
-  else if (isLocal(binder))
-    out.push(to.make.unary(node, "private", to.make.string(binder.name, target.word.name)));
+  if (value === undefined) return lowerVariables(to, node, [binder], out);
+  const isWorkedOut = node.constant && withoutBrackets(value).kind === "binary";
+  const known = isWorkedOut ? constantValue(value) : undefined;
+  const lowered = known === undefined ? lowerExpression(to, value) : to.make.constant(value, known);
+  out.push(to.make.assignment(node, variableOf(to, declaredBy(binder)), lowered, isLocal(binder)));
+}
+
+/** `private "_a"` or `private ["_a", "_b"]` */
+export function lowerVariables(
+  to: Lowering,
+  at: Range,
+  binders: readonly Binder[],
+  out: sqf.Statement[],
+): void {
+  const { make } = to;
+  const names = binders
+    .filter(isLocal)
+    .map((each) => make.string(each.name, bindingOf(declaredBy(each))?.sqfWord.name ?? ""));
+  if (names.length > 0)
+    out.push(make.unary(at, "private", names.length === 1 ? names[0] : make.array(at, names)));
 }
 
 export function lowerFunctionDeclaration(
@@ -72,22 +83,8 @@ export function lowerFunctionDeclaration(
   };
   out.push(
     ...signatureComment(to, node),
-    to.make.assignment(at, variableOf(to, node.name), lowerFunction(to, node.value), isLocal(node)),
+    to.make.assignment(at, variableOf(to, declaredBy(node)), lowerFunction(to, node.value), isLocal(node)),
   );
-}
-
-/** `pair params ["_a", "_b"]`. That sets only locals, so a global is copied from one. */
-export function lowerUnpacking(to: Lowering, node: Unpacking, out: sqf.Statement[]): void {
-  const { make } = to;
-  const copies: sqf.Statement[] = [];
-  const names = node.binders.map((binder, index) => {
-    const target = variableOf(to, binder.name);
-    if (isLocal(binder)) return make.string(binder.name, target.word.name);
-    const holder = make.variable(binder, to.names.temporary(`_element${index}`));
-    copies.push(make.assignment(binder, target, holder, false));
-    return make.string(binder.name, holder.word.name);
-  });
-  out.push(make.binary(node, lowerExpression(to, node.value), "params", make.array(node, names)), ...copies);
 }
 
 export function lowerAssignment(to: Lowering, node: Assignment, out: sqf.Statement[]): void {

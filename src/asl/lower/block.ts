@@ -1,16 +1,20 @@
+import { givesNothing } from "../../sqf/syntax/effects";
 import type * as sqf from "../../sqf/syntax/tree";
 import { isCall, isFiller, isJump, jumpsOut } from "../model/flow";
-import type { Action, Block, Statement } from "../syntax/ast";
-import { conditionalOf } from "../syntax/conditionals";
+import { expansionOf } from "../model/meaning";
+import type { Action, Block, Choice, Statement } from "../syntax/ast";
+import { conditionalOf, isInclude } from "../syntax/conditionals";
 import { withoutBrackets } from "../syntax/literals";
-import { lowerAssignment, lowerDeclaration, lowerFunctionDeclaration, lowerUnpacking } from "./assignment";
+import { lowerAssignment, lowerDeclaration, lowerFunctionDeclaration, lowerVariables } from "./assignment";
 import { startOf } from "./builder";
 import { lowerExpression } from "./expression";
-import { lowerFor } from "./for";
+import { lowerFor, lowerRange } from "./for";
 import { lowerIf } from "./if";
 import { lowerExitWith, lowerJump } from "./jumps";
 import { lowerForeach, lowerWaitUntil, lowerWhile } from "./loops";
 import { Ending, type Lowering } from "./lowering";
+import { asStatement, macroText } from "./macro";
+import { lowerUnpacking } from "./pattern";
 import { lowerReturn } from "./return";
 import { lowerSwitch } from "./switch";
 import { lowerTry } from "./try";
@@ -22,10 +26,9 @@ const enum Last {
   Surely,
 }
 
-const ENDS_IN_ASSIGNMENT = /(^|[;{])\s*(private\s+)?\w+\s*=[^=][^;]*[;}\s]*$/;
-
 export function lowerBlock(to: Lowering, block: Block, ending: Ending): sqf.Code {
-  return to.make.code(block, lowerStatements(to, block, ending));
+  const isValue = block.statements.length === 1 && (block.statements[0] as Action).endsAt === "brace";
+  return to.make.code(block, lowerStatements(to, block, ending), isValue && to.isOnOneLine(block));
 }
 
 export function lowerStatements(
@@ -44,11 +47,17 @@ export function lowerStatements(
     const givesValue = lowerStatement(to, statement, ending, last === Last.Surely, out);
     if (own.length > 0) out.splice(first, 0, ...own.splice(0));
     // SQF would yield the statement's own value, which for an assignment is an error when it is used.
-    if (last !== Last.No && ending !== Ending.Script && !givesValue)
+    const needsNil = last !== Last.No && ending !== Ending.Script && !givesValue;
+    if (needsNil && !endsInNothing(out, statement.kind === "return" ? 0 : first))
       out.push(to.make.nular(startOf(statement), "nil"));
   }
   to.hoisted = hoisted;
   return out;
+}
+
+/** @param from where the statements begin that are sure to run */
+function endsInNothing(out: readonly sqf.Statement[], from: number): boolean {
+  return out.length > from && givesNothing(out[out.length - 1]);
 }
 
 /** Follows what opens a block with `nil`, if no statement of the block need run and so that would give its value. */
@@ -70,6 +79,8 @@ function findLasts(statements: readonly Statement[]): Last[] {
     if (role === "close") afterConditional.push(state);
     else if (role === "else") state = afterConditional.at(-1) ?? Last.No;
     else if (role === "open") state = afterConditional.pop() ? Last.Maybe : Last.No;
+    // An included file may hold code, which must not run after a `return`.
+    else if (isInclude(statements[index])) state &&= Last.Maybe;
     else if (!isFiller(statements[index])) {
       lasts[index] = state;
       state = Last.No;
@@ -92,15 +103,18 @@ function lowerStatement(
     case "evaluation":
       lowerAction(to, node, out);
       return (
-        ending === Ending.InlineBody ||
         isJump(node) ||
-        (ending === Ending.Body && isCall(node.expression) && !assignsInMacro(node))
+        ((ending === Ending.InlineBody || (ending === Ending.Body && isCall(node.expression))) &&
+          !expansionOf(withoutBrackets(node.expression))?.endsInAssignment)
       );
     case "assignment":
       lowerAssignment(to, node, out);
       return false;
     case "declaration":
       lowerDeclaration(to, node, out);
+      return false;
+    case "variables":
+      lowerVariables(to, node, node.binders, out);
       return false;
     case "unpacking":
       lowerUnpacking(to, node, out);
@@ -117,6 +131,19 @@ function lowerStatement(
     case "try":
       out.push(lowerTry(to, node, inner));
       return inner !== Ending.Ignored;
+    case "with":
+      out.push(
+        to.make.binary(
+          node,
+          to.make.unary(node, "with", lowerExpression(to, node.namespace)),
+          "do",
+          lowerBlock(to, node.body, inner),
+        ),
+      );
+      return inner !== Ending.Ignored;
+    case "range":
+      out.push(lowerRange(to, node));
+      return false;
     case "while":
       out.push(lowerWhile(to, node));
       return false;
@@ -127,6 +154,7 @@ function lowerStatement(
       lowerForeach(to, node, out);
       return false;
     case "return":
+      if (isLast && node.value === undefined) return false;
       lowerReturn(to, node, ending, isLast, out);
       return true;
     case "throw":
@@ -158,24 +186,17 @@ function innerEnding(last: Statement, ending: Ending): Ending {
 }
 
 export function lowerAction(to: Lowering, node: Action, out: sqf.Statement[]): void {
-  if (node.kind === "assignment") lowerAssignment(to, node, out);
-  else out.push(lowerExpression(to, node.expression));
+  if (node.kind === "assignment") return lowerAssignment(to, node, out);
+  const lowered = lowerExpression(to, node.expression);
+  // A name that ends its line without a `;` is a macro whose header is missing.
+  const use =
+    lowered.kind === "variable" && node.endsAt === "line" ? macroText(lowered, lowered.word.name) : lowered;
+  out.push(use.kind === "macro" ? asStatement(node, use) : use);
 }
 
-/** What a statement that is a macro expands to, if that is known. */
-function expansionOf(statement: Statement): string {
-  const inner = statement.kind === "evaluation" ? withoutBrackets(statement.expression) : undefined;
-  const meaning = inner !== undefined && "meaning" in inner ? inner.meaning : undefined;
-  return meaning?.kind === "macro" ? (meaning.expansion ?? "") : "";
-}
-
-function assignsInMacro(statement: Statement): boolean {
-  return ENDS_IN_ASSIGNMENT.test(expansionOf(statement));
-}
-
-/** Whether a block may be left by an `exitWith` of its own, which a change of scopes would send elsewhere. */
-export function exitsItself({ statements }: Block): boolean {
-  return statements.some(
-    (statement) => statement.kind === "exitwith" || /exitWith/i.test(expansionOf(statement)),
-  );
+/** `if`, `switch` or `try` as a value, which SQF has too. */
+export function lowerChoice(to: Lowering, node: Choice): sqf.Expression {
+  const out: sqf.Statement[] = [];
+  lowerStatement(to, node.statement, Ending.Ignored, false, out);
+  return out.length === 1 ? (out[0] as sqf.Expression) : to.make.scope(node, out);
 }

@@ -1,15 +1,16 @@
 import type { Command } from "../../game/commands/command";
-import type { CommandTable, Word } from "../../game/commands/table";
+import { shippedCommands, type CommandTable, type Word } from "../../game/commands/table";
 import type { Range } from "../../source/file";
 import type * as sqf from "../../sqf/syntax/tree";
+import type { Constant } from "../model/constants";
 
 /** Makes SQF nodes. `at` is the ASL that a node stands for: its line, and where a finding about it is shown. */
 export class Builder {
   constructor(private readonly commands: CommandTable) {}
 
-  /** One of the commands that every table has. */
+  /** One that the compiler writes, even if a user's dump lacks it. */
   command(name: string): Command {
-    return this.commands.find(name) as Command;
+    return (this.commands.find(name) ?? shippedCommands.find(name)) as Command;
   }
 
   number(at: Range, value: number, text = String(value)): sqf.Expression {
@@ -19,6 +20,15 @@ export class Builder {
 
   string(at: Range, value: string): sqf.StringLiteral {
     return { kind: "string", start: at.start, end: at.end, value };
+  }
+
+  constant(at: Range, value: Constant): sqf.Expression {
+    if (typeof value !== "number")
+      return typeof value === "string" ? this.string(at, value) : this.nular(at, String(value));
+    // The fewest digits that give the same 32-bit float.
+    let digits = 1;
+    while (Math.fround(Number(value.toPrecision(digits))) !== value) digits++;
+    return this.number(at, Number(value.toPrecision(digits)));
   }
 
   variable(at: Range, word: Word): sqf.Variable {

@@ -5,15 +5,14 @@ import type { Range } from "../../source/file";
 import type * as sqf from "../../sqf/syntax/tree";
 import { runsForEachElement } from "../check/calls";
 import { holdsCall } from "../model/flow";
-import { bindingOf, type CommandCall } from "../model/meaning";
+import { bindingOf, commandCallOf, functionOf, macroOf, type CommandCall } from "../model/meaning";
 import type { Call, Expression, MethodCall, Name } from "../syntax/ast";
 import { isConstant, withoutBrackets } from "../syntax/literals";
-import { functionOf } from "../types/signature";
 import { store } from "./assignment";
 import { lowerExpression, lowerExpressions, unknownValue } from "./expression";
 import type { Lowering } from "./lowering";
 import { lowerMacro } from "./macro";
-import { isGameVariable } from "./names";
+import { isGameVariable } from "./renaming";
 
 export function lowerCall(to: Lowering, node: Call | MethodCall): sqf.Expression {
   const { meaning } = node;
@@ -24,7 +23,8 @@ export function lowerCall(to: Lowering, node: Call | MethodCall): sqf.Expression
 }
 
 function lowerCommand(to: Lowering, node: Range, call: CommandCall): sqf.Expression {
-  const { command, name, left, right } = call;
+  const { command, name } = call;
+  const [left, right] = [to.types.sideOf(call, "left"), to.types.sideOf(call, "right")];
   if (right === undefined) return to.make.nular(node, command);
   if (left === undefined) return to.make.unary(node, command, lowerSide(to, node, right), name.start);
   if (runsForEachElement(call)) return lowerElementCommand(to, node, call, left, right);
@@ -76,23 +76,21 @@ function lowerElementCommand(
 }
 
 function isFunctionFromElsewhere(to: Lowering, code: Expression, command: Command): boolean {
-  if (code.kind === "function") return false;
-  const meaning = "meaning" in code ? code.meaning : undefined;
-  // Compiled text, and what a macro stands for, is SQF and reads `_x` itself.
-  if (meaning?.kind === "command" && meaning.command.key.startsWith("compile")) return false;
-  if (meaning?.kind === "macro" && !isNamingMacro(code)) return false;
-  const { types } = to.types.of(code);
-  if (command.key !== "select") return (types & CODE) !== 0;
+  // Compiled text, `code { }`, backticks and what a macro stands for are SQF, and read `_x` themselves.
+  if (code.kind === "function" || code.kind === "sqf" || functionOf(code)?.form === "code") return false;
+  if (commandCallOf(code)?.command.key.startsWith("compile")) return false;
+  if (macroOf(code) !== undefined && !isNamingMacro(code)) return false;
+  if (command.key !== "select") return (to.types.of(code).types & CODE) !== 0;
   // `select` also takes an index, so there the value must be known for a function.
   const name =
-    meaning?.kind === "macro" ? (meaning.expansion ?? to.checked.textOf(code)) : bindingOf(code)?.word.name;
-  return types === CODE || /_fnc_|^\w*FUNC\w*\(/i.test(name ?? "");
+    bindingOf(code)?.word.key ?? (code.kind === "call" && macroOf(code) ? to.checked.textOf(code) : "");
+  return /_fnc_|^\w*FUNC\w*\(/i.test(name) || to.evidence.isFunction(code);
 }
 
 /** A function's name keeps its value unless the file sets it more than once, or a loop of the game does. */
 function keepsItsValue(code: Expression): boolean {
   const binding = bindingOf(code);
-  if (binding === undefined) return code.kind === "name" || isNamingMacro(code);
+  if (binding === undefined || macroOf(code)) return code.kind === "name" || isNamingMacro(code);
   return binding.sources.length <= 1 && !isGameVariable(binding.sqfWord.key);
 }
 
@@ -117,7 +115,7 @@ function lowerFunctionCall(to: Lowering, node: Call): sqf.Expression {
 function isNamingMacro(callee: Expression): boolean {
   const meaning = callee.kind === "call" ? callee.meaning : undefined;
   if (meaning?.kind !== "macro" || meaning.evaluates.includes(true)) return false;
-  return meaning.expansion === undefined || /^\s*\w+\s*$/.test(meaning.expansion);
+  return meaning.expansion === undefined || meaning.expansion.value?.kind === "variable";
 }
 
 function orderMatters(to: Lowering, { callee, args }: Call): boolean {

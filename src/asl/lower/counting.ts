@@ -1,7 +1,6 @@
 /* Decides when a `for` provably does the same as the game's faster `for "_i" from … to …`. */
-import type { Command } from "../../game/commands/command";
-import { ARRAY, BOOL, CODE, NOTHING, SCALAR, STRING, type TypeSet } from "../../game/types/type-set";
-import { bindingOf, commandCallOf, type Binding } from "../model/meaning";
+import { isMacro, mayRunCode } from "../model/called-code";
+import { bindingOf, commandCallOf, expansionOf, macroOf, type Binding } from "../model/meaning";
 import type { Action, Expression, For, ForStart, Node } from "../syntax/ast";
 import { contains } from "../syntax/children";
 import { withoutBrackets, writtenNumber } from "../syntax/literals";
@@ -16,10 +15,6 @@ export interface Counting {
 
 /** Above this, 32-bit floats skip whole numbers. */
 const LARGEST_EXACT = 2 ** 24;
-const SIMPLE_VALUES = NOTHING | SCALAR | BOOL | STRING | ARRAY;
-/** Commands that set locals or run code without taking any as an operand. */
-const TOUCHES_LOCALS =
-  /^(params|private|import|getordefaultcall|configclasses|configproperties|diag_codeperformance)$/;
 /** Commands that neither change an array nor let an event handler or another script run. */
 const HARMLESS =
   /^(hint|hintsilent|systemchat|diag_log|select|count|param|get|getordefault|getvariable|isequalto|alive|name|typeof|damage|getpos\w*|position|selectrandom)$/;
@@ -72,10 +67,16 @@ function isWhole(expression: Expression): boolean {
 function isSetUnseen(to: Lowering, local: Binding, loop: For): boolean {
   const { free, mayHaveMacros, macros } = to.checked;
   if (free.get(local.sqfWord.key)?.sources.length) return contains(loop.body.statements, mayRunCode);
+  // What the latest definition assigns is among the sources; another may assign any argument.
+  const isGiven = (use: Node): boolean =>
+    (macroOf(use)?.macro?.hasRivals === true || expansionOf(use)?.tree === undefined) &&
+    contains([use], (node) => node.kind === "name" && node.meaning === local);
   return (
-    mayHaveMacros &&
-    (macros.lacksHeader || to.names.isUsedByMacro(local)) &&
-    contains(loop.body.statements, isMacro)
+    (mayHaveMacros || to.checked.expansions.size > 0) &&
+    contains(
+      loop.body.statements,
+      (node) => isMacro(node) && (macros.lacksHeader || to.names.isUsedByMacro(local) || isGiven(node)),
+    )
   );
 }
 
@@ -91,7 +92,7 @@ function isSteady(to: Lowering, expression: Expression, counter: Binding, loop: 
   if (counted !== undefined)
     return counted.length === 1 && steady(counted[0]) && !contains(loop.body.statements, mayChangeArray);
   if (bound.kind === "name" && bound.meaning?.kind === "macro") {
-    return bound.meaning.macro?.varies === false && /^\s*[\d.]+\s*$/.test(bound.meaning.expansion ?? "");
+    return bound.meaning.macro?.varies === false && bound.meaning.expansion?.value?.kind === "number";
   }
   const binding = bindingOf(bound);
   if (binding?.constant) return true;
@@ -99,23 +100,6 @@ function isSteady(to: Lowering, expression: Expression, counter: Binding, loop: 
   if (binding?.kind !== "local" || binding === counter) return false;
   const isAssigned = binding.sources.some(({ name }) => name.start > loop.start && name.start < loop.end);
   return !isAssigned && !contains(loop.body.statements, mayRunCode);
-}
-
-function isMacro(node: Node): boolean {
-  return (node.kind === "name" || node.kind === "call") && node.meaning?.kind === "macro";
-}
-
-function takesCode({ unary, binary }: Command, isBinary: boolean): boolean {
-  // A form that takes any value, as `str` does, does not run it.
-  const isForCode = (types: TypeSet): boolean =>
-    (types & CODE) !== 0 && (types & ~(CODE | SIMPLE_VALUES)) === 0;
-  return (isBinary ? binary : unary).some(({ left, right }) => left === CODE || isForCode(right));
-}
-
-function mayRunCode(node: Node): boolean {
-  const call = commandCallOf(node);
-  if (call === undefined) return isMacro(node) || (node.kind === "call" && node.meaning?.kind === "function");
-  return TOUCHES_LOCALS.test(call.command.key) || takesCode(call.command, call.left !== undefined);
 }
 
 function mayChangeArray(node: Node): boolean {

@@ -1,23 +1,28 @@
-import { CODE } from "../../game/types/type-set";
+import { BOOL, CODE } from "../../game/types/type-set";
+import type { Range } from "../../source/file";
 import { lineAt } from "../../source/lines";
 import { numberValue } from "../../sqf/syntax/lexer";
 import type * as sqf from "../../sqf/syntax/tree";
+import { mayBeUnseenMacro } from "../check/macros";
+import { outcomesOf } from "../model/flow";
 import { bindingOf } from "../model/meaning";
-import type { Binary, Conditional, Expression, HashMapLiteral, Index, Name } from "../syntax/ast";
-import { chainOf } from "../syntax/children";
+import type { Binary, Conditional, Expression, Group, HashMapLiteral, Index, Name } from "../syntax/ast";
+import { chainOf, contains } from "../syntax/children";
 import { aslStringValue, isConstant, withoutBrackets } from "../syntax/literals";
 import { COMMAND_OF_OPERATOR } from "../syntax/operators";
+import { lowerChoice } from "./block";
 import { lowerCall } from "./call";
 import { lowerFunction } from "./function";
 import type { Lowering } from "./lowering";
-import { lowerMacro, macroText } from "./macro";
+import { lowerInlineSqf, lowerMacro, macroText } from "./macro";
 import { lowerTemplate } from "./template";
+import { lowerTypeTest } from "./type-test";
 
 export function lowerExpression(to: Lowering, node: Expression): sqf.Expression {
   const { make } = to;
   switch (node.kind) {
     case "name":
-      return lowerName(to, node);
+      return asHandler(to, node, lowerName(to, node));
     case "number":
       return make.number(node, numberValue(node.text), node.text);
     case "string":
@@ -26,11 +31,17 @@ export function lowerExpression(to: Lowering, node: Expression): sqf.Expression 
       return lowerBinary(to, node);
     case "call":
     case "method":
-      return lowerCall(to, node);
+      return asHandler(to, node, lowerCall(to, node));
     case "index":
       return lowerIndex(to, node, lowerExpression(to, node.target), lowerExpression(to, node.index));
     case "group":
-      return lowerExpression(to, node.inner);
+      return lowerGroup(to, node);
+    case "is":
+      return lowerTypeTest(to, node);
+    case "choice":
+      return lowerChoice(to, node);
+    case "sqf":
+      return lowerInlineSqf(node);
     case "boolean":
       return make.nular(node, node.text);
     case "unary":
@@ -60,7 +71,7 @@ function lowerName(to: Lowering, node: Name): sqf.Expression {
     case "global": {
       const value = to.checked.copiedConstants.get(node);
       if (value === undefined) return to.make.variable(node, meaning.sqfWord);
-      return { ...lowerExpression(to, value), start: node.start, end: node.end };
+      return to.make.constant(node, value);
     }
     case "local":
     case "undeclared":
@@ -78,8 +89,22 @@ function lowerName(to: Lowering, node: Name): sqf.Expression {
   }
 }
 
+/** Another file's function cannot know that it is a handler here, so it is called from one: `{call name}`. */
+function asHandler({ checked, make }: Lowering, node: Expression, lowered: sqf.Expression): sqf.Expression {
+  const binding = checked.handlers.length > 0 ? bindingOf(node) : undefined;
+  if (
+    binding?.kind !== "global" ||
+    !checked.declaredElsewhere(binding.word.key).some(({ signature }) => signature?.returnsEarly)
+  )
+    return lowered;
+  const isHandler = checked.handlers
+    .flatMap(outcomesOf)
+    .some((each) => each === node || bindingOf(each)?.sources.some(({ value }) => value === node));
+  return isHandler ? make.lazy(make.unary(node, "call", lowered)) : lowered;
+}
+
 /** Stands for something that was reported as wrong, so that the analyzer can go on and say nothing about it. */
-export function unknownValue(to: Lowering, node: Expression): sqf.Expression {
+export function unknownValue(to: Lowering, node: Range): sqf.Expression {
   return to.make.variable(node, to.checked.options.commands.word("asl_unknown"));
 }
 
@@ -102,11 +127,24 @@ function lowerBinary(to: Lowering, node: Binary): sqf.Expression {
 
 function needsNoBraces(to: Lowering, right: Expression): boolean {
   const inner = withoutBrackets(right);
-  return (
-    inner.kind === "function" ||
-    isConstant(inner) ||
-    (bindingOf(inner) !== undefined && to.types.of(inner).types === CODE)
-  );
+  if (inner.kind === "function" || isConstant(inner)) return true;
+  const binding = bindingOf(inner);
+  if (binding === undefined && inner.kind !== "sqf") return false;
+  const { types } = to.types.of(inner);
+  return types === CODE || (types === BOOL && binding?.kind === "local" && to.isNeverNil(inner));
+}
+
+/** A macro whose header is missing looks like a variable, and may stand for a sum that needs the brackets. */
+function lowerGroup(to: Lowering, { inner }: Group): sqf.Expression {
+  const lowered = lowerExpression(to, inner);
+  const { lacksHeader } = to.checked.macros;
+  const mayNeedThem =
+    lacksHeader &&
+    contains(
+      [inner],
+      (node) => node.kind === "name" && node.meaning?.kind === "global" && mayBeUnseenMacro(true, node.text),
+    );
+  return mayNeedThem ? { ...lowered, keepsBrackets: true } : lowered;
 }
 
 /** `target select index`, or `target get index` for a hashmap. */
@@ -116,12 +154,7 @@ export function lowerIndex(
   target: sqf.Expression,
   index: sqf.Expression,
 ): sqf.Expression {
-  return to.make.binary(
-    node,
-    target,
-    to.types.isHashMapAccess(node.target, node.index) ? "get" : "select",
-    index,
-  );
+  return to.make.binary(node, target, to.evidence.isHashMapAccess(node) ? "get" : "select", index);
 }
 
 /** `if (c) then {a} else {b}` */

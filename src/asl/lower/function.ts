@@ -1,70 +1,87 @@
 import { describeType } from "../../game/types/type-relations";
 import type { ValueType } from "../../game/types/value-type";
+import { leavesWithValue } from "../../sqf/syntax/effects";
 import type * as sqf from "../../sqf/syntax/tree";
-import type { FunctionDeclaration, FunctionValue, Parameter } from "../syntax/ast";
-import { isConstant } from "../syntax/literals";
+import type { FunctionFacts } from "../model/context";
+import type { FunctionDeclaration, FunctionValue } from "../syntax/ast";
+import { declaredBy } from "../syntax/children";
 import { isAnnotated, signatureOf } from "../types/signature";
-import { copyGameVariable, variableOf } from "./assignment";
+import { copyGameVariable } from "./assignment";
 import { lowerStatements, withoutValue } from "./block";
 import { startOf } from "./builder";
-import { lowerExpression } from "./expression";
 import { inNamedScope, RETURN_SCOPE } from "./jumps";
 import { Ending, newFrame, type Lowering } from "./lowering";
+import { lowerLateDefault, lowerPattern } from "./pattern";
 
 /** `{ params ["_a", ["_b", 0]]; … }` */
 export function lowerFunction(to: Lowering, node: FunctionValue): sqf.Code {
   const { frame, hoisted } = to;
-  const role = to.checked.functions.get(node)?.role;
-  to.frame = newFrame();
+  const facts = to.checked.functions.get(node);
+  to.frame = newFrame(true);
   to.hoisted = [];
-  const opening = role === "element" ? lowerElementParameter(to, node) : lowerParameters(to, node.parameters);
-  let body = lowerStatements(to, node.body, node.quoted === undefined ? Ending.Body : Ending.InlineBody);
+  const opening =
+    facts?.role === "element"
+      ? lowerElementParameter(to, node)
+      : lowerPattern(to, node.parameters, undefined);
+  const ending = endingOf(to, node, facts);
+  let body = lowerStatements(to, node.body, ending);
   if (to.frame.breaksOut) body = inNamedScope(to, RETURN_SCOPE, node.body, body);
-  // Leaving the very scope that `select` or `waitUntil` runs would end their loop, and not just this round.
-  const leavesEarly = to.frame.breaksOut || to.frame.exits;
-  if (leavesEarly && (role === "element" || role === "operand")) body = [to.make.scope(node.body, body)];
+  if (facts !== undefined && needsInnerScope(to, node, facts, body)) body = [to.make.scope(node.body, body)];
   to.frame = frame;
   to.hoisted = hoisted;
-  return to.make.code(node, opening.length === 0 ? body : withoutValue(to, opening, node.body).concat(body));
+  if (opening.length > 0)
+    body = (ending === Ending.Script ? opening : withoutValue(to, opening, node.body)).concat(body);
+  const isShort =
+    node.form === "short" ||
+    (body.length === 1 &&
+      (node.form === "code" || node.form === "arrow" || facts?.role === "element") &&
+      to.isOnOneLine(node));
+  return to.make.code(node, body, isShort);
+}
+
+function endingOf({ checked }: Lowering, node: FunctionValue, facts: FunctionFacts | undefined): Ending {
+  if (node.form === "code" || checked.unread.has(node)) return Ending.Script;
+  if (node.form === "quoted") return Ending.InlineBody;
+  const holder = facts?.holder;
+  const isUnread =
+    holder?.kind === "local" &&
+    holder.references.length > 1 &&
+    holder.references.every((name) => name === holder.declaration || checked.unread.has(name)) &&
+    !checked.foundByName.has(holder) &&
+    !checked.free.has(holder.word.key) &&
+    checked.expansions.size === 0;
+  return isUnread ? Ending.Script : Ending.Body;
+}
+
+/**
+ * Leaving the very scope that `select` or `waitUntil` runs would end their loop, and not just this round.
+ * The game also ignores the value with which an event handler leaves its own top scope.
+ */
+function needsInnerScope(
+  to: Lowering,
+  node: FunctionValue,
+  { role, returns }: FunctionFacts,
+  body: readonly sqf.Statement[],
+): boolean {
+  const { breaksOut, exits, breaksOutWithValue } = to.frame;
+  if (node.form === "code" && returns.length === 0) return false;
+  if ((breaksOut || exits) && (role === "element" || role === "operand")) return true;
+  return (
+    to.checked.handlers.length > 0 &&
+    (breaksOutWithValue || leavesWithValue(body)) &&
+    to.uses.mayBeHandler(node)
+  );
 }
 
 /** `private _element = _x` */
-function lowerElementParameter(to: Lowering, { parameters }: FunctionValue): sqf.Statement[] {
+function lowerElementParameter(to: Lowering, { parameters, body }: FunctionValue): sqf.Statement[] {
+  const { make } = to;
+  const [first] = parameters;
+  if (parameters.length === 1) to.names.readElementAsX(first, body);
+  if (first?.isChecked)
+    return lowerPattern(to, parameters, make.array(first, [make.gameVariable(first, "_x")]));
   // A second parameter has been reported. Declaring it too spares the user findings that follow from that.
   return parameters.flatMap((each) => [...copyGameVariable(to, each, "_x"), ...lowerLateDefault(to, each)]);
-}
-
-/** `params […]` for the parameters from `first` on, then the defaults that are not constants. */
-function lowerParameters(to: Lowering, all: readonly Parameter[], first = 0): sqf.Statement[] {
-  if (first === all.length) return [];
-  const { make } = to;
-  const long = all.findIndex(
-    ({ fallback }, index) => index >= first && fallback && to.mustStayInPlace(fallback),
-  );
-  const parameters = all.slice(first, long < 0 ? all.length : long + 1);
-  const late: sqf.Statement[] = [];
-  const entries = parameters.map((parameter): sqf.Expression => {
-    const { name, fallback } = parameter;
-    const entry = make.string(name, variableOf(to, name).word.name);
-    if (fallback !== undefined && isConstant(fallback))
-      return make.array(parameter, [entry, lowerExpression(to, fallback)]);
-    if (fallback !== undefined) late.push(...lowerLateDefault(to, parameter));
-    return entry;
-  });
-  const at = { start: parameters[0].start, end: parameters[parameters.length - 1].end };
-  const skipped = new Array<sqf.Expression>(first).fill(make.string(startOf(at), ""));
-  const params = make.unary(at, "params", make.array(at, skipped.concat(entries)));
-  return [params, ...late, ...lowerParameters(to, all, first + parameters.length)];
-}
-
-/** `if (isNil "_b") then {_b = …}`, since `params` works out every default whether it is needed or not. */
-function lowerLateDefault(to: Lowering, parameter: Parameter): sqf.Statement[] {
-  const { make } = to;
-  if (parameter.fallback === undefined) return [];
-  const target = variableOf(to, parameter.name);
-  const isMissing = make.unary(parameter, "isNil", make.string(parameter.name, target.word.name));
-  const fill = make.assignment(parameter, target, lowerExpression(to, parameter.fallback), false);
-  return [...to.hoisted.splice(0), make.guarded(parameter, isMissing, "then", make.lazy(fill))];
 }
 
 /** Under `-pretty`, the comment that gives an annotated function's signature. */
@@ -76,7 +93,7 @@ export function signatureComment(to: Lowering, node: FunctionDeclaration): sqf.S
     return type.detail?.kind === "tuple" && text.startsWith("<") ? text : `<${text}>`;
   };
   const lines = [
-    node.name.text,
+    to.checked.textOf(declaredBy(node)),
     ...(parameters.length === 0 ? [] : ["Arguments:"]),
     ...parameters.map(
       ({ name, type, optional }) => `    ${inAngles(type)} ${name}${optional ? " (optional)" : ""}`,

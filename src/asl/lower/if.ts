@@ -1,6 +1,7 @@
 import type * as sqf from "../../sqf/syntax/tree";
-import type { Block, Branch, If } from "../syntax/ast";
-import { exitsItself, lowerBlock, lowerStatements } from "./block";
+import { blocksOf, exitsItself } from "../model/flow";
+import type { Binary, Block, Branch, If, Statement } from "../syntax/ast";
+import { lowerBlock, lowerStatements } from "./block";
 import { lowerExpression } from "./expression";
 import { Ending, type Lowering } from "./lowering";
 
@@ -19,17 +20,44 @@ export function lowerIf(to: Lowering, node: If, ending: Ending, around: Ending, 
   const { branches, otherwise } = node;
   let exits = 0;
   const most = around === Ending.Ignored ? 0 : branches.length - (otherwise === undefined ? 0 : 1);
-  for (; exits < most && alwaysReturns(branches[exits].body); exits++) {
+  for (; exits < most; exits++) {
+    const isLastArm = exits === branches.length - 1;
+    const branch = isLastArm ? withInnerIfsMerged(branches[exits]) : branches[exits];
+    if (!alwaysReturns(branch.body)) break;
     to.frame.exits = true;
-    out.push(exitingArm(to, branches[exits], around === Ending.Script ? around : Ending.Result));
+    out.push(exitingArm(to, branch, around === Ending.Script ? around : Ending.Result));
   }
   if (exits === branches.length) return;
   const rest = exits === 0 ? branches : branches.slice(exits);
   out.push(isFlattened(node) ? flatChain(to, node, rest, ending) : nestedChain(to, node, rest, 0, ending));
 }
 
+function lastOf({ statements }: Block): Statement | undefined {
+  return statements.findLast(({ kind }) => kind !== "empty");
+}
+
 function alwaysReturns(block: Block): boolean {
-  return block.statements.findLast(({ kind }) => kind !== "empty")?.kind === "return" && !exitsItself(block);
+  const last = lastOf(block);
+  const allArmsDo =
+    last?.kind === "if" && last.otherwise !== undefined && blocksOf(last).every(alwaysReturns);
+  return (last?.kind === "return" || allArmsDo) && !exitsItself(block);
+}
+
+/** `if a { if b { … } }` as `if a && b { … }`, so that a `return` in it can be an `exitWith`. */
+function withInnerIfsMerged(branch: Branch): Branch {
+  const [only] = branch.body.statements;
+  if (branch.body.statements.length !== 1 || only.kind !== "if" || blocksOf(only).length > 1) return branch;
+  const [{ condition: right, body }] = only.branches;
+  const left = branch.condition;
+  const condition: Binary = {
+    kind: "binary",
+    start: left.start,
+    end: right.end,
+    operator: "&&",
+    left,
+    right,
+  };
+  return withInnerIfsMerged({ ...branch, condition, body });
 }
 
 /** `if (condition) exitWith {…}` */
@@ -38,8 +66,15 @@ function exitingArm(to: Lowering, branch: Branch, ending: Ending): sqf.Expressio
     branch,
     lowerExpression(to, branch.condition),
     "exitWith",
-    lowerBlock(to, branch.body, ending),
+    lowerArm(to, branch.body, ending),
   );
+}
+
+/** An empty block gives nothing by itself, so a bare `return` needs no `nil`. */
+function lowerArm(to: Lowering, block: Block, ending: Ending): sqf.Code {
+  const [only] = block.statements;
+  const isBare = block.statements.length === 1 && only.kind === "return" && only.value === undefined;
+  return isBare && ending !== Ending.Ignored ? to.make.code(block, []) : lowerBlock(to, block, ending);
 }
 
 /** `if (a) then {…} else {if (b) then {…} else {…}}` */
@@ -54,10 +89,10 @@ function nestedChain(
   const branch = branches[index];
   const at = { start: branch.start, end: node.end };
   const condition = lowerExpression(to, branch.condition);
-  const then = lowerBlock(to, branch.body, ending);
+  const then = lowerArm(to, branch.body, ending);
   const next = index + 1 < branches.length ? nestedChain(to, node, branches, index + 1, ending) : undefined;
   const otherwise =
-    next === undefined ? node.otherwise && lowerBlock(to, node.otherwise, ending) : make.code(next, [next]);
+    next === undefined ? node.otherwise && lowerArm(to, node.otherwise, ending) : make.code(next, [next]);
   return make.guarded(
     at,
     condition,

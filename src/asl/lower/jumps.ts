@@ -1,9 +1,11 @@
 import type { Range } from "../../source/file";
 import type * as sqf from "../../sqf/syntax/tree";
-import { blocksOf, jumpsOut } from "../model/flow";
+import { endsInAssignment } from "../model/expansion";
+import { blocksOf, exitsItself, jumpsOut } from "../model/flow";
 import type { Block, ExitWith, Loop, Statement } from "../syntax/ast";
 import { lowerBlock, lowerStatements } from "./block";
 import { startOf } from "./builder";
+import { lowerExpression } from "./expression";
 import { isFlattened } from "./if";
 import { Ending, type Lowering } from "./lowering";
 
@@ -55,14 +57,14 @@ export function lowerLoop(
   const { namedBreak, namedContinue } = frame;
   const { body } = node;
   const mayUseOwn = hasOwnJumps && to.mayUse("break");
-  const needsName = (jump: Jump): boolean =>
-    body.statements.some((each) => (mayUseOwn ? passesMoreThanIfs(each, jump) : jumpsOut(each, jump)));
-  frame.namedContinue = needsName("continue");
+  const needsName = ({ statements }: Block, jump: Jump): boolean =>
+    statements.some((each) => (mayUseOwn ? passesMoreThanIfs(each, jump) : jumpsOut(each, jump)));
+  frame.namedContinue = needsName(body, "continue");
   // The scope for `continue` lies inside the loop's own, and would stop what means to leave that.
-  const block = frame.namedContinue ? withExitsAsBreaks(body) : body;
+  const block = frame.namedContinue ? withExitsAsBreaks(body) : withBreaksAsExits(body);
   frame.namedBreak = frame.namedContinue
     ? block.statements.some((each) => jumpsOut(each, "break"))
-    : needsName("break");
+    : needsName(block, "break");
   const statements = lowerStatements(to, block, Ending.Ignored);
   const loop = build(
     frame.namedContinue ? [make.scope(body, inNamedScope(to, CONTINUE_SCOPE, body, statements))] : statements,
@@ -79,6 +81,25 @@ function passesMoreThanIfs(statement: Statement, jump: Jump): boolean {
   return blocksOf(statement).some((block) => block.statements.some((each) => passesMoreThanIfs(each, jump)));
 }
 
+/** Directly in a loop's body, `if c { …; break; }` is `if (c) exitWith {…}`, which every game version has. */
+function withBreaksAsExits(body: Block): Block {
+  const statements = body.statements.map((each): Statement => {
+    if (each.kind !== "if" || blocksOf(each).length > 1) return each;
+    const [{ condition, body: arm }] = each.branches;
+    const rest = arm.statements.slice(0, -1);
+    const hasOtherJumps = rest.some((inner) => jumpsOut(inner, "break") || jumpsOut(inner, "continue"));
+    if (arm.statements.at(-1)?.kind !== "break" || hasOtherJumps || exitsItself(arm)) return each;
+    return {
+      kind: "exitwith",
+      start: each.start,
+      end: each.end,
+      condition,
+      body: { ...arm, statements: rest },
+    };
+  });
+  return { ...body, statements };
+}
+
 /** Directly in a loop's body, `exitwith {…}` ends the loop. */
 function withExitsAsBreaks(body: Block): Block {
   const statements = body.statements.map((each) =>
@@ -92,13 +113,28 @@ function endingInBreak(block: Block): Block {
   return { ...block, statements: [...statements, { kind: "break", start: block.end - 1, end: block.end }] };
 }
 
-/** `if (true) exitWith {…}` */
+/** `if (condition) exitWith {…}`, or `if (true) exitWith {…}` */
 export function lowerExitWith(to: Lowering, node: ExitWith, ending: Ending): sqf.Expression {
-  to.frame.exits ||= ending === Ending.Body;
-  return to.make.guarded(
-    node,
-    to.make.nular(startOf(node), "true"),
-    "exitWith",
-    lowerBlock(to, node.body, ending),
+  const { make } = to;
+  to.frame.exits ||= ending === Ending.Body || ending === Ending.Script;
+  if (node.condition === undefined) {
+    return make.guarded(
+      node,
+      make.nular(startOf(node), "true"),
+      "exitWith",
+      lowerBlock(to, node.body, ending),
+    );
+  }
+  const condition = lowerExpression(to, node.condition);
+  const givesResult = ending !== Ending.Ignored && ending !== Ending.Script;
+  const returns = node.body.statements.some((each) => jumpsOut(each, "return"));
+  const block = lowerBlock(
+    to,
+    node.body,
+    !givesResult ? ending : returns ? Ending.InlineBody : Ending.Ignored,
   );
+  // The block gives its value as in SQF, except that a function never ends on an assignment.
+  const needsNil = givesResult && to.frame.isFunction && endsInAssignment(block);
+  const body = needsNil ? { ...block, body: [...block.body, make.nular(startOf(node), "nil")] } : block;
+  return make.guarded(node, condition, "exitWith", body);
 }

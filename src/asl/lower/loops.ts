@@ -1,10 +1,11 @@
 import type * as sqf from "../../sqf/syntax/tree";
 import type { Foreach, WaitUntil, While } from "../syntax/ast";
 import { copyGameVariable, store } from "./assignment";
-import { lowerAction } from "./block";
+import { lowerStatements } from "./block";
 import { lowerExpression } from "./expression";
 import { lowerLoop } from "./jumps";
-import type { Lowering } from "./lowering";
+import { Ending, type Lowering } from "./lowering";
+import { lowerPattern } from "./pattern";
 
 /** `while {condition} do {…}` */
 export function lowerWhile(to: Lowering, node: While): sqf.Expression {
@@ -19,7 +20,11 @@ export function lowerForeach(to: Lowering, node: Foreach, out: sqf.Statement[]):
   let collection = lowerExpression(to, node.collection);
   // SQF writes the collection after the body.
   if (to.mustStayInPlace(node.collection)) collection = store(to, "_items", node, collection, out);
-  const opening = [...copyGameVariable(to, node.element, "_x"), ...copyGameVariable(to, node.value, "_y")];
+  const { element, pattern, value } = node;
+  if (element !== undefined) to.names.readElementAsX(element, node.body);
+  const opening = pattern
+    ? lowerPattern(to, pattern, make.gameVariable(pattern[0], "_x"))
+    : [...copyGameVariable(to, element, "_x"), ...copyGameVariable(to, value, "_y")];
   out.push(
     lowerLoop(to, node, true, (body) =>
       make.binary(node, make.code(node, opening.concat(body)), "forEach", collection),
@@ -29,7 +34,6 @@ export function lowerForeach(to: Lowering, node: Foreach, out: sqf.Statement[]):
 
 /** `waitUntil {a = a + 1; condition}` */
 export function lowerWaitUntil(to: Lowering, node: WaitUntil): sqf.Expression {
-  const body: sqf.Statement[] = [];
-  for (const action of node.actions) lowerAction(to, action, body);
-  return to.make.unary(node, "waitUntil", to.make.code(node, body, true));
+  const body = lowerStatements(to, node.body, Ending.Ignored);
+  return to.make.unary(node, "waitUntil", to.make.code(node, body, !node.hasBraces || to.isOnOneLine(node)));
 }

@@ -1,21 +1,18 @@
 import type { Word } from "../../game/commands/table";
-import { fileName } from "../../source/file";
-import type { Capture, CheckContext, FunctionRole } from "../model/context";
-import type { Binding } from "../model/meaning";
-import type { Block } from "../syntax/ast";
-import { walk } from "../syntax/children";
-
-const GAME_VARIABLES = /^_(x|y|this\w*|foreachindex|exception|self|fnc_scriptname\w*)$/;
-
-/** Whether the game sets a local of this name, given in lower case. No made-up name may be one. */
-export function isGameVariable(key: string): boolean {
-  return GAME_VARIABLES.test(key);
-}
+import type { Diagnostic } from "../../source/diagnostic";
+import { fileName, type Range } from "../../source/file";
+import type { CheckContext } from "../model/context";
+import { FunctionUses } from "../model/function-uses";
+import { bindingOf, type Binding } from "../model/meaning";
+import type { Binder, Block, Parameter } from "../syntax/ast";
+import { isGameVariable, localsInStrings, mayStayX, needingOwnName } from "./renaming";
 
 /** Gives each local its name in SQF, and makes up names that collide with none of the program's. */
 export class Names {
   private taken: Set<string> | undefined;
+  private hasUnderscoreInString: boolean | undefined;
   private macroWords: Set<string> | undefined;
+  private readonly elements: (Range & { readonly name: string })[] = [];
   private readonly madeUp = new Map<string, Word>();
   /** The ASL name behind each made-up one, by its key. A temporary has none. */
   private readonly aslNames = new Map<string, string | undefined>();
@@ -23,6 +20,7 @@ export class Names {
   constructor(
     private readonly checked: CheckContext,
     private readonly program: Block,
+    uses: FunctionUses,
   ) {
     for (const binding of checked.locals) {
       const { word } = binding;
@@ -33,12 +31,47 @@ export class Names {
       binding.hides !== undefined && checked.conditionalLocals.has(binding)
         ? original(binding.hides)
         : binding;
-    for (const binding of new Set([...this.needingOwnName()].map(original))) {
+    for (const binding of new Set(
+      [...needingOwnName(checked, program, uses, (each) => this.isUsedByMacro(each))].map(original),
+    )) {
       const { name, isLocal } = binding.word;
       binding.sqfWord = this.fresh(`${isLocal ? "" : "_"}${name}_in_${stemOf(checked.file.path)}`, name);
     }
     for (const binding of checked.hiding) this.reportHidingIfRenamed(binding);
     for (const binding of checked.conditionalLocals) binding.sqfWord = original(binding).sqfWord;
+  }
+
+  /** Has a loop's or a function's element be read as `_x`, where nothing in the body can tell. */
+  readElementAsX(binder: Binder | Parameter, body: Block): void {
+    const binding = bindingOf(binder.name);
+    if (binding === undefined || !mayStayX(this.checked, binding, binder, body)) return;
+    binding.sqfWord = this.checked.options.commands.word("_x");
+    this.elements.push({ start: body.start, end: body.end, name: binder.name.text });
+  }
+
+  /** Puts the user's name for an element where a finding about the SQF says `_x`. */
+  withElementNames(diagnostic: Diagnostic): Diagnostic {
+    const { file, start } = diagnostic.span;
+    const element =
+      file === this.checked.file
+        ? this.elements.find((each) => each.start <= start && start < each.end)
+        : undefined;
+    if (element === undefined) return diagnostic;
+    const reword = (text: string): string => text.replaceAll("`_x`", `\`${element.name}\``);
+    const related = diagnostic.related?.map((label) => ({ ...label, text: reword(label.text) }));
+    return {
+      ...diagnostic,
+      message: reword(diagnostic.message),
+      label: diagnostic.label && reword(diagnostic.label),
+      related,
+    };
+  }
+
+  /** Whether it is a `_` that only keeps a place. A released program may read a variable of that name. */
+  isHole({ name }: Binder): boolean {
+    const binding = name.text === "_" ? bindingOf(name) : undefined;
+    if (binding?.references.length !== 1 || this.isUsedByMacro(binding)) return false;
+    return !(this.hasUnderscoreInString ??= localsInStrings(this.checked, this.program).has("_"));
   }
 
   /** A local for a value that is needed twice. One name serves each purpose. */
@@ -67,60 +100,8 @@ export class Names {
     });
   }
 
-  /**
-   * SQF looks a local up among the callers, so a function that uses an outer local would find any other of
-   * that name on the way, such as a parameter of the function that it was handed to. A name of its own prevents that.
-   */
-  private needingOwnName(): Set<Binding> {
-    const { captures, eclipsed, locals, free } = this.checked;
-    const found = new Set(eclipsed);
-    if (captures.length === 0) return found;
-    const namesakes = new Map<string, number>();
-    for (const { sqfWord } of locals) namesakes.set(sqfWord.key, (namesakes.get(sqfWord.key) ?? 0) + 1);
-    const handsOver = this.handsOverFunctions();
-    const exposed = new Set<Binding>();
-    for (const capture of captures) {
-      const { key } = capture.binding.sqfWord;
-      const mayBeHidden = handsOver || namesakes.get(key) !== 1 || isGameVariable(key);
-      if (crosses(capture, "value") || (mayBeHidden && crosses(capture, "declared")))
-        exposed.add(capture.binding);
-    }
-    const inStrings = this.wordsInStrings();
-    for (const binding of exposed) {
-      const { key, isLocal } = binding.word;
-      // What finds the variable by its name alone would lose it.
-      const isFoundByName = free.has(key) || inStrings.has(key) || this.isUsedByMacro(binding);
-      if (!isLocal || !isFoundByName || isGameVariable(key)) found.add(binding);
-    }
-    return found;
-  }
-
-  /** Whether a declared function may be called from another file, whose locals are not known here. */
-  private handsOverFunctions(): boolean {
-    const { calls, captures, free, locals } = this.checked;
-    const isFunction = ({ sources }: Binding): boolean =>
-      sources.some(({ value }) => value?.kind === "function");
-    if (captures.some((capture) => isFunction(capture.binding) && crosses(capture, "value"))) return true;
-    const callees = new Set(calls.map(({ node }) => node.callee));
-    return [...locals, ...free.values()].some(
-      (each) =>
-        isFunction(each) && each.references.filter((name) => !callees.has(name)).length > each.sources.length,
-    );
-  }
-
-  private wordsInStrings(): Set<string> {
-    const words = new Set<string>();
-    walk(this.program.statements, (node) => {
-      if (node.kind !== "string" || this.checked.namedInString.has(node)) return;
-      for (const word of node.text.toLowerCase().match(/\b_\w+/g) ?? []) words.add(word);
-    });
-    return words;
-  }
-
   private passedThrough(): string {
-    return this.checked.expansions
-      .concat(this.checked.directives.map((directive) => directive.text))
-      .join(" ");
+    return [...this.checked.expansions.keys(), ...this.checked.directives.map(({ text }) => text)].join(" ");
   }
 
   private shared(purpose: string, wanted: string, aslName: string | undefined): Word {
@@ -141,14 +122,6 @@ export class Names {
     this.aslNames.set(word.key, aslName);
     return word;
   }
-}
-
-/** Whether a function in this role lies between the local and its use. */
-function crosses({ binding, from }: Capture, role: FunctionRole): boolean {
-  for (let facts = from; facts.node !== binding.owner && facts.parent !== undefined; facts = facts.parent) {
-    if (facts.role === role) return true;
-  }
-  return false;
 }
 
 /** The file's name as part of a variable's, since a callback may pass through a function of another file. */

@@ -1,6 +1,5 @@
 import type * as sqf from "../../sqf/syntax/tree";
-import type { Return } from "../syntax/ast";
-import { isConstant, withoutBrackets } from "../syntax/literals";
+import type { Expression, Return } from "../syntax/ast";
 import { lowerExpression } from "./expression";
 import { breakOut, RETURN_SCOPE } from "./jumps";
 import { Ending, type Lowering } from "./lowering";
@@ -16,8 +15,7 @@ export function lowerReturn(
   const { make } = to;
   const lowered = node.value && lowerExpression(to, node.value);
   if (ending !== Ending.Ignored) {
-    const value = lowered ?? (ending === Ending.Script ? undefined : make.nular(node, "nil"));
-    const body = value === undefined ? [] : [value];
+    const body = lowered === undefined ? [] : [lowered];
     if (isLast) return void out.push(...body);
     to.frame.exits = true;
     return void out.push(
@@ -26,12 +24,8 @@ export function lowerReturn(
   }
   to.frame.breaksOut = true;
   const isNil = lowered === undefined || (lowered.kind === "nular" && lowered.command.key === "nil");
+  to.frame.breaksOutWithValue ||= !isNil;
   if (!isNil) out.push(make.binary(node, lowered, "breakOut", make.string(node, RETURN_SCOPE)));
   // A command with a nil operand is skipped, so a value that may be nil needs the plain form after it.
-  if (isNil || !isNeverNil(node)) out.push(breakOut(to, node, RETURN_SCOPE));
-}
-
-function isNeverNil({ value }: Return): boolean {
-  const inner = value && withoutBrackets(value);
-  return inner !== undefined && (isConstant(inner) || /^(array|function|hashmap|template)$/.test(inner.kind));
+  if (isNil || !to.isNeverNil(node.value as Expression)) out.push(breakOut(to, node, RETURN_SCOPE));
 }

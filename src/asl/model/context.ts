@@ -1,9 +1,22 @@
 import type { GlobalDeclaration, GlobalLookup } from "../../game/globals";
+import type { TypeSet } from "../../game/types/type-set";
 import { MacroScope } from "../../preprocess/macro-scope";
 import type { Details, Diagnostic, Label } from "../../source/diagnostic";
 import { spanOf, type Range, type SourceFile } from "../../source/file";
 import type { CheckOptions } from "../../sqf/check";
-import type { Call, Directive, Expression, FunctionValue, Name, Return, Text, TypeNode } from "../syntax/ast";
+import type {
+  Call,
+  Directive,
+  Expression,
+  FunctionValue,
+  Name,
+  Return,
+  Text,
+  TypeNode,
+  TypeTest,
+} from "../syntax/ast";
+import type { Constant } from "./constants";
+import type { Expansion } from "./expansion";
 import type { Binding } from "./meaning";
 import { Scopes } from "./scopes";
 
@@ -12,6 +25,8 @@ export interface AslCheckOptions extends CheckOptions {
   readonly functions?: boolean;
   /** Is asked about each global that the file uses. The result holds until one of the answers changes. */
   readonly lookupGlobal?: GlobalLookup;
+  /** Knows no more of what a macro stands for than release 2.0 did, unless a declaration says it. */
+  readonly ignoresMacroValues?: boolean;
 }
 
 /** How a function value is used, which decides where it runs and what it is given. */
@@ -20,8 +35,10 @@ export type FunctionRole =
   | "declared"
   /** The code operand of `select` and its kin, which give it each element as `_x`. */
   | "element"
-  /** The operand of another command. */
+  /** The operand of another command that may run it again and again, or as a handler. */
   | "operand"
+  /** The operand of a command that runs it once, or not at all. */
+  | "once"
   | "value";
 
 /** What the checker learns about a function, or about the file's top level. */
@@ -33,6 +50,8 @@ export interface FunctionFacts {
   /** It takes arguments other than through its parameters. */
   readsThis: boolean;
   usesMacros: boolean;
+  /** The variable that it is declared as. */
+  holder: Binding | undefined;
   /** How many loops and switches are open at the statement being checked. */
   loops: number;
   switches: number;
@@ -43,6 +62,13 @@ export interface Capture {
   readonly binding: Binding;
   readonly use: Range;
   readonly from: FunctionFacts;
+}
+
+/** What `is` has shown of a variable. It holds in the range, unless the variable is assigned there. */
+export interface Guard extends Range {
+  readonly binding: Binding;
+  readonly test: TypeTest;
+  readonly passes: boolean;
 }
 
 interface FunctionCall {
@@ -62,7 +88,7 @@ export class CheckContext {
   /** The locals that hide one of an outer block of their own function. */
   readonly hiding: Binding[] = [];
   /** The uses of a constant that are written as its value. */
-  readonly copiedConstants = new Map<Name, Expression>();
+  readonly copiedConstants = new Map<Name, Constant>();
   readonly captures: Capture[] = [];
   /** Locals that share a name with a variable which the game sets around one of their uses. */
   readonly eclipsed = new Set<Binding>();
@@ -78,8 +104,24 @@ export class CheckContext {
   readonly secondPairs: Name[] = [];
   readonly attributes: Text[] = [];
   readonly directives: Directive[] = [];
-  /** The expansion of each macro use: SQF that may mention any variable. */
-  readonly expansions: string[] = [];
+  /** By its text, what each macro use and each pair of backticks stands for: SQF that may mention any variable. */
+  readonly expansions = new Map<string, Expansion>();
+  /** The arguments that a macro pastes or quotes, which go into the SQF as they are written. */
+  readonly textArguments = new Set<Expression>();
+  /** Locals that a `code` block or a macro finds by their names alone. */
+  readonly foundByName = new Set<Binding>();
+  /** The values that commands are given as event handlers. */
+  readonly handlers: Expression[] = [];
+  /** Functions, and the callees of calls, whose result nothing can read. */
+  readonly unread = new Set<Expression>();
+  /** The types that a variable's uses call for, and the values that are put into it. */
+  readonly usedAs = new Map<Binding, TypeSet>();
+  readonly stored = new Map<Binding, Expression[]>();
+  /** The type tests that hold at the code being checked, and those that held at each read of a tested variable. */
+  readonly guards: Guard[] = [];
+  readonly guarded = new Map<Name, readonly Guard[]>();
+  /** The check has relied on the name or the value that a macro stands for. */
+  usesMacroValues = false;
   readonly topLevel = functionFacts(undefined, "value", undefined);
   current = this.topLevel;
   /** The file has a `break` or `continue`. Without one, lowering need not search each loop for them. */
@@ -99,7 +141,14 @@ export class CheckContext {
   /** What the other files of the build declare about a global. */
   declaredElsewhere(key: string): readonly GlobalDeclaration[] {
     let found = this.elsewhere.get(key);
-    if (found === undefined) this.elsewhere.set(key, (found = this.options.lookupGlobal?.(key) ?? []));
+    if (found !== undefined) return found;
+    found = this.options.lookupGlobal?.(key) ?? [];
+    if (found.some(({ throughMacro }) => throughMacro === "assigned")) {
+      this.usesMacroValues = true;
+      if (this.options.ignoresMacroValues)
+        found = found.filter(({ throughMacro }) => throughMacro !== "assigned");
+    }
+    this.elsewhere.set(key, found);
     return found;
   }
 
@@ -130,5 +179,15 @@ export function functionFacts(
   role: FunctionRole,
   parent: FunctionFacts | undefined,
 ): FunctionFacts {
-  return { node, role, parent, returns: [], readsThis: false, usesMacros: false, loops: 0, switches: 0 };
+  return {
+    node,
+    role,
+    parent,
+    returns: [],
+    readsThis: false,
+    usesMacros: false,
+    holder: undefined,
+    loops: 0,
+    switches: 0,
+  };
 }

@@ -2,6 +2,7 @@ import type { Block, Expression, Node, Statement } from "../syntax/ast";
 import { contains } from "../syntax/children";
 import { conditionalOf } from "../syntax/conditionals";
 import { withoutBrackets } from "../syntax/literals";
+import { expansionOf } from "./meaning";
 
 const NO_BLOCKS: readonly Block[] = [];
 
@@ -16,7 +17,9 @@ export function blocksOf(statement: Node): readonly Block[] {
       return [statement.body, statement.handler];
     case "while":
     case "for":
+    case "range":
     case "foreach":
+    case "with":
     case "exitwith":
       return [statement.body];
     default:
@@ -25,7 +28,7 @@ export function blocksOf(statement: Node): readonly Block[] {
 }
 
 function isLoop({ kind }: Statement): boolean {
-  return kind === "while" || kind === "for" || kind === "foreach";
+  return kind === "while" || kind === "for" || kind === "range" || kind === "foreach";
 }
 
 /** Whether the statement holds a jump of this kind that leads out of it. */
@@ -41,13 +44,16 @@ export function jumpsOut(statement: Statement, jump: "return" | "break" | "conti
 /** Whether it is a call, whose value a function yields if it is the last statement. */
 export function isCall(expression: Expression): boolean {
   const inner = withoutBrackets(expression);
-  if (inner.kind === "call" || inner.kind === "method") return true;
+  if (inner.kind === "call" || inner.kind === "method" || inner.kind === "sqf") return true;
   return inner.kind === "name" && (inner.meaning?.kind === "command" || inner.meaning?.kind === "macro");
 }
 
 /** Whether working it out calls a function, a command or a macro, and so may have an effect. */
 export function holdsCall(expressions: readonly Expression[]): boolean {
-  return contains(expressions, ({ kind }) => kind === "call" || kind === "method");
+  return contains(
+    expressions,
+    ({ kind }) => kind === "call" || kind === "method" || kind === "sqf" || kind === "choice",
+  );
 }
 
 export function isJump(statement: Statement): boolean {
@@ -66,7 +72,10 @@ function isThrowCall(statement: Statement): boolean {
 /** Whether control can surely not run off the end of the statements. Where directives choose, it is trusted. */
 export function neverEnds(statements: readonly Statement[]): boolean {
   for (const statement of statements) {
-    if (statement.kind === "exitwith") return neverEnds(statement.body.statements);
+    if (statement.kind === "exitwith") {
+      const leaves = neverEnds(statement.body.statements);
+      if (!leaves || statement.condition === undefined) return leaves;
+    }
     if (jumpsOut(statement, "break")) return false;
     if (leavesForGood(statement)) return true;
   }
@@ -79,6 +88,7 @@ function leavesForGood(statement: Statement): boolean {
     case "if":
       return statement.otherwise !== undefined && allBlocksDo();
     case "try":
+    case "with":
       return allBlocksDo();
     case "switch": {
       const { cases } = statement;
@@ -120,4 +130,28 @@ export function firstUnreachable(statements: readonly Statement[]): Statement | 
     else jumped ||= isJump(statement);
   }
   return undefined;
+}
+
+/** Whether a block may be left by an `exitWith` of its own, which a change of scopes would send elsewhere. */
+export function exitsItself({ statements }: Pick<Block, "statements">): boolean {
+  return statements.some(
+    (each) =>
+      each.kind === "exitwith" ||
+      (each.kind === "evaluation" && expansionOf(withoutBrackets(each.expression))?.exits),
+  );
+}
+
+/** The expressions that may give a value its own: the sides of a choice, or else the value itself. */
+export function outcomesOf(expression: Expression): Expression[] {
+  const node = withoutBrackets(expression);
+  if (node.kind === "conditional") return [...outcomesOf(node.whenTrue), ...outcomesOf(node.whenFalse)];
+  return node.kind === "choice" ? lastValuesOf(node.statement).flatMap(outcomesOf) : [node];
+}
+
+function lastValuesOf(statement: Statement): Expression[] {
+  if (statement.kind === "evaluation") return [statement.expression];
+  return blocksOf(statement).flatMap(({ statements }) => {
+    const last = statements.findLast((each) => !isFiller(each) && each.kind !== "break");
+    return statements.filter((each) => each === last || each.kind === "exitwith").flatMap(lastValuesOf);
+  });
 }

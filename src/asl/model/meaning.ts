@@ -3,6 +3,8 @@ import type { Word } from "../../game/commands/table";
 import type { KnownMacro } from "../../preprocess/macro-scope";
 import type { Range } from "../../source/file";
 import type { Expression, FunctionValue, Name, Node, Statement, TypeNode } from "../syntax/ast";
+import { withoutBrackets } from "../syntax/literals";
+import type { Expansion } from "./expansion";
 
 // Declared here, so that the syntax need not know what the checker makes of it.
 declare module "../syntax/ast" {
@@ -11,6 +13,9 @@ declare module "../syntax/ast" {
   }
   interface Call {
     meaning: CallMeaning | undefined;
+  }
+  interface InlineSqf {
+    expansion?: Expansion;
   }
   interface MethodCall {
     meaning: CallMeaning | undefined;
@@ -25,6 +30,10 @@ export interface Source {
   readonly value: Expression | undefined;
   /** Which element, when unpacking. */
   readonly position?: number;
+  /** What takes the place of a missing element. */
+  readonly fallback?: Expression;
+  /** A macro or backticks assign it, not ASL. */
+  readonly isUnseen?: boolean;
 }
 
 /** One variable: a declared local, or every use in the file of one global or of one undeclared local. */
@@ -42,6 +51,8 @@ export interface Binding {
   readonly owner: FunctionValue | undefined;
   /** The local of the same name that this one hides. */
   readonly hides: Binding | undefined;
+  /** As in a `GlobalDeclaration`. Also set where a macro only reads it. */
+  throughMacro: "declared" | "assigned" | "read" | undefined;
   /** Its name in SQF, settled once the whole file is read. */
   sqfWord: Word;
 }
@@ -51,9 +62,11 @@ export interface MacroMeaning {
   /** Unknown for a macro from a header that is not on disk. */
   readonly macro: KnownMacro | undefined;
   /** What the use expands to by the latest definitions, with a stand-in for each argument. */
-  readonly expansion: string | undefined;
+  readonly expansion: Expansion | undefined;
   /** For each argument, whether the macro only evaluates it on the spot. */
   readonly evaluates: readonly boolean[];
+  /** The variable that it stands for, if it expands to one name. No tree holds this node. */
+  named: Name | undefined;
 }
 
 export type NameMeaning =
@@ -76,8 +89,20 @@ export interface CommandCall {
 export type CallMeaning = CommandCall | MacroMeaning | { readonly kind: "function" };
 
 export function bindingOf(expression: Expression): Binding | undefined {
-  const meaning = expression.kind === "name" ? expression.meaning : undefined;
+  const meaning = expression.kind === "name" || expression.kind === "call" ? expression.meaning : undefined;
+  if (meaning?.kind === "macro") return meaning.named && bindingOf(meaning.named);
   return meaning !== undefined && "sources" in meaning ? meaning : undefined;
+}
+
+export function macroOf(node: Node): MacroMeaning | undefined {
+  return (node.kind === "name" || node.kind === "call") && node.meaning?.kind === "macro"
+    ? node.meaning
+    : undefined;
+}
+
+/** The SQF that a macro use or backticks stand for, where that is known. */
+export function expansionOf(node: Node): Expansion | undefined {
+  return node.kind === "sqf" ? node.expansion : macroOf(node)?.expansion;
 }
 
 export function localsDeclaredBy(statement: Statement): Binding[] {
@@ -86,11 +111,26 @@ export function localsDeclaredBy(statement: Statement): Binding[] {
 
 function namesDeclaredBy(statement: Statement): Name[] {
   if (statement.kind === "declaration") return [statement.binder.name];
-  if (statement.kind === "unpacking") return statement.binders.map(({ name }) => name);
+  if (statement.kind === "unpacking" || statement.kind === "variables")
+    return statement.binders.map(({ name }) => name);
   return statement.kind === "func" ? [statement.name] : [];
 }
 
 export function commandCallOf(node: Node): CommandCall | undefined {
   const meaning = node.kind === "call" || node.kind === "method" ? node.meaning : undefined;
   return meaning?.kind === "command" ? meaning : undefined;
+}
+
+/** The function that a variable always holds, if this file gives it one and nothing else. */
+export function functionIn({ sources, kind }: Binding): FunctionValue | undefined {
+  if (kind === "undeclared" || sources.length !== 1) return undefined;
+  const source = sources[0];
+  return source.kind === "value" && source.value?.kind === "function" ? source.value : undefined;
+}
+
+export function functionOf(expression: Expression): FunctionValue | undefined {
+  const inner = withoutBrackets(expression);
+  if (inner.kind === "function") return inner;
+  const binding = bindingOf(inner);
+  return binding && functionIn(binding);
 }

@@ -10,9 +10,15 @@ export interface Name extends Range {
   readonly text: string;
 }
 
-/** `text` is as it was written. A path is a macro argument such as `data\icon.paa`. */
+/** `text` is as it was written. A path is a macro argument such as `data\icon.paa` or `default`. */
 export interface Literal extends Range {
   readonly kind: "number" | "string" | "boolean" | "path";
+  readonly text: string;
+}
+
+/** SQF in backticks. `text` is what stands between them. */
+export interface InlineSqf extends Range {
+  readonly kind: "sqf";
   readonly text: string;
 }
 
@@ -68,6 +74,19 @@ export interface Conditional extends Range {
   readonly whenFalse: Expression;
 }
 
+/** `value is String` */
+export interface TypeTest extends Range {
+  readonly kind: "is";
+  readonly value: Expression;
+  readonly type: TypeNode;
+}
+
+/** A statement that stands as a value, which is that of the last statement that it runs. */
+export interface Choice extends Range {
+  readonly kind: "choice";
+  readonly statement: If | Switch | Try | ExitWith;
+}
+
 /** The range includes the round brackets. */
 export interface Arguments extends Range {
   readonly items: readonly Expression[];
@@ -97,15 +116,22 @@ export interface Index extends Range {
 export interface Binder extends Range {
   readonly name: Name;
   readonly type: TypeNode | undefined;
+  /** The use of a macro that stands for the name, as in `GVAR(seen)`. `name` is then the macro's. */
+  readonly macro?: Call;
 }
 
+/** A function's parameter, or a place in a pattern. */
 export interface Parameter extends Binder {
   readonly fallback: Expression | undefined;
+  /** The type follows `is`, so the game checks it too. */
+  readonly isChecked: boolean;
 }
 
-/** `func(…) {…}`, the value of a `func` statement, or `code("…")`. */
+/** Any way to write a function, the value of a `func` statement included. */
 export interface FunctionValue extends Range {
   readonly kind: "function";
+  /** `short` is an arrow without braces, whose body is one `return` or one assignment. `code` is `code { … }`. */
+  readonly form: "func" | "arrow" | "short" | "code" | "quoted";
   readonly parameters: readonly Parameter[];
   readonly result: TypeNode | undefined;
   /** For `code("…")`, the statements in the string, with their offsets in the file. */
@@ -117,6 +143,7 @@ export interface FunctionValue extends Range {
 export type Expression =
   | Name
   | Literal
+  | InlineSqf
   | Template
   | Group
   | ArrayLiteral
@@ -124,6 +151,8 @@ export type Expression =
   | Unary
   | Binary
   | Conditional
+  | TypeTest
+  | Choice
   | Call
   | MethodCall
   | Index
@@ -148,14 +177,25 @@ export interface Declaration extends Range {
   readonly value: Expression | undefined;
 }
 
+/** `var _a, _b;` */
+export interface Variables extends Range {
+  readonly kind: "variables";
+  readonly binders: readonly Binder[];
+}
+
 export interface Unpacking extends Range {
   readonly kind: "unpacking";
   readonly constant: boolean;
-  readonly binders: readonly Binder[];
+  readonly binders: readonly Parameter[];
   readonly value: Expression;
 }
 
-export interface Assignment extends Range {
+interface MayLackSemicolon extends Range {
+  /** Set on a statement without a `;`, to what it ends at. */
+  readonly endsAt?: "brace" | "line";
+}
+
+export interface Assignment extends MayLackSemicolon {
   readonly kind: "assignment";
   readonly target: Expression;
   /** `=`, `+=` and its kin, `++` or `--`. The last two have no value. */
@@ -163,7 +203,7 @@ export interface Assignment extends Range {
   readonly value: Expression | undefined;
 }
 
-export interface Evaluation extends Range {
+export interface Evaluation extends MayLackSemicolon {
   readonly kind: "evaluation";
   readonly expression: Expression;
 }
@@ -176,6 +216,8 @@ export interface FunctionDeclaration extends Range {
   /** With their `@`. */
   readonly attributes: readonly Text[];
   readonly name: Name;
+  /** As in a `Binder`. */
+  readonly macro: Call | undefined;
   readonly value: FunctionValue;
 }
 
@@ -211,10 +253,21 @@ export interface For extends Range {
   readonly body: Block;
 }
 
+/** `for _i from first to last step size` */
+export interface RangeLoop extends Range {
+  readonly kind: "range";
+  readonly counter: Binder;
+  readonly first: Expression;
+  readonly last: Expression;
+  readonly step: Expression | undefined;
+  readonly body: Block;
+}
+
 export interface Foreach extends Range {
   readonly kind: "foreach";
-  /** The element, or the key when there is a `value`. */
-  readonly element: Binder;
+  /** The element, or the key when there is a `value`. Absent where a `pattern` unpacks the element. */
+  readonly element: Binder | undefined;
+  readonly pattern: readonly Parameter[] | undefined;
   readonly value: Binder | undefined;
   readonly collection: Expression;
   readonly body: Block;
@@ -251,15 +304,24 @@ export interface Throw extends Range {
   readonly value: Expression;
 }
 
-export interface ExitWith extends Range {
-  readonly kind: "exitwith";
+export interface With extends Range {
+  readonly kind: "with";
+  readonly namespace: Expression;
   readonly body: Block;
 }
 
-/** The last action is the condition. */
+export interface ExitWith extends Range {
+  readonly kind: "exitwith";
+  /** That of `if condition exitwith { … }`. */
+  readonly condition: Expression | undefined;
+  readonly body: Block;
+}
+
+/** The last statement is the condition. */
 export interface WaitUntil extends Range {
   readonly kind: "waituntil";
-  readonly actions: readonly Action[];
+  readonly body: Block;
+  readonly hasBraces: boolean;
 }
 
 export interface Directive extends Range {
@@ -272,10 +334,11 @@ export interface BareStatement extends Range {
   readonly kind: "break" | "continue" | "empty" | "invalid";
 }
 
-export type Loop = While | For | Foreach;
+export type Loop = While | For | RangeLoop | Foreach;
 
 export type Statement =
   | Declaration
+  | Variables
   | Unpacking
   | Action
   | FunctionDeclaration
@@ -283,6 +346,7 @@ export type Statement =
   | Loop
   | Switch
   | Try
+  | With
   | Return
   | Throw
   | ExitWith

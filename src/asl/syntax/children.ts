@@ -1,4 +1,4 @@
-import type { Binary, Binder, Block, Expression, Node } from "./ast";
+import type { Binary, Binder, Block, Call, Expression, Name, Node, Parameter } from "./ast";
 
 /** The statements and expressions directly inside a node, declared names included, in source order. */
 function childrenOf(node: Node): readonly Node[] {
@@ -17,6 +17,10 @@ function childrenOf(node: Node): readonly Node[] {
       return [node.left, node.right];
     case "conditional":
       return [node.condition, node.whenTrue, node.whenFalse];
+    case "is":
+      return [node.value];
+    case "choice":
+      return [node.statement];
     case "call":
       return [node.callee, ...node.args.items];
     case "method":
@@ -24,20 +28,19 @@ function childrenOf(node: Node): readonly Node[] {
     case "index":
       return [node.target, node.index];
     case "function":
-      return [
-        ...node.parameters.flatMap(({ name, fallback }) => present(name, fallback)),
-        ...node.body.statements,
-      ];
+      return present(...node.parameters, node.body);
     case "declaration":
       return present(node.binder, node.value);
+    case "variables":
+      return present(...node.binders);
     case "unpacking":
-      return [...node.binders.map((binder) => binder.name), node.value];
+      return present(...node.binders, node.value);
     case "assignment":
       return present(node.target, node.value);
     case "evaluation":
       return [node.expression];
     case "func":
-      return [node.name, node.value];
+      return [node.macro ?? node.name, node.value];
     case "if":
       return [
         ...node.branches.flatMap(({ condition, body }) => present(condition, body)),
@@ -47,8 +50,12 @@ function childrenOf(node: Node): readonly Node[] {
       return present(node.condition, node.body);
     case "for":
       return present(node.first?.binder, node.first?.value, node.condition, node.step, node.body);
+    case "range":
+      return present(node.counter, node.first, node.last, node.step, node.body);
+    case "with":
+      return present(node.namespace, node.body);
     case "foreach":
-      return present(node.element, node.value, node.collection, node.body);
+      return present(node.element, ...(node.pattern ?? []), node.value, node.collection, node.body);
     case "switch":
       return [
         node.subject,
@@ -61,20 +68,26 @@ function childrenOf(node: Node): readonly Node[] {
     case "throw":
       return present(node.value);
     case "exitwith":
-      return node.body.statements;
+      return present(node.condition, node.body);
     case "waituntil":
-      return node.actions;
+      return node.body.statements;
     default:
       return [];
   }
 }
 
-function present(...parts: (Node | Binder | Block | undefined)[]): Node[] {
+function present(...parts: (Node | Binder | Parameter | Block | undefined)[]): Node[] {
   return parts.flatMap((part): readonly Node[] => {
     if (part === undefined) return [];
     if ("kind" in part) return [part];
-    return "statements" in part ? part.statements : [part.name];
+    if ("statements" in part) return part.statements;
+    return "fallback" in part && part.fallback ? [part.name, part.fallback] : [declaredBy(part)];
   });
+}
+
+/** What stands for the declared variable: its name, or the use of a macro. */
+export function declaredBy({ name, macro }: Pick<Binder, "name" | "macro">): Name | Call {
+  return macro ?? name;
 }
 
 /** The operators in a row that end in this one, first to last. Following a long sum by recursion would overflow. */

@@ -33,3 +33,7 @@ export function splitCaseBody(
   const between = rest.filter((statement) => statement.kind === "directive");
   return between.length === rest.length ? [statements.slice(0, -rest.length), between] : [statements, []];
 }
+
+export function isInclude(statement: Statement): boolean {
+  return statement.kind === "directive" && /^#\s*include\b/.test(statement.text);
+}

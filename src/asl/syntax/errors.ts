@@ -63,7 +63,11 @@ export function missingSemicolon(file: SourceFile, failure: Failure): Diagnostic
     (isName && before.length > 1 && (KEYWORDS.has(found.text) || /^[(=]$/.test(following.text)));
   if (!endsStatement || brokenString(file, failure, before, found)) return undefined;
   if (!isOnNewLine && foreignHabit(text, before, found, failure)) return undefined;
-  const end = { start: failure.after, end: failure.after };
+  return semicolonNeededAt(file, failure.after);
+}
+
+export function semicolonNeededAt(file: SourceFile, offset: number): Diagnostic {
+  const end = { start: offset, end: offset };
   return syntaxError("missing-semicolon", file, end, "this statement needs a `;` at its end", {
     label: "expected `;` here",
     help: "add the `;`",
@@ -147,8 +151,8 @@ function brokenToken(file: SourceFile, found: Text): Diagnostic | undefined {
     });
   }
   if (found.text === "`" && !file.text.startsWith("```", found.start)) {
-    return syntaxError("stray-character", file, found, "a backtick cannot start a string", {
-      help: 'write `"text"`, or `$"text {value}"` to fill in values',
+    return syntaxError("stray-character", file, found, "this backtick is never closed", {
+      help: 'SQF stands between two backticks; for a string write `"text"`, or `$"text {value}"` to fill in values',
     });
   }
   return /^[^ -~]|^[`~]/.test(found.text) ? strayCharacter(file, found.start) : undefined;

@@ -27,7 +27,7 @@ const FOREIGN_STATEMENTS = new Map([
 const FOREIGN_CONNECTIVES = new Map([
   ["then", "leave it out: `if condition { … }`"],
   ["do", "leave it out: `while condition { … }`"],
-  ["exitwith", "write `if condition { return; }`"],
+  ["exitwith", "write `if condition { return; }`, or `exitwith` in lower case"],
   ["and", "write `&&`"],
   ["or", "write `||`"],
   ["&", "write `&&`"],
@@ -159,10 +159,18 @@ function brokenHead(first: Text, found: Text, expected: string): Habit | undefin
   if (first.text === "foreach" && expected === "`=>`")
     return { at: found, message, help: "write `foreach _item => list { … }`" };
   if (first.text === "for" && expected !== "a block in braces" && found.text !== "") {
-    return { at: found, message, help: "write `for var _i = 0; _i < 10; _i++ { … }`" };
+    return {
+      at: found,
+      message,
+      help: "write `for _i from 0 to 9 { … }` or `for var _i = 0; _i < 10; _i++ { … }`",
+    };
   }
   if (expected === "a string") {
-    return { at: found, message, help: "`code` takes its program in quotes; `func() { … }` needs none" };
+    return {
+      at: found,
+      message,
+      help: "in round brackets `code` takes a string; `code { … }` needs no quotes",
+    };
   }
   return undefined;
 }

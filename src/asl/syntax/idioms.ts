@@ -34,9 +34,9 @@ export const IDIOMS: readonly Idiom[] = [
     help: "delete the tag",
   },
   {
-    head: /^waituntil \{/i,
-    message: "`waituntil` takes its condition in round brackets",
-    help: "write `waituntil(condition);`, or `waituntil(sleep(1); condition);`",
+    head: /^(?!waituntil)[wW]ait[uU]ntil \{/,
+    message: "`waituntil` is a keyword, and keywords are in lower case",
+    help: "write `waituntil(condition);`, or `waituntil { sleep(1); condition }`",
   },
   {
     head: /^(while|if) \{/,
@@ -85,9 +85,9 @@ export const IDIOMS: readonly Idiom[] = [
   },
   {
     head: /^with\b/,
-    ahead: /^(\{|do|\w+namespace)/i,
-    message: "ASL has no `with` statement",
-    help: 'name the namespace at each use: `uiNamespace.getVariable("name")`',
+    ahead: /^do\b/i,
+    message: "ASL has no `do` here",
+    help: "leave it out: `with uiNamespace { … }`",
   },
   {
     head: /^(import|export) (?![(=])/,
@@ -125,20 +125,11 @@ export const IDIOMS: readonly Idiom[] = [
     help: "write an array of strings as `Array<String>`",
   },
   {
-    head: /^(var|const) [A-Z_\d]+ \(/,
-    message: "a declaration cannot take its name from a macro",
-    help: "just assign it: `GVAR(name) = value;`",
-  },
-  {
-    head: /^func [A-Z_\d]+ \([^()]*\) \(/,
-    message: "a declaration cannot take its name from a macro",
-    help: "assign a function: `FUNC(name) = func(_a) { … };`",
-  },
-  {
     head: /^(var|const)\b/,
-    ahead: /^, \w+ [=,;:]/,
-    stuck: /`;`$/,
-    message: "a declaration names one variable",
+    ahead: /^, \w+ [=,;:]|^= /,
+    behind: /, \w+$|= /,
+    stuck: /^Declaration.* `;`$/,
+    message: "a declaration with a value names one variable",
     help: "give each a statement of its own, or unpack an array: `var [_a, _b] = [1, 2];`",
   },
   {

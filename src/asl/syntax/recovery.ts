@@ -89,7 +89,7 @@ export class Recovery {
       this.report(unclosedBrace(this.file, failure.ruleStart), at);
       return true;
     }
-    if (expected !== "`;`" || rule === "ForClauses") return false;
+    if (expected !== "`;`" || rule === "ForClauses_parts") return false;
     if (at === text.length && this.mayOmitLastSemicolon) return true;
     const diagnostic = missingSemicolon(this.file, failure);
     // One short of `at`, so that an unclosed brace at the same place is reported too.

@@ -1,6 +1,6 @@
 import type { Text } from "./ast";
 
-const TOKEN = /\/\/[^\n]*|\/\*[^]*?(?:\*\/|$)|#(?:\\\n|[^\n])*|\w+|[^ \t-\r]/gu;
+const TOKEN = /\/\/[^\n]*|\/\*[^]*?(?:\*\/|$)|#(?:\\\n|[^\n])*|`[^`]+`|\w+|[^ \t-\r]/gu;
 
 export const KEYWORDS: ReadonlySet<string> = new Set(
   "var if else while switch for foreach func true false case default return try catch exitwith waituntil code".split(

@@ -1,15 +1,15 @@
 import { describePlace, type FunctionSignature, type ParameterSignature } from "../../game/globals";
 import { accepts, describeType, isUnknown, type Generics } from "../../game/types/type-relations";
-import { ARRAY, CODE, NOTHING } from "../../game/types/type-set";
+import { ARRAY, CODE, HASHMAP, NOTHING } from "../../game/types/type-set";
 import { counted } from "../../source/wording";
 import type { CheckContext } from "../model/context";
-import { bindingOf } from "../model/meaning";
+import { bindingOf, functionOf } from "../model/meaning";
 import type { Call, Expression } from "../syntax/ast";
 import { withoutBrackets } from "../syntax/literals";
 import { expectType, reportMismatch } from "./expectation";
 import type { Inference } from "./inference";
 import { originOf, originOfPromise, type Origin } from "./origins";
-import { functionOf, requiredCount, signatureOf, soleDeclaration } from "./signature";
+import { requiredCount, signatureOf, soleDeclaration } from "./signature";
 
 interface Callee {
   readonly signature: FunctionSignature;
@@ -54,12 +54,31 @@ function checkArguments(
 ): void {
   checkCount(context, called, callee, args.length);
   const generics: Generics | undefined = callee.isGeneric ? new Map() : undefined;
-  callee.signature.parameters.forEach(({ name, type, optional }, index) => {
+  callee.signature.parameters.forEach(({ name, type, optional, takenFor }, index) => {
     const argument = args.at(index);
+    if (argument !== undefined && takenFor !== undefined)
+      checkGuess(context, types, argument, name, takenFor, callee.origin(index));
     if (argument === undefined || isUnknown(type) || (optional && types.of(argument).types === NOTHING))
       return;
     const subject = `${name === "" ? `argument ${index + 1}` : `\`${name}\``} of \`${context.textOf(called)}\``;
     expectType(context, types, { type, subject, origin: callee.origin(index), generics }, argument);
+  });
+}
+
+/** The other file could not know what this one passes. */
+function checkGuess(
+  context: CheckContext,
+  types: Inference,
+  argument: Expression,
+  name: string,
+  takenFor: "array" | "index",
+  { note }: Origin,
+): void {
+  const [type, typeName] = takenFor === "array" ? [HASHMAP, "HashMap"] : [CODE, "Code"];
+  if (types.of(argument).types !== type) return;
+  const message = `this is ${typeName}, but its function takes \`${name}\` for an ${takenFor} (${note})`;
+  context.warn("unsure-operand", argument, message, {
+    help: `annotate that parameter: \`${name}: ${typeName}\``,
   });
 }
 

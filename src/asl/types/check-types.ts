@@ -1,6 +1,6 @@
 import type { GlobalDeclaration } from "../../game/globals";
 import { accepts, describeType, elementOf, isUnknown } from "../../game/types/type-relations";
-import { ARRAY, BOOL, CODE, CONFIG, HASHMAP, NOTHING, SCALAR } from "../../game/types/type-set";
+import { ARRAY, BOOL, CODE, CONFIG, HASHMAP, NAMESPACE, NOTHING, SCALAR } from "../../game/types/type-set";
 import type { CheckContext, FunctionFacts } from "../model/context";
 import { bindingOf, type Binding, type CommandCall } from "../model/meaning";
 import type { Assignment, Block, Expression, Index, Node } from "../syntax/ast";
@@ -110,8 +110,15 @@ function checkNode(context: CheckContext, types: Inference, node: Node): void {
       return node.branches.forEach(({ condition }) => checkCondition(context, types, condition));
     case "while":
     case "for":
+    case "exitwith":
     case "conditional":
       return node.condition && checkCondition(context, types, node.condition);
+    case "range":
+      return [node.first, node.last, node.step].forEach(
+        (part) => part && checkOperand(context, types, part, SCALAR, "a loop's bound or step"),
+      );
+    case "with":
+      return checkOperand(context, types, node.namespace, NAMESPACE, "what follows `with`");
     case "foreach": {
       const expected = node.value ? HASHMAP : ARRAY | HASHMAP;
       return checkOperand(context, types, node.collection, expected, "what this `foreach` goes through");
@@ -132,7 +139,9 @@ function checkOperator(
   checkOperands(context, types, command, operator, left && [left], [right]);
 }
 
-function checkCommand(context: CheckContext, types: Inference, { command, left, right }: CommandCall): void {
+function checkCommand(context: CheckContext, types: Inference, call: CommandCall): void {
+  const { command } = call;
+  const [left, right] = [types.sideOf(call, "left"), types.sideOf(call, "right")];
   if (right === undefined) return;
   checkOperands(context, types, command, command.name, left, right);
   const { key } = command;

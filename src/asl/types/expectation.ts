@@ -2,6 +2,7 @@ import { accepts, describeType, withGenerics, type Generics } from "../../game/t
 import type { ValueType } from "../../game/types/value-type";
 import type { Range } from "../../source/file";
 import type { CheckContext } from "../model/context";
+import { outcomesOf } from "../model/flow";
 import type { Expression } from "../syntax/ast";
 import { withoutBrackets } from "../syntax/literals";
 import type { Inference } from "./inference";
@@ -23,9 +24,8 @@ export function expectType(
   value: Expression,
 ): void {
   const node = withoutBrackets(value);
-  if (node.kind === "conditional") {
-    expectType(context, types, expected, node.whenTrue);
-    return expectType(context, types, expected, node.whenFalse);
+  if (node.kind === "conditional" || node.kind === "choice") {
+    return outcomesOf(node).forEach((outcome) => expectType(context, types, expected, outcome));
   }
   const found = types.of(node);
   if (!accepts(expected.type, found, expected.generics))

@@ -1,17 +1,28 @@
+import { needsWrapping } from "../../game/commands/lone-value";
+import { acceptedTypes } from "../../game/commands/overload";
 import { resultType } from "../../game/commands/result";
+import { typeAfterIs } from "../../game/types/narrowing";
 import { accepts, elementOf, unionOf, withGenerics, type Generics } from "../../game/types/type-relations";
-import { ARRAY, BOOL, CONFIG, HASHMAP, NOTHING, SCALAR, SIDE, STRING } from "../../game/types/type-set";
+import { ARRAY, BOOL, HASHMAP, NOTHING, SCALAR, STRING } from "../../game/types/type-set";
 import { tupleOf, UNKNOWN, type ValueType } from "../../game/types/value-type";
 import { indexAtOrBefore } from "../../source/lines";
-import type { CheckContext } from "../model/context";
-import { isCall, isFiller, neverEnds } from "../model/flow";
-import { bindingOf, commandCallOf, type Binding, type CommandCall, type Source } from "../model/meaning";
-import type { Call, Expression, FunctionValue, Name, Node } from "../syntax/ast";
+import type { CheckContext, Guard } from "../model/context";
+import { blocksOf, exitsItself, isCall, isFiller, isJump, neverEnds } from "../model/flow";
+import {
+  bindingOf,
+  commandCallOf,
+  type Binding,
+  type CommandCall,
+  type MacroMeaning,
+  type Source,
+} from "../model/meaning";
+import type { Call, Expression, FunctionValue, Name, Node, Statement } from "../syntax/ast";
 import { contains } from "../syntax/children";
-import { writtenNumber } from "../syntax/literals";
+import { withoutBrackets, writtenNumber } from "../syntax/literals";
 import { commandOfOperator } from "../syntax/operators";
 import { annotatedType } from "./annotation";
 import { codeType, signatureOf } from "./signature";
+import { typeOfSqf } from "./sqf-values";
 
 export const NIL: ValueType = { types: NOTHING };
 const OF_LITERAL = {
@@ -25,8 +36,6 @@ const OF_LITERAL = {
 
 /** A value that depends on a longer row of others is unknown, which keeps the stack small. */
 const DEEPEST = 200;
-/** No array takes an index of these types. */
-const HASHMAP_KEYS_ONLY = STRING | SIDE | CONFIG;
 
 /**
  * Works out types on demand. A variable has every type that it is ever given, wherever it is read, so the
@@ -42,6 +51,30 @@ export class Inference {
 
   of(node: Expression): ValueType {
     return node.kind === "name" ? this.ofName(node) : this.once(node, () => this.infer(node));
+  }
+
+  /** Whether a side's one value goes into an array, since only that fits and it is none. */
+  private isWrapped({ command, left, right }: CommandCall, side: "left" | "right"): boolean {
+    const values = side === "left" ? left : right;
+    const arity = left === undefined ? "unary" : "binary";
+    if (values?.length !== 1 || values[0].kind === "array" || acceptedTypes(command[arity], side) !== ARRAY)
+      return false;
+    const value = withoutBrackets(values[0]);
+    const binding = bindingOf(value);
+    // Code out of sight may put an array into any variable but a local of its own.
+    const isOwn =
+      binding === undefined ||
+      binding.constant ||
+      this.promisedFor(binding) !== undefined ||
+      (binding.kind === "local" && !this.context.free.has(binding.word.key));
+    return isOwn && value.kind !== "sqf" && needsWrapping(command, arity, side, this.of(value).types);
+  }
+
+  /** The values of a side as the command gets them. */
+  sideOf(call: CommandCall, side: "left" | "right"): readonly Expression[] | undefined {
+    const items = call[side];
+    if (items === undefined || !this.isWrapped(call, side)) return items;
+    return [{ kind: "array", start: items[0].start, end: items[0].end, items }];
   }
 
   /** The type of a side of a command: one value, or an array of them. */
@@ -61,30 +94,19 @@ export class Inference {
       : undefined;
   }
 
-  ofSource({ kind, value, position }: Source): ValueType {
+  ofSource({ kind, value, position, fallback }: Source): ValueType {
     if (value === undefined) return UNKNOWN;
-    return kind === "element" ? elementOf(this.of(value), position) : this.of(value);
-  }
-
-  /** Whether indexing must use `get`. */
-  isHashMapAccess(target: Expression, index: Expression): boolean {
-    if ((this.of(target).types & ~NOTHING) === HASHMAP) return true;
-    if (this.defaultsToHashMap(bindingOf(target))) return true;
-    const keys = index.kind === "number" ? SCALAR : this.of(index).types;
-    return keys !== 0 && (keys & ~HASHMAP_KEYS_ONLY) === 0;
-  }
-
-  private defaultsToHashMap(binding: Binding | undefined): boolean {
-    const parameter = binding?.owner?.parameters.find(({ name }) => name === binding.declaration);
-    if (parameter?.fallback === undefined || parameter.type !== undefined) return false;
-    return binding?.sources.length === 1 && this.of(parameter.fallback).types === HASHMAP;
+    if (kind !== "element") return this.of(value);
+    const element = elementOf(this.of(value), position);
+    if (fallback === undefined) return element;
+    return element.types === NOTHING ? this.of(fallback) : unionOf([element, this.of(fallback)]);
   }
 
   /** What a function yields if it runs off its end. Nothing, if it never does. */
-  fallingOff({ body, quoted }: FunctionValue): Expression | "nil" | undefined {
+  fallingOff({ body, form }: FunctionValue): Expression | "nil" | undefined {
     if (neverEnds(body.statements)) return undefined;
     const last = body.statements.findLast((statement) => !isFiller(statement));
-    return last?.kind === "evaluation" && (quoted !== undefined || isCall(last.expression))
+    return last?.kind === "evaluation" && (form === "quoted" || form === "code" || isCall(last.expression))
       ? last.expression
       : "nil";
   }
@@ -112,6 +134,12 @@ export class Inference {
         return this.ofOperator(node.operator, node.left, node.right);
       case "conditional":
         return unionOf([this.of(node.whenTrue), this.of(node.whenFalse)]);
+      case "is":
+        return OF_LITERAL.boolean;
+      case "choice":
+        return this.ofLast(node.statement) ?? UNKNOWN;
+      case "sqf":
+        return typeOfSqf(node.expansion?.value);
       case "index":
         return elementOf(this.of(node.target), writtenNumber(node.index));
       case "function":
@@ -119,6 +147,7 @@ export class Inference {
       case "call":
       case "method":
         if (node.meaning?.kind === "command") return this.ofCommand(node.meaning);
+        if (node.meaning?.kind === "macro") return this.ofMacro(node.meaning);
         return node.kind === "call" && node.meaning?.kind === "function" ? this.ofCall(node) : UNKNOWN;
       default:
         return OF_LITERAL[node.kind];
@@ -127,13 +156,54 @@ export class Inference {
 
   private ofName(name: Name): ValueType {
     if (name.meaning?.kind === "command") return resultType(name.meaning.command);
+    if (name.meaning?.kind === "macro") return this.ofMacro(name.meaning);
     const binding = bindingOf(name);
     if (binding === undefined) return UNKNOWN;
-    const type = this.ofBinding(binding);
+    const type = this.guardsOf(name).reduce(narrowed, this.ofBinding(binding));
     // An array that was written out may be changed later, so its shape is trusted for its first use alone.
     const losesShape =
       isWrittenOut(type) && this.mayHaveChanged(binding, name) && this.promisedFor(binding) === undefined;
     return losesShape ? { types: type.types } : type;
+  }
+
+  /** The `is` tests that still hold where a variable is read. */
+  guardsOf(name: Name): readonly Guard[] {
+    const guards = this.context.guarded.size === 0 ? undefined : this.context.guarded.get(name);
+    const holds = ({ binding, start, end }: Guard): boolean =>
+      !binding.sources.some((each) => each.name.start >= start && each.name.start < end);
+    return guards?.filter(holds) ?? [];
+  }
+
+  private ofMacro({ named, macro, expansion }: MacroMeaning): ValueType {
+    if (named !== undefined) return this.ofName(named);
+    if (macro === undefined || macro.hasRivals || this.context.options.ignoresMacroValues) return UNKNOWN;
+    this.context.usesMacroValues = true;
+    return typeOfSqf(expansion?.value);
+  }
+
+  /** The value of a block that ends in this statement. Nothing, if it never ends. */
+  private ofLast(statement: Statement | undefined): ValueType | undefined {
+    if (statement === undefined) return NIL;
+    if (isJump(statement)) return undefined;
+    if (statement.kind === "evaluation") return this.of(statement.expression);
+    if (statement.kind !== "if" && statement.kind !== "switch" && statement.kind !== "try") return UNKNOWN;
+    const blocks = blocksOf(statement).filter(
+      ({ statements }) => statement.kind !== "switch" || statements.length > 0,
+    );
+    if (
+      blocks.some(
+        (block) =>
+          exitsItself(block) || block.statements.some(({ kind }) => kind === "directive" || kind === "break"),
+      )
+    )
+      return UNKNOWN;
+    const values = blocks.flatMap(
+      ({ statements }) => this.ofLast(statements.findLast((each) => !isFiller(each))) ?? [],
+    );
+    if (statement.kind === "if" && statement.otherwise === undefined) values.push(NIL);
+    if (statement.kind === "switch" && statement.cases.every((each) => each.values))
+      values.push(OF_LITERAL.boolean);
+    return unionOf(values);
   }
 
   private mayHaveChanged({ kind, references, sources }: Binding, use: Name): boolean {
@@ -163,6 +233,7 @@ export class Inference {
     if (node.result !== undefined) return annotatedType(node.result);
     const facts = this.context.functions.get(node);
     const last = this.fallingOff(node);
+    if (node.form === "code" && last === "nil") return UNKNOWN;
     if (facts === undefined || facts.usesMacros || this.hasUnseenResults(node)) return UNKNOWN;
     const returned = facts.returns.map(({ value }) => (value === undefined ? NIL : this.of(value)));
     return unionOf(last === undefined ? returned : [...returned, last === "nil" ? NIL : this.of(last)]);
@@ -191,11 +262,17 @@ export class Inference {
     return resultType(command, left && this.of(left), this.of(right));
   }
 
-  private ofCommand({ command, left, right }: CommandCall): ValueType {
+  private ofCommand(call: CommandCall): ValueType {
+    const { command } = call;
+    const [left, right] = [this.sideOf(call, "left"), this.sideOf(call, "right")];
     if (right === undefined) return resultType(command);
     const position = right.length === 1 ? writtenNumber(right[0]) : undefined;
     return resultType(command, left && this.ofSide(left), this.ofSide(right), position);
   }
+}
+
+function narrowed(type: ValueType, { test, passes }: Guard): ValueType {
+  return typeAfterIs(type, annotatedType(test.type).types, passes);
 }
 
 function hidesResult(node: Node): boolean {

@@ -2,11 +2,11 @@ import { describePlace } from "../../game/globals";
 import { describeType } from "../../game/types/type-relations";
 import type { Label } from "../../source/diagnostic";
 import type { CheckContext } from "../model/context";
-import { bindingOf, type Binding } from "../model/meaning";
+import { bindingOf, functionOf, type Binding } from "../model/meaning";
 import type { Expression } from "../syntax/ast";
 import { withoutBrackets } from "../syntax/literals";
 import type { Inference } from "./inference";
-import { functionOf, soleDeclaration } from "./signature";
+import { soleDeclaration } from "./signature";
 
 /** Where a type came from: a place in this file, or words about another. */
 export interface Origin {
@@ -29,6 +29,9 @@ export function originOf(context: CheckContext, types: Inference, expression: Ex
     case "name": {
       const binding = bindingOf(node);
       if (binding === undefined) return NOT_ANNOTATED;
+      const guard = types.guardsOf(node).at(-1);
+      if (guard !== undefined)
+        return { labels: context.label(guard.test, "its type is tested here"), isAnnotated: true };
       const source = binding.sources.at(0);
       const promise = originOfPromise(context, binding);
       if (promise !== undefined || source === undefined) return promise ?? NOT_ANNOTATED;

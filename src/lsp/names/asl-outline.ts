@@ -36,7 +36,8 @@ export function aslOutline(file: SourceFile, tokens: readonly Token[], options: 
     noteType(type);
     const binding = bindingOf(name);
     if (binding?.kind !== "local" || binding.declaration !== name) return;
-    const isBound = by.kind !== "declaration" && by.kind !== "unpacking" && by.kind !== "func";
+    const isBound =
+      by.kind !== "declaration" && by.kind !== "variables" && by.kind !== "unpacking" && by.kind !== "func";
     const needsUnderscore = !isBound && name.text.startsWith("_");
     outline.declare(name.start, {
       name: name.text,
@@ -64,6 +65,7 @@ export function aslOutline(file: SourceFile, tokens: readonly Token[], options: 
       case "declaration":
         declare(node.binder, block, node.value?.kind === "function" ? node.value.start : node.end, node);
         return noteFunction(node.binder.name, node.value);
+      case "variables":
       case "unpacking":
         return node.binders.forEach((binder) => declare(binder, block, node.end, node));
       case "func":
@@ -75,7 +77,7 @@ export function aslOutline(file: SourceFile, tokens: readonly Token[], options: 
         noteType(node.result);
         return node.parameters.forEach((parameter) => declare(parameter, node, parameter.end, node));
       case "foreach":
-        return [node.element, node.value].forEach(
+        return [node.element, node.value, ...(node.pattern ?? [])].forEach(
           (binder) => binder && declare(binder, node, node.body.start, node),
         );
       case "try":
@@ -83,6 +85,8 @@ export function aslOutline(file: SourceFile, tokens: readonly Token[], options: 
           node.caught &&
           declare(node.caught, { start: node.caught.start, end: node.end }, node.handler.start, node)
         );
+      case "range":
+        return declare(node.counter, node, node.body.start, node);
       case "for":
         return node.first && declare(node.first.binder, node, node.first.end, node);
     }
@@ -97,7 +101,7 @@ export function aslOutline(file: SourceFile, tokens: readonly Token[], options: 
 }
 
 function blocksIn(node: Node): readonly Block[] {
-  if (node.kind === "function") return [node.body];
+  if (node.kind === "function" || node.kind === "waituntil") return [node.body];
   if (node.kind !== "switch") return blocksOf(node);
   // The cursor may stand after a case's last statement.
   return node.cases.map(({ body }, index) => ({ ...body, end: node.cases.at(index + 1)?.start ?? node.end }));

@@ -7,6 +7,10 @@ const INDENT = "    ";
 const DEEPEST_INDENT = 24;
 const INDENTS = Array.from({ length: DEEPEST_INDENT + 1 }, (_, depth) => INDENT.repeat(depth));
 
+export function needsOwnLine(statement: Statement): boolean {
+  return statement.kind === "directive" || (statement.kind === "macro" && statement.ownEnding === "line");
+}
+
 /** Holds the output, and decides all the white space that the printer does not. */
 export abstract class Layout {
   text = "";
@@ -67,7 +71,7 @@ export class SourceLineLayout extends Layout {
 
   beforeStatement(statement: Statement, isFirst: boolean, block: Code): void {
     this.moveTo(statement.start);
-    const isDirective = statement.kind === "directive";
+    const isDirective = needsOwnLine(statement);
     if (isDirective && !this.atLineStart) this.breakLine();
     this.begin(isFirst ? "" : " ", isDirective ? 0 : this.depth + (block.terse ? 1 : 0));
   }

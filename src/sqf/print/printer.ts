@@ -1,6 +1,6 @@
 import { UNARY_PRECEDENCE } from "../../game/commands/precedence";
 import type { ArrayLiteral, Binary, Code, Expression, MacroUse, Statement, Unary } from "../syntax/tree";
-import type { Layout } from "./layout";
+import { needsOwnLine, type Layout } from "./layout";
 import type { SourceMap } from "./source-map";
 
 /** Scripters write brackets after these whether they are needed or not. */
@@ -34,7 +34,8 @@ class Printer {
       const statement = body[index];
       out.beforeStatement(statement, index === 0, block);
       this.node(statement);
-      if (statement.kind === "directive" || statement.kind === "comment") out.closeLine();
+      if (needsOwnLine(statement) || statement.kind === "comment") out.closeLine();
+      else if (statement.kind === "macro" && statement.ownEnding !== undefined) continue;
       else if (!block.terse || index < body.length - 1) out.text += ";";
     }
   }
@@ -89,7 +90,7 @@ class Printer {
       node.kind === "binary"
         ? node.command.precedence < precedence
         : node.kind === "macro" && !node.isOperand;
-    if (isLooser) this.bracketed(node);
+    if (isLooser || node.keepsBrackets) this.bracketed(node);
     else this.node(node);
   }
 
@@ -174,8 +175,8 @@ class Printer {
   /** The preprocessor keeps the spaces round an argument, so none are written. */
   private macro({ name, args }: MacroUse): void {
     const { out } = this;
+    if (args === undefined) return out.writeLines(name);
     out.text += name;
-    if (args === undefined) return;
     out.unbreakable++;
     out.text += "(";
     args.forEach((argument, index) => {

@@ -2,7 +2,7 @@ import type { Range } from "../../source/file";
 import { indexAtOrBefore } from "../../source/lines";
 
 interface Mark {
-  readonly source: Range;
+  readonly source: Range & { readonly kind?: string; readonly copiedFrom?: number };
   readonly parent: Mark | undefined;
   readonly start: number;
   end: number;
@@ -38,9 +38,10 @@ export class SourceMap {
       mark = mark.parent;
     }
     const { source } = mark;
-    // A directive is copied as it is, and so can be pointed into.
-    if ("kind" in source && source.kind === "directive" && start >= mark.start && end <= mark.end) {
-      return { start: source.start + start - mark.start, end: source.start + end - mark.start };
+    // What is copied as it is can be pointed into.
+    const copiedFrom = source.kind === "directive" ? source.start : source.copiedFrom;
+    if (copiedFrom !== undefined && start >= mark.start && end <= mark.end) {
+      return { start: copiedFrom + start - mark.start, end: copiedFrom + end - mark.start };
     }
     return { start: source.start, end: source.end };
   }

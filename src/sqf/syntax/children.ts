@@ -32,3 +32,13 @@ export function nodesIn(root: Statement): Statement[] {
   }
   return nodes;
 }
+
+/** Whether `root`, or anything inside it, passes the test. */
+export function holdsSqf(root: Statement, test: (node: Statement) => boolean): boolean {
+  const pending = [root];
+  for (let node = pending.pop(); node !== undefined; node = pending.pop()) {
+    if (test(node)) return true;
+    for (const child of childrenOf(node)) pending.push(child);
+  }
+  return false;
+}

@@ -8,6 +8,8 @@ import type { Word } from "../../game/commands/table";
 interface Located {
   readonly start: number;
   readonly end: number;
+  /** Only in lowered trees: as an operand it keeps its brackets, since an unknown macro in it may need them. */
+  readonly keepsBrackets?: boolean;
 }
 
 export interface NumberLiteral extends Located {
@@ -78,13 +80,19 @@ export interface Assignment extends Located {
   readonly value: Expression;
 }
 
-/** Only in lowered trees: a macro use, which the game expands. */
+/** Only in lowered trees: a macro use, which the game expands, or other SQF that is written as it is. */
 export interface MacroUse extends Located {
   readonly kind: "macro";
   readonly name: string;
   readonly args: readonly Expression[] | undefined;
   /** Whether it surely expands to one operand, and so needs no brackets. */
   readonly isOperand: boolean;
+  /** What it expands to, with a stand-in for each argument, where that is known and is whole SQF. */
+  readonly expansion?: Code;
+  /** As a statement it gets no `;`. What stands for a directive has its `line` to itself as well. */
+  readonly ownEnding?: "none" | "line";
+  /** Where `name` starts in the source, if it is copied from there. */
+  readonly copiedFrom?: number;
 }
 
 /** Only in lowered trees: text that is written as it is, on lines of its own. */

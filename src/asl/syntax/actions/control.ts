@@ -23,14 +23,33 @@ export function Throw(start: number, end: number, value: ast.Expression): ast.Th
   return { kind: "throw", start, end, value };
 }
 
+type IfBody = { first: ast.Block; others?: ast.Branch[]; otherwise?: ast.Block };
+
+export function IfBody_arms(
+  _start: number,
+  _end: number,
+  first: ast.Block,
+  others?: ast.Branch[],
+  otherwise?: ast.Block,
+): IfBody {
+  return { first, others, otherwise };
+}
+export const IfBody_exit = IfBody_arms;
+
 export function If(
   start: number,
   end: number,
-  first: ast.Branch,
-  others: ast.Branch[],
-  otherwise: ast.Block | undefined,
-): ast.If {
-  return { kind: "if", start, end, branches: [first].concat(others), otherwise };
+  condition: ast.Expression,
+  { first, others, otherwise }: IfBody,
+): ast.If | ast.ExitWith {
+  if (others === undefined) return { kind: "exitwith", start, end, condition, body: first };
+  return {
+    kind: "if",
+    start,
+    end,
+    branches: [Branch(start, first.end, condition, first)].concat(others),
+    otherwise,
+  };
 }
 
 export function Branch(start: number, end: number, condition: ast.Expression, body: ast.Block): ast.Branch {
@@ -41,16 +60,33 @@ export function While(start: number, end: number, condition: ast.Expression, bod
   return { kind: "while", start, end, condition, body };
 }
 
-type ForHead = Pick<ast.For, "first" | "condition" | "step">;
+type ForHead = Omit<ast.For, "start" | "end" | "body"> | Omit<ast.RangeLoop, "start" | "end" | "body">;
 
-export function ForClauses(
+export function ForClauses_range(
+  _start: number,
+  _end: number,
+  name: ast.Name,
+  first: ast.Expression,
+  last: ast.Expression,
+  step: ast.Expression | undefined,
+): ForHead {
+  return {
+    kind: "range",
+    counter: { start: name.start, end: name.end, name, type: undefined },
+    first,
+    last,
+    step,
+  };
+}
+
+export function ForClauses_parts(
   _start: number,
   _end: number,
   first: ast.ForStart | undefined,
   condition: ast.Expression | undefined,
   step: ast.Action | undefined,
 ): ForHead {
-  return { first, condition, step };
+  return { kind: "for", first, condition, step };
 }
 
 export function ForStart_declared(
@@ -71,34 +107,39 @@ export function ForStart_plain(
   return { start, end, hasVar: false, binder, value };
 }
 
-export function For(
-  start: number,
-  end: number,
-  { first, condition, step }: ForHead,
-  body: ast.Block,
-): ast.For {
-  return { kind: "for", start, end, first, condition, step, body };
+export function For(start: number, end: number, head: ForHead, body: ast.Block): ast.For | ast.RangeLoop {
+  if (head.kind === "range") return { ...head, start, end, body };
+  return { kind: "for", start, end, first: head.first, condition: head.condition, step: head.step, body };
 }
 
-type ForeachHead = Pick<ast.Foreach, "element" | "value" | "collection">;
+type ForeachHead = Pick<ast.Foreach, "element" | "pattern" | "value" | "collection">;
 
-export function ForeachClauses(
+export function ForeachClauses_names(
   _start: number,
   _end: number,
   element: ast.Binder,
   value: ast.Binder | undefined,
   collection: ast.Expression,
 ): ForeachHead {
-  return { element, value, collection };
+  return { element, pattern: undefined, value, collection };
+}
+
+export function ForeachClauses_pattern(
+  _start: number,
+  _end: number,
+  pattern: ast.Parameter[],
+  collection: ast.Expression,
+): ForeachHead {
+  return { element: undefined, pattern, value: undefined, collection };
 }
 
 export function Foreach(
   start: number,
   end: number,
-  { element, value, collection }: ForeachHead,
+  { element, pattern, value, collection }: ForeachHead,
   body: ast.Block,
 ): ast.Foreach {
-  return { kind: "foreach", start, end, element, value, collection, body };
+  return { kind: "foreach", start, end, element, pattern, value, collection, body };
 }
 
 type SwitchCases = Pick<ast.Switch, "directives" | "cases">;
@@ -145,10 +186,18 @@ export function Try(
   return { kind: "try", start, end, body, caught, handler };
 }
 
-export function ExitWith(start: number, end: number, body: ast.Block): ast.ExitWith {
-  return { kind: "exitwith", start, end, body };
+export function With(start: number, end: number, namespace: ast.Expression, body: ast.Block): ast.With {
+  return { kind: "with", start, end, namespace, body };
 }
 
-export function WaitUntil(start: number, end: number, actions: ast.Action[]): ast.WaitUntil {
-  return { kind: "waituntil", start, end, actions };
+export function ExitWith(start: number, end: number, body: ast.Block): ast.ExitWith {
+  return { kind: "exitwith", start, end, condition: undefined, body };
+}
+
+export function WaitUntil_block(start: number, end: number, body: ast.Block): ast.WaitUntil {
+  return { kind: "waituntil", start, end, body, hasBraces: true };
+}
+
+export function WaitUntil_actions(start: number, end: number, actions: ast.Action[]): ast.WaitUntil {
+  return { kind: "waituntil", start, end, body: Block(start, end, actions), hasBraces: false };
 }

@@ -1,5 +1,6 @@
 import type * as ast from "../ast";
-import { FunctionValue } from "./expressions";
+import { Postfix_call } from "./expressions";
+import { FunctionValue } from "./functions";
 
 export function Binder(
   start: number,
@@ -10,13 +11,25 @@ export function Binder(
   return { start, end, name, type };
 }
 
+export function Variable(
+  start: number,
+  end: number,
+  name: ast.Name,
+  args: ast.Arguments | undefined,
+  type: ast.TypeNode | undefined,
+): ast.Binder {
+  if (args === undefined) return Binder(start, end, name, type);
+  return { start, end, name, type, macro: Postfix_call(start, args.end, name, args) };
+}
+
 export function Declaration_var(
   start: number,
   end: number,
   binder: ast.Binder,
-  value: ast.Expression | undefined,
-): ast.Declaration {
-  return { kind: "declaration", start, end, constant: false, binder, value };
+  rest: ast.Expression | ast.Binder[] | undefined,
+): ast.Declaration | ast.Variables {
+  if (Array.isArray(rest)) return { kind: "variables", start, end, binders: [binder, ...rest] };
+  return { kind: "declaration", start, end, constant: false, binder, value: rest };
 }
 
 export function Declaration_const(
@@ -31,7 +44,7 @@ export function Declaration_const(
 export function Declaration_varPattern(
   start: number,
   end: number,
-  binders: ast.Binder[],
+  binders: ast.Parameter[],
   value: ast.Expression,
 ): ast.Unpacking {
   return { kind: "unpacking", start, end, constant: false, binders, value };
@@ -40,7 +53,7 @@ export function Declaration_varPattern(
 export function Declaration_constPattern(
   start: number,
   end: number,
-  binders: ast.Binder[],
+  binders: ast.Parameter[],
   value: ast.Expression,
 ): ast.Unpacking {
   return { kind: "unpacking", start, end, constant: true, binders, value };
@@ -68,17 +81,39 @@ export function Action(
   return { kind: "assignment", start, end, target, operator: update.operator, value: update.value };
 }
 
-export function ActionStatement(_start: number, end: number, action: ast.Action): ast.Action {
+export function ActionStatement(
+  _start: number,
+  end: number,
+  action: ast.Action,
+  semicolon?: string,
+): ast.Action {
+  if (semicolon === "") return { ...action, endsAt: "brace" };
   // The action was made for this statement alone, so it can simply take in the `;`.
   (action as { end: number }).end = end;
   return action;
 }
 
+export function MacroStatement_name(start: number, end: number, expression: ast.Expression): ast.Evaluation {
+  return { kind: "evaluation", start, end, expression, endsAt: "line" };
+}
+export const MacroStatement_sqf = MacroStatement_name;
+
+export function MacroStatement_call(
+  start: number,
+  end: number,
+  name: ast.Name,
+  args: ast.Arguments,
+): ast.Evaluation {
+  return MacroStatement_name(start, end, Postfix_call(start, end, name, args));
+}
+
+export const FunctionName_macro = Postfix_call;
+
 export function FunctionDeclaration(
   start: number,
   end: number,
   attributes: ast.Text[],
-  name: ast.Name,
+  declared: ast.Name | ast.Call,
   parameters: ast.Parameter[],
   result: ast.TypeNode | undefined,
   body: ast.Block,
@@ -88,20 +123,8 @@ export function FunctionDeclaration(
     start,
     end,
     attributes,
-    name,
-    value: FunctionValue(name.end, end, parameters, result, body),
+    name: declared.kind === "call" ? (declared.callee as ast.Name) : declared,
+    macro: declared.kind === "call" ? declared : undefined,
+    value: FunctionValue(declared.end, end, parameters, result, body),
   };
-}
-
-export function Parameters(_start: number, _end: number, parameters: ast.Parameter[] = []): ast.Parameter[] {
-  return parameters;
-}
-
-export function Parameter(
-  start: number,
-  end: number,
-  { name, type }: ast.Binder,
-  fallback: ast.Expression | undefined,
-): ast.Parameter {
-  return { start, end, name, type, fallback };
 }

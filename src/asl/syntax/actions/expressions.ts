@@ -1,5 +1,4 @@
 import type * as ast from "../ast";
-import { Block } from "./control";
 
 export function Expression(
   start: number,
@@ -87,27 +86,17 @@ export function Entry(start: number, end: number, key: ast.Expression, value: as
   return { start, end, key, value };
 }
 
-export function FunctionValue(
+export function TypeTest_is(
   start: number,
   end: number,
-  parameters: ast.Parameter[],
-  result: ast.TypeNode | undefined,
-  body: ast.Block,
-): ast.FunctionValue {
-  return { kind: "function", start, end, parameters, result, body, quoted: undefined };
+  value: ast.Expression,
+  type: ast.TypeNode,
+): ast.TypeTest {
+  return { kind: "is", start, end, value, type };
 }
 
-/** `parseAsl` reads the string afterwards, since the parser cannot be entered twice. */
-export function InlineCode(start: number, end: number, quoted: ast.Literal): ast.FunctionValue {
-  return {
-    kind: "function",
-    start,
-    end,
-    parameters: [],
-    result: undefined,
-    body: Block(start, end, []),
-    quoted,
-  };
+export function Choice(start: number, end: number, statement: ast.Choice["statement"]): ast.Choice {
+  return { kind: "choice", start, end, statement };
 }
 
 type TemplateHole = readonly [value: ast.Expression, textAfter: ast.Text];

@@ -6,5 +6,6 @@
 export * from "./control";
 export * from "./declarations";
 export * from "./expressions";
+export * from "./functions";
 export * from "./types";
 export * from "./words";

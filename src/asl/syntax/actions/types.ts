@@ -16,3 +16,11 @@ export function TypeTerm_named(
 export function TypeTerm_tuple(start: number, end: number, elements: ast.TypeNode[]): ast.TypeNode {
   return { kind: "tupleType", start, end, elements };
 }
+
+export function TestedType(start: number, end: number, names: ast.Text[]): ast.TypeNode {
+  return Type(
+    start,
+    end,
+    names.map((name) => TypeTerm_named(name.start, name.end, name)),
+  );
+}

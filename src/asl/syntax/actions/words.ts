@@ -3,6 +3,14 @@ import type * as ast from "../ast";
 export function name(start: number, end: number, source: string): ast.Name {
   return { kind: "name", start, end, text: source.slice(start, end), meaning: undefined };
 }
+export const lastOnLine = name;
+export const nameBeforeFrom = name;
+export const nameBeforeTwoPairs = name;
+
+export function sqf(start: number, end: number, source: string): ast.InlineSqf {
+  return { kind: "sqf", start, end, text: source.slice(start + 1, end - 1) };
+}
+export const sqfLastOnLine = sqf;
 
 function literal(kind: ast.Literal["kind"]): (start: number, end: number, source: string) => ast.Literal {
   return (start, end, source) => ({ kind, start, end, text: source.slice(start, end) });
