@@ -25,7 +25,7 @@ export class EmbeddedCode {
 
   check(value: Text): void {
     let known = this.checked.get(value.text);
-    const code = known?.code ?? { path: this.config.path, text: value.text };
+    const code = known?.code ?? { path: this.config.path, text: withQuotedSlashesHidden(value.text) };
     let offsets: number[] | undefined;
     const move = (span: Span): Span => {
       if (span.file !== code) return span;
@@ -42,6 +42,11 @@ export class EmbeddedCode {
     for (const each of known.diagnostics)
       this.diagnostics.push({ ...movedDiagnostic(each, move), blocking: false });
   }
+}
+
+/** The game compiles such code as it is, so `//` in single quotes starts no comment, as it would in a file. */
+function withQuotedSlashesHidden(code: string): string {
+  return code.replace(/"[^"]*"|'[^']*'/g, (literal) => literal.replace(/\/[/*]/g, "/_"));
 }
 
 /** Where each character of a text is written, and then where the text ends. */

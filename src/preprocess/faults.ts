@@ -33,6 +33,18 @@ export function malformedDirective(span: Span, name: string, lacking: string): D
   return blockingError("malformed-directive", span, `\`#${name}\` needs ${lacking}`);
 }
 
+/** Only a warning, since a mod that ships has one. */
+export function emptyDefine(span: Span): Diagnostic {
+  const message = "this `#define` defines nothing";
+  return {
+    code: "malformed-directive",
+    severity: "warning",
+    message,
+    span,
+    help: "give it a name, or delete it",
+  };
+}
+
 export function malformedCondition(span: Span): Diagnostic {
   return blockingError("malformed-directive", span, "`#if` takes one value or one comparison", {
     lesson: "The game's preprocessor has no `&&`, `||`, `!`, arithmetic or `defined`.",

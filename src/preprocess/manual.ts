@@ -75,7 +75,7 @@ export const PREPROCESS_MANUAL: readonly CodeManual[] = [
       "so whatever may be a use of one goes unchecked. Copy the header to the same path under an `include` " +
       "folder of the project, or name the folder that the path starts at with `--root`. For CBA's headers, " +
       "`--root` takes a plain checkout of CBA_A3. A relative path gets this warning in place of an error if " +
-      "the header is git-ignored, has a template beside it, or lies where a build would copy it from.",
+      "the header is git-ignored, lies in a submodule, has a template beside it, or lies where a build would copy it from.",
   },
   {
     code: "include-cycle",

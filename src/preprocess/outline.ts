@@ -1,6 +1,6 @@
 import type { Diagnostic } from "../source/diagnostic";
 import type { Range, SourceFile, Span } from "../source/file";
-import { brokenContinuation, malformedDirective, unknownDirective } from "./faults";
+import { brokenContinuation, emptyDefine, malformedDirective, unknownDirective } from "./faults";
 import type { Macro } from "./macro";
 import { Stripped } from "./strip";
 
@@ -78,6 +78,7 @@ function addDirective(parts: Part[], stripped: Stripped, { start, end }: Range):
   };
   switch (kind) {
     case "define": {
+      if (rest.trim() === "") return fail(emptyDefine(span));
       const macro = parseMacro(rest.replaceAll("\\\n", ""), span);
       if (typeof macro === "string") return fail(malformedDirective(span, kind, macro));
       parts.push({ kind, macro, continuedLines: line.split("\n").length - 1 });

@@ -5,6 +5,10 @@ const check = (files) => findings(tempProject(files), ["check", "."]).found;
 
 test.each([
   ["git-ignored", { "m/description.ext": "", ".gitignore": "m/*.hpp\n", "m/a.sqf": USES }],
+  [
+    "in a submodule",
+    { ".gitmodules": '[submodule "r"]\n\tpath = m/Revive\n', "m/a.sqf": '#include "revive\\h.hpp"' },
+  ],
   ["made from a template", { "m/description.ext": "", "m/defs.hpp.example": "", "m/a.sqf": USES }],
   [
     "in the mission that the file is copied into",

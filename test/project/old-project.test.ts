@@ -105,3 +105,16 @@ test("a comma that the preprocessor deletes is not said to be missing", () => {
   expect(messages('SHOW((["a", "b"]));')).toContain("the preprocessor deletes the `,`");
   expect(messages('SHOW((["a" "b"]));')).toContain("missing `,`");
 });
+
+test("a web address in the code of a config starts no comment", () => {
+  const config = (code) => check({ "description.ext": `class Button { onButtonClick = "${code}"; };` });
+  expect(config("copyToClipboard 'http://example.com';")).toEqual([]);
+  expect(config("copyToClipboard 'http://example.com;")).toEqual(["description.ext:1 unclosed-string"]);
+});
+
+test("a bare #define is no error", () => {
+  expect(findings(tempProject({ "a.sqf": "#define \nhint 'a';" }), ["check"])).toEqual({
+    status: 0,
+    found: ["a.sqf:1 malformed-directive"],
+  });
+});

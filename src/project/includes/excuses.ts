@@ -2,8 +2,8 @@ import { basename, dirname, join, resolve } from "node:path";
 import ignore from "ignore";
 import type { SourceFile } from "../../source/file";
 import { isSkippedFolder } from "../files/find";
-import { displayPath, foldersUpFrom, isAsl, isWithin, pathBelow } from "../files/paths";
-import { isFile, isFolder, readIfPossible } from "../files/read";
+import { displayPath, foldedPath, foldersUpFrom, isAsl, isWithin, pathBelow } from "../files/paths";
+import { isFile, isFolder, readIfPossible, statusOf } from "../files/read";
 import { Listings, stepsOf } from "./listings";
 import { HOME_FILES, MISSION_FILES, PROJECT_FILES } from "./mounts";
 
@@ -18,6 +18,7 @@ export function excuseMissing(written: string, from: SourceFile): string | undef
   const includer = resolve(from.path);
   const wanted = resolve(dirname(includer), ...stepsOf(written));
   if (isGitIgnored(wanted) && !isGitIgnored(includer)) return "it is git-ignored";
+  if (isInSubmodule(wanted)) return "it lies in a git submodule that is not checked out";
   const listings = new Listings();
   // What asl builds, it also puts in place itself.
   const model =
@@ -33,9 +34,19 @@ function isGitIgnored(path: string): boolean {
       const { ignored, unignored } = ignore().add(patterns).test(below);
       if (ignored || unignored) return ignored;
     }
-    if (isFolder(join(folder, ".git")) || isFile(join(folder, ".git"))) break;
+    if (statusOf(join(folder, ".git"))) break;
   }
   return false;
+}
+
+function isInSubmodule(path: string): boolean {
+  return foldersUpFrom(dirname(path)).some((folder) => {
+    const list = readIfPossible(join(folder, ".gitmodules"))?.file.text ?? "";
+    const modules = [...list.matchAll(/^\s*path\s*=\s*(.*\S)/gm)].map(([, name]) => join(folder, name));
+    return modules.some(
+      (module) => isWithin(foldedPath(module), foldedPath(path)) && !statusOf(join(module, ".git")),
+    );
+  });
 }
 
 /** Such as `keys.hpp.example` or `keys.example.hpp` for `keys.hpp`. */
