@@ -1,6 +1,6 @@
 import { parseType } from "../types/notation";
 import { ANY, GROUP, OBJECT, STRING, type TypeSet } from "../types/type-set";
-import type { ValueType } from "../types/value-type";
+import { wordsOf, type ValueType } from "../types/value-type";
 import { RESULT_FACTS } from "./data.generated";
 import { rowsNamed } from "./sorted-lines";
 import { wordsAt } from "./words";
@@ -8,7 +8,7 @@ import { wordsAt } from "./words";
 /** What a command's array holds, or which words its string can be. */
 export function listedResult(key: string): ValueType | undefined {
   const words = wordsAt(key, "result");
-  if (words !== undefined) return { types: STRING, detail: { kind: "words", words } };
+  if (words !== undefined) return wordsOf(words);
   const row = rowsNamed(RESULT_FACTS, key).at(0);
   return row && parseType(row[1]);
 }

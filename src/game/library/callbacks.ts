@@ -28,8 +28,8 @@ export interface Callback {
 
 const HANDLER: CodeContext = { what: "an event handler", way: "handler", isUnscheduled: true };
 const CONNECTION = ["_id", "_uid", "_name", "_jip", "_owner", "_idstr"];
-const ACTION_LOCALS = ["_target", "_originaltarget"];
-const HOLD_LOCALS = [...ACTION_LOCALS, "_caller", "_actionid", "_arguments"];
+const ACTION_LOCALS = ["_target", "_originaltarget", "_actionid"];
+const HOLD_LOCALS = [...ACTION_LOCALS, "_caller", "_arguments"];
 
 /** These take the code itself, and give it the listed locals. */
 const HANDLER_SETTERS: Readonly<Partial<Record<string, readonly string[]>>> = {

@@ -1,4 +1,4 @@
-import { ANY, ARRAY, type TypeSet } from "./type-set";
+import { ANY, ARRAY, STRING, type TypeSet } from "./type-set";
 
 /** A set of types, with what an annotation or a literal adds to it. Plain data. */
 export interface ValueType {
@@ -31,4 +31,8 @@ export function tupleOf(elements: readonly ValueType[]): ValueType {
 
 export function listOf(element: ValueType): ValueType {
   return { types: ARRAY, detail: { kind: "list", element } };
+}
+
+export function wordsOf(words: readonly string[]): ValueType {
+  return { types: STRING, detail: { kind: "words", words } };
 }

@@ -12,6 +12,8 @@ import { keysOfTwoAddons } from "../names/texts";
 import type { ConfigFacts } from "./configs";
 import { doubtJudge } from "./doubts";
 import { NameJudge } from "./names";
+import { FunctionChecks } from "./function-checks";
+import { FunctionTable } from "./function-table";
 import { undefinedFunctions } from "./undefined-function";
 
 /** One source, as checked on its own. An ASL file has facts for each of its outputs. */
@@ -60,6 +62,7 @@ export function checkAcrossFiles(project: Project): Map<string, Diagnostic[]> {
   const defined = new Set(names.map((name) => name.toLowerCase()));
   const findUndefined = undefinedFunctions(allFacts, registered, defined, project);
 
+  const calls = new FunctionChecks(new FunctionTable(project.files, project.configs));
   const isExplained = doubtJudge(allFacts, defined, project.configs);
   const judge = new NameJudge({
     facts: allFacts,
@@ -80,7 +83,10 @@ export function checkAcrossFiles(project: Project): Map<string, Diagnostic[]> {
     const kept = diagnostics.filter(
       (each) => (explained.size === 0 || !explained.has(keyOf(each))) && !judge.explains(each),
     );
-    const added = [...facts.flatMap(findUndefined), ...(sharedKeys.get(path) ?? [])];
+    const added = [
+      ...facts.flatMap((file) => [...findUndefined(file), ...calls.findingsIn(file, diagnostics)]),
+      ...(sharedKeys.get(path) ?? []),
+    ];
     const allNames = [...facts.map((each) => each.names), ...(own ? [own] : [])];
     const ofNames = judge.findings(allNames, path, [...kept, ...added]);
     return [...kept, ...applyPolicy([...added, ...ofNames], project.severities)];

@@ -44,7 +44,11 @@ export function read({ variables, analysis }: Walker, node: Variable): TypeSet {
 function readOwn({ variables, values, unsetReads }: Analysis, local: Local, node: Variable): TypeSet {
   const types = variables.read(local);
   if (local.isVolatile) return types;
-  if (local.isUnset && !unsetReads.has(local) && variables.calledComputedAt < local.declaredAt)
+  if (
+    local.isUnset &&
+    !unsetReads.has(local) &&
+    Math.max(variables.calledComputedAt, variables.calledBareAt) < local.declaredAt
+  )
     unsetReads.set(local, { node, loop: variables.scope.loop });
   // An array that is written out is often handed to a function to be filled.
   const mayBeFilled = local.value?.kind === "array" && variables.calledAt > local.writtenAt;
@@ -69,6 +73,7 @@ export function assign(walker: Walker, node: Assignment, types: TypeSet): void {
     variables.write(local, types, value.kind === "variable" ? aliased(walker, value) : value);
     variables.setShape(local, analysis.values.detailOf(value));
     nameParameter(variables.scope, local, value);
+    if (word.key === "_this") variables.scope.frame.arguments.isReplaced = true;
     return;
   }
   analysis.globalNotes.assigned(word.key, types);
@@ -145,7 +150,8 @@ export function walkNames(walker: Walker, use: Unary): TypeSet {
       if (binding === "given") touch(walker, name);
       const local = declareNamed(walker, name, binding, ANY);
       // A second `private` in one scope keeps the value.
-      if (local?.declaration === name && binding === "private") local.isUnset = true;
+      if (local?.declaration === name && binding === "private")
+        local.isUnset = !ALWAYS_GIVEN.test(local.word.key);
     } else if (
       name.kind === "variable" &&
       name.word.isLocal &&

@@ -3,7 +3,7 @@ import { ANY, ARRAY, CODE, NOTHING, type TypeSet } from "../../game/types/type-s
 import type { Binary, Code, Unary } from "../syntax/tree";
 import { callsOutOfSight, condition } from "./loops";
 import type { Scope } from "./scope";
-import { branchesOf, isUnary } from "./shapes";
+import { branchesOf, isAnd, isUnary } from "./shapes";
 import type { Walker } from "./walker";
 
 /** From here on in `scope`, the condition of `use` is known to have given `holds`. */
@@ -14,6 +14,7 @@ function assume(scope: Scope, use: Unary | Binary, holds: boolean): void {
     holds,
     earlier: scope.premise,
   };
+  if (scope.kind === "branch") scope.test ??= scope.premise.test;
 }
 
 function branch(walker: Walker, code: Code, use: Unary | Binary, holds: boolean): TypeSet {
@@ -70,6 +71,6 @@ export function walkCase(walker: Walker, code: Code): TypeSet {
 
 export function walkLazy(walker: Walker, use: Binary, left: TypeSet): TypeSet {
   if (use.right.kind !== "code") return walker.plain(use, left);
-  condition(walker, use.right, use, branch(walker, use.right, use, ["&&", "and"].includes(use.command.key)));
+  condition(walker, use.right, use, branch(walker, use.right, use, isAnd(use)));
   return walker.apply(use, left, CODE);
 }

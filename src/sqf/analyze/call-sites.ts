@@ -3,6 +3,7 @@ import { libraryFunction } from "../../game/library/functions";
 import { ANY, CODE, SCRIPT, type TypeSet } from "../../game/types/type-set";
 import type { Binary, Expression, Unary } from "../syntax/tree";
 import { callsOutOfSight } from "./loops";
+import { isOptional } from "./waiting";
 import { isUnary, rightItems } from "./shapes";
 import type { Walker } from "./walker";
 
@@ -22,8 +23,11 @@ export function walkCall(walker: Walker, use: Unary | Binary, left: TypeSet): Ty
   if (use.kind === "binary") walker.handOver(use.left);
   callsOutOfSight(walker, right);
 
+  if (use.kind === "unary" || (use.left.kind === "array" && use.left.items.length === 0))
+    variables.calledBareAt = variables.calledAt;
+
   const { scope } = variables;
-  const step = { node: right, isSure: scope.reach() === "sure" };
+  const step = { node: right, isConditional: isOptional(scope) };
   const isGlobal = right.kind === "variable" && !right.word.isLocal;
   if (isGlobal) scope.run.calls.push({ ...step, node: right });
   else if (known !== undefined) scope.run.localCalls.push({ ...step, callee: known.run });
@@ -40,6 +44,7 @@ export function walkSpawn(walker: Walker, use: Unary | Binary, left: TypeSet): T
   const { values, calls } = walker.analysis;
   const given = use.kind === "binary" ? values.detailOf(use.left) : undefined;
   if (given !== undefined && use.right.kind === "code") values.expectArguments(use.right, given);
+  if (use.right.kind === "code") walker.spawned = use.right;
   walker.plain(use, left);
   if (use.right.kind === "variable" && !use.right.word.isLocal) calls.push(use.right);
   if (use.kind === "binary") noteSite(walker, use.right, use.left);
@@ -70,7 +75,7 @@ export function walkRemote(walker: Walker, use: Unary | Binary, left: TypeSet): 
   if (use.command.key === "remoteexeccall")
     handedNames.push({
       callee,
-      context: { what: "code that `remoteExecCall` runs", way: "remote", isUnscheduled: true },
+      context: { what: "a call by `remoteExecCall`", way: "remote", isUnscheduled: true },
     });
   return result;
 }

@@ -1,6 +1,7 @@
 import { spanOf } from "../../source/file";
 import type { Assignment, Code, Expression } from "../syntax/tree";
 import type { Analysis } from "./analysis";
+import { collectCalling } from "./collect-calling";
 import type { FileFacts, FunctionDefinition } from "./facts";
 import { signatureOf } from "./parameters";
 import { keyOf } from "./shapes";
@@ -46,6 +47,7 @@ export function collectFacts(tree: Code, analysis: Analysis): Omit<FileFacts, "i
     ),
     borrowed: analysis.undeclaredReads.map(({ node }) => node.word.key),
     doubts: analysis.doubts,
+    calling: collectCalling(analysis),
   };
 }
 

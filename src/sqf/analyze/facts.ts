@@ -1,5 +1,6 @@
 import type { FunctionSignature } from "../../game/globals";
 import type { Span } from "../../source/file";
+import { mapCalling, type CallingFacts } from "./function-facts";
 import { mapNames, type NameFacts } from "./name-facts";
 
 export interface NameUse {
@@ -50,6 +51,7 @@ export interface FileFacts {
   /** The paths of the files that it includes, directly or not. */
   readonly includes: readonly string[];
   readonly names: NameFacts;
+  readonly calling: CallingFacts;
 }
 
 /** The same facts about the file at `path`, with each span moved: from generated SQF to its ASL, say. */
@@ -61,6 +63,7 @@ export function mapFacts(facts: FileFacts, path: string, map: (span: Span) => Sp
     calls: facts.calls.map(moved),
     functions: facts.functions.map((each) => (each.span ? { ...each, span: map(each.span) } : each)),
     doubts: facts.doubts.map(moved),
+    calling: mapCalling(facts.calling, map),
     names: mapNames(facts.names, map),
   };
 }

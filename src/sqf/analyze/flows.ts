@@ -7,10 +7,11 @@ import { declare, testDefined, testType, walkNames } from "./bindings";
 import { walkCase, walkExitWith, walkLazy, walkThen } from "./branches";
 import { walkCall, walkExecVm, walkRemote, walkSpawn } from "./call-sites";
 import { walkChange } from "./elements";
-import { callsOutOfSight, isLoopHead, noteWait, walkEach, walkLoop, walkWaitUntil } from "./loops";
+import { callsOutOfSight, isLoopHead, walkEach, walkLoop, walkWaitUntil } from "./loops";
 import { walkParam, walkParams } from "./params";
 import { Run } from "./runs";
 import { keyOf } from "./shapes";
+import { noteWait } from "./waiting";
 import type { Walker } from "./walker";
 
 /** Walks the right operand, applies the command and gives the result. `left` is 0 for a unary use. */

@@ -11,7 +11,10 @@ import type { Walker } from "./walker";
 const SCRIPT_PATH = /\.(sqf|sqs|fsm)\s*$/i;
 
 export function argumentsIn({ parameters }: CodeContext): ValueType | undefined {
-  return parameters && tupleOf(parameters.map(({ type }) => type));
+  if (parameters === undefined) return undefined;
+  const tuple = tupleOf(parameters.map(({ type }) => type));
+  // Some events give their one value without an array around it.
+  return parameters.length === 1 ? { ...tuple, types: tuple.types | parameters[0].type.types } : tuple;
 }
 
 /** Before the operands are walked: a block among them must know what its `_this` holds. */
@@ -52,7 +55,10 @@ function walkText(walker: Walker, value: Expression, context: CodeContext): void
   if (literal.kind !== "string" || !holdsCode(literal) || analysis.parsedStrings.has(literal)) return;
   const parsed = parseString(literal, analysis.file, analysis.options.commands, template !== undefined);
   if (parsed === undefined) return;
-  analysis.parsedStrings.set(literal, { ...parsed, context });
+  // Text is compiled late so that it can use the commands of a mod which may not be loaded.
+  const mayBeOfMod =
+    context.way === "inline" && parsed.fault?.code === "unknown-command" && !parsed.fault.edits;
+  analysis.parsedStrings.set(literal, { ...parsed, context, fault: mayBeOfMod ? undefined : parsed.fault });
   if (parsed.code === undefined) return;
   const frame = walker.functionValue(parsed.code, argumentsIn(context));
   analysis.functions.set(literal, frame);

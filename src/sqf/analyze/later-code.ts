@@ -63,7 +63,7 @@ function sentAway(use: Unary | Binary): readonly LaterCode[] {
     {
       operand,
       takes: "code",
-      context: { what: `code that \`${use.command.name}\` runs`, way: "remote", isUnscheduled },
+      context: { what: `a call by \`${use.command.name}\``, way: "remote", isUnscheduled },
     },
   ];
 }

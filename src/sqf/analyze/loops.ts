@@ -4,8 +4,8 @@ import { ANY, ARRAY, CODE, NOTHING, SCALAR, type TypeSet } from "../../game/type
 import { listOf, UNKNOWN, type ValueType } from "../../game/types/value-type";
 import type { Binary, Code, Expression, Unary } from "../syntax/tree";
 import { declareNamed } from "./bindings";
-import type { Scope } from "./scope";
 import { evidentTypes, evidentTypesOf, isUnary, keyOf } from "./shapes";
+import { noteWait } from "./waiting";
 import type { Walker } from "./walker";
 
 /** Notes that `callee` runs here. It can see the locals in sight and change any global. */
@@ -13,10 +13,6 @@ export function callsOutOfSight({ variables, analysis }: Walker, callee: Express
   variables.calledAt = variables.pausedAt = variables.tick();
   if (callee.kind === "variable" && !callee.word.isLocal) analysis.calls.push(callee);
   else if (analysis.functionOf(callee) === undefined) variables.calledComputedAt = variables.calledAt;
-}
-
-export function noteWait(scope: Scope, node: Unary | Binary): void {
-  scope.run.waits.push({ node, isSure: scope.reach() === "sure" });
 }
 
 export function condition(walker: Walker, code: Code, use: Unary | Binary, types: TypeSet): void {

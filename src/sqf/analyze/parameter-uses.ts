@@ -28,6 +28,10 @@ export class ParameterUse {
     this.isRequired ||= reach === "sure";
   }
 
+  mayBeUnused(): boolean {
+    return this.sure === ANY;
+  }
+
   /** The types that its uses can work with. */
   needed(): TypeSet {
     return this.sure & (this.demands > 0 && this.demands === this.reads ? this.possible : ANY) || ANY;
@@ -42,4 +46,6 @@ export class Arguments {
   otherReads = 0;
   /** It takes elements with `select`, which unlike `params` needs an array. */
   isIndexed = false;
+  /** It assigns `_this`. */
+  isReplaced = false;
 }

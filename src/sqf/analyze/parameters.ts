@@ -10,6 +10,11 @@ export function parameterName(entry: Expression): StringLiteral | undefined {
   return name?.kind === "string" ? name : undefined;
 }
 
+/** Whether the array of `params`, `param` or `getVariable` has a value for when there is none. */
+export function hasDefault(entry: Expression): boolean {
+  return entry.kind === "array" && entry.items.length > 1 && keyOf(entry.items[1]) !== "nil";
+}
+
 /** What an entry of `params` accepts from the caller. */
 export function expectedTypes(entry: Expression): TypeSet {
   const examples = entry.kind === "array" ? entry.items.at(2) : undefined;

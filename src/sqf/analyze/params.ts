@@ -4,7 +4,7 @@ import { UNKNOWN, type ValueType } from "../../game/types/value-type";
 import type { Binary, Expression, Unary } from "../syntax/tree";
 import { noteIndexedRead, noteParameter, takesFromThis } from "./arguments";
 import { declareNamed } from "./bindings";
-import { parameterName, parameterTypes } from "./parameters";
+import { hasDefault, parameterName, parameterTypes } from "./parameters";
 import { evidentTypes } from "./shapes";
 import type { Walker } from "./walker";
 
@@ -34,9 +34,13 @@ export function walkParams(walker: Walker, use: Unary | Binary, left: TypeSet): 
     const name = parameterName(entry);
     const stated =
       entry === name && index < written.length ? evidentTypes(written[index]) : parameterTypes(entry);
-    const taken = source?.types === ARRAY ? takenType(walker, entry, elementOf(source, index)) : UNKNOWN;
+    const taken =
+      source !== undefined && (source.types & ARRAY) !== 0
+        ? takenType(walker, entry, elementOf(source, index))
+        : UNKNOWN;
     const local = name && declareNamed(walker, name, "parameter", stated === ANY ? taken.types : stated);
     if (local !== undefined && taken.detail !== undefined) variables.setShape(local, taken);
+    if (local !== undefined) local.hasDefault = hasDefault(entry);
     if (isOwn && !isReassigned) noteParameter(scope, index, entry, local);
   });
   return walker.apply(use, left, evidentTypes(use.right));

@@ -5,8 +5,8 @@ import type { Binary, CommandUse, Expression, Unary, Variable } from "../syntax/
 /** A place where code waits, or calls a function that may. */
 export interface Step<Node> {
   readonly node: Node;
-  /** No condition stands before it. */
-  readonly isSure: boolean;
+  /** Its callers may always keep it from waiting. */
+  readonly isConditional: boolean;
 }
 
 /** Code that runs in one go, scheduled or not: a function, or the block of `isNil`. */

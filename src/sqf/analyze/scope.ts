@@ -62,7 +62,12 @@ export class Frame {
   readonly run = new Run();
   readonly arguments = new Arguments();
 
-  constructor(readonly parent: Frame | undefined) {}
+  /** It is the file, or is spawned by it. Any other function may be sent to another machine. */
+  runsWithFile: boolean;
+
+  constructor(readonly parent: Frame | undefined) {
+    this.runsWithFile = parent === undefined;
+  }
 
   /** The game runs it, whoever else was given it. */
   detach(): void {
@@ -101,6 +106,8 @@ export class Scope {
   /** What `_this` holds, where that is known. */
   arguments: ValueType | undefined;
   run: Run;
+  /** For a branch of `if`, `&&` or `||`: its condition. */
+  test: Expression | undefined = undefined;
   /** The last of the conditions of `if` that have led here. */
   premise: Premise | undefined;
   /** An `exitWith` has been passed in it or around it. */
@@ -172,6 +179,8 @@ export class Local implements Content {
   parameter: ParameterUse | undefined = undefined;
   /** `private` has named it, and nothing has assigned it yet. */
   isUnset = false;
+  /** `params` has given it a value, whatever the caller passed. */
+  hasDefault = false;
 
   constructor(
     readonly word: Word,

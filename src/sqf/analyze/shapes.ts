@@ -103,3 +103,70 @@ export function switchBody(use: CommandUse): readonly Statement[] | undefined {
     ? use.right.body
     : undefined;
 }
+
+/** The comparison that says the same with its operands swapped. */
+export function mirrored(key: string): string {
+  return key.replace(/[<>]/, (sign) => (sign === "<" ? ">" : "<"));
+}
+
+export const LOGICAL_OPERATORS = ["&&", "and", "||", "or"];
+
+export function isAnd({ command: { key } }: Binary): boolean {
+  return key === "&&" || key === "and";
+}
+
+/** A longer row of `&&` is compared only with its end, which keeps the work linear. */
+const MOST_TERMS = 12;
+
+/** The tests in a row of `&&`, or of `||`, with or without braces. */
+export function termsOf(node: Expression, areAnded: boolean): Expression[] {
+  const terms: Expression[] = [];
+  const pending: Statement[] = [node];
+  for (let next; terms.length < MOST_TERMS && (next = pending.pop());) {
+    if (next.kind === "code" && next.body.length === 1) pending.push(next.body[0]);
+    else if (
+      next.kind === "binary" &&
+      LOGICAL_OPERATORS.includes(next.command.key) &&
+      isAnd(next) === areAnded
+    )
+      pending.push(next.left, next.right);
+    else if (next.kind === "unary" || next.kind === "binary") terms.push(next);
+  }
+  return terms;
+}
+
+const GIVES_ANOTHER_EACH_TIME = /random|^(call|spawn|deleteat|pushback)/;
+
+/** Whether two small expressions are written alike, and so have the same value. */
+export function isSame(a: Expression, b: Expression, depth = 0): boolean {
+  if (depth > 8) return false;
+  switch (a.kind) {
+    case "variable":
+      return b.kind === "variable" && a.word.key === b.word.key;
+    case "number":
+    case "string":
+      return b.kind === a.kind && a.value === b.value;
+    case "array":
+      return (
+        b.kind === "array" &&
+        a.items.length === b.items.length &&
+        a.items.every((item, at) => isSame(item, b.items[at], depth + 1))
+      );
+    case "nular":
+      return b.kind === "nular" && a.command === b.command;
+    case "unary":
+    case "binary":
+      if (b.kind !== a.kind || a.command !== b.command || GIVES_ANOTHER_EACH_TIME.test(a.command.key))
+        return false;
+      return (
+        isSame(a.right, b.right, depth + 1) &&
+        (a.kind === "unary" || isSame(a.left, (b as Binary).left, depth + 1))
+      );
+    default:
+      return false;
+  }
+}
+
+export function isExpression(node: Statement): node is Expression {
+  return node.kind !== "assignment" && node.kind !== "directive" && node.kind !== "comment";
+}

@@ -14,7 +14,7 @@ export class UnknownMacros {
   /** Notes a stretch that could not be read, and says whether it may have assigned any local. */
   note(text: string, { start }: Range, isStatement: boolean): boolean {
     for (const word of text.toLowerCase().match(/\w+/g) ?? []) this.words.add(word.replace(/^_/, ""));
-    const mayDeclare = isStatement && !DECLARES_NOTHING.test(text) && !/^\w+\([^;=]*\)\s*=[^=]/.test(text);
+    const mayDeclare = isStatement && !DECLARES_NOTHING.test(text);
     if (mayDeclare) this.declaringAt = Math.min(this.declaringAt, start);
     return mayDeclare;
   }

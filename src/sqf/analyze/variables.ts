@@ -25,6 +25,8 @@ export class Variables {
   calledAt: Time = 0;
   /** The last such call that does not name a global, so that it could be of any code. */
   calledComputedAt: Time = 0;
+  /** The last such call without arguments, which may well be meant to assign its caller's locals. */
+  calledBareAt: Time = 0;
   /** The last point at which other code may have changed a global. */
   pausedAt: Time = 0;
   /** The last `break`, `breakOut`, `throw` or their like. */
@@ -118,7 +120,7 @@ export class Variables {
     }
     this.dropShape(local);
     local.parameter = undefined;
-    local.isUnset = false;
+    local.isUnset = local.hasDefault = false;
     local.types = types;
     local.value = value;
     local.writtenAt = ++this.now;

@@ -2,17 +2,7 @@ import type { Form } from "../../game/commands/command";
 import { resultOf } from "../../game/commands/overload";
 import { ANY, ARRAY, CODE, NOTHING, SCALAR, STRING, type TypeSet } from "../../game/types/type-set";
 import type { ValueType } from "../../game/types/value-type";
-import type {
-  ArrayLiteral,
-  Binary,
-  Code,
-  CommandUse,
-  Expression,
-  Invalid,
-  Nular,
-  Statement,
-  Unary,
-} from "../syntax/tree";
+import type { ArrayLiteral, Binary, Code, CommandUse, Expression, Nular, Unary } from "../syntax/tree";
 import type { Analysis } from "./analysis";
 import { noteOperands } from "./arguments";
 import { assign, read } from "./bindings";
@@ -21,6 +11,8 @@ import { refinedResult } from "./elements";
 import { argumentsIn, expectHandedCode, settleHandedCode } from "./handed-code";
 import { ASSIGNMENT, type User } from "./rule";
 import type { Frame, ScopeKind } from "./scope";
+import { isExpression } from "./shapes";
+import { noteBareMacro, skipUnread, walkUnreadStatement } from "./unreadable";
 import type { Variables } from "./variables";
 
 /** The nesting that the call stack is sure to hold. */
@@ -32,6 +24,8 @@ export class Walker {
   private readonly observe: Analysis["options"]["observe"];
   /** The binary commands whose left operand is being walked. A long sum would overflow the call stack. */
   private readonly waiting: Binary[] = [];
+  /** The block that `spawn` is about to start. */
+  spawned: Code | undefined;
   private depth = 0;
   private readonly postponed: Expression[] = [];
 
@@ -81,7 +75,8 @@ export class Walker {
         assign(this, node, this.operand(node.value, node));
         types = ASSIGNMENT;
       } else if (isExpression(node)) {
-        types = node.kind === "invalid" ? this.unread(node, true) : this.expression(node);
+        types = node.kind === "invalid" ? walkUnreadStatement(this, node) : this.expression(node);
+        if (node.kind === "variable") noteBareMacro(analysis, node);
         const next = index + 1 < body.length ? body[index + 1] : undefined;
         for (let at = 0; at < rules.length; at++) rules[at].statement(node, types, next, analysis);
       }
@@ -120,7 +115,7 @@ export class Walker {
     return this.apply(use, left, this.operand(use.right, use));
   }
 
-  private expression(node: Expression): TypeSet {
+  expression(node: Expression): TypeSet {
     if (this.depth === DEEPEST) return this.postpone(node);
     this.depth++;
     let types = ANY;
@@ -156,7 +151,7 @@ export class Walker {
         types = CODE;
         break;
       case "invalid":
-        this.unread(node, false);
+        skipUnread(this.analysis, node, false);
         break;
     }
     this.depth--;
@@ -168,26 +163,8 @@ export class Walker {
   private postpone(node: Expression): TypeSet {
     this.postponed.push(node);
     this.analysis.isDamaged = true;
-    this.skip();
+    skipUnread(this.analysis, node, false);
     return ANY;
-  }
-
-  /** What a syntax error or an unknown macro has made unreadable. */
-  private unread(node: Invalid, isStatement: boolean): TypeSet {
-    const { analysis, variables } = this;
-    const { isDamaged, unknownMacros, options } = analysis;
-    if (isDamaged || options.asReleased || unknownMacros.note(analysis.textOf(node), node, isStatement))
-      this.skip();
-    else {
-      analysis.isPartial = analysis.hasSkippedCode = true;
-      variables.forget((local) => unknownMacros.mentions(local.word.key));
-    }
-    return ANY;
-  }
-
-  private skip(): void {
-    this.analysis.isPartial = this.analysis.hasSkippedCode = true;
-    this.variables.forget();
   }
 
   private array(node: ArrayLiteral): TypeSet {
@@ -275,6 +252,10 @@ export class Walker {
     const scope = variables.open("function");
     const { frame } = scope;
     scope.arguments = given;
+    if (code === this.spawned) {
+      scope.premise = scope.parent?.premise;
+      frame.runsWithFile = frame.parent?.runsWithFile ?? false;
+    }
     frame.result = this.statements(code);
     this.close();
     variables.calledAt = calledAt;
@@ -287,7 +268,3 @@ export class Walker {
 
 /** A local, a tagged global, an assignment or a script. */
 const MAY_NAME_SOMETHING = /[_=]|\.sqf/i;
-
-function isExpression(node: Statement): node is Expression {
-  return node.kind !== "assignment" && node.kind !== "directive" && node.kind !== "comment";
-}

@@ -69,7 +69,7 @@ test.each([
   "private _a = []; while {c} do {if (d) then {_a select 1}; _a pushBack 1}",
   "private _a = []; if (c) then {_a = [1, 2]}; _a select 1",
   "private _a = +thisList; _a sort true",
-  'format ["%2 %1 %1 100%", 1, 2]',
+  'format ["%2 %1 %1 100%%", 1, 2]',
   'format ["%1%%2", 1]',
   'format [localize "STR_a", 1]',
   'params ["", "", "_a", ["_b"], ["_c", nil, [0]], ["_d", [], [[]], [2, 3]], ["_e", [], [], 2]]',

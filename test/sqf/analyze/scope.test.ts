@@ -80,8 +80,9 @@ test("an unknown macro may stand for several elements", () => {
   expect(check(text).map(({ code }) => code)).toEqual(["missing-header"]);
 });
 
-test("a missing header of a mod may declare locals, but one of the game does not", () => {
+test("a missing file of code may declare locals, but a header does not", () => {
   const codes = (header) => check(`#include "${header}"\nhint _a`).map(({ code }) => code);
-  expect(codes("\\x\\mod\\macros.hpp")).toEqual(["missing-header"]);
+  expect(codes("\\x\\mod\\start.inc.sqf")).toEqual(["missing-header"]);
+  expect(codes("\\x\\mod\\macros.hpp")).toEqual(["missing-header", "undefined-local"]);
   expect(codes("\\a3\\ui_f\\hpp\\defineDIKCodes.inc")).toEqual(["missing-header", "undefined-local"]);
 });

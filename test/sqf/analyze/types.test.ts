@@ -62,7 +62,7 @@ test.each([
   'private _a = 0; if (_a isEqualType "") then {hint _a}',
   'private "_a"; call f; hint _a',
   'params [["_a", 0]]; hint _a',
-  'params [["_a", "", [0]]]; hint _a',
+  'params [["_a", "", [0, ""]]]; hint _a',
   'params [["_a", 0, [0, ""]]]; hint _a',
   "TAG_a = 1; call f; hint TAG_a",
   "TAG_a = 1; sleep 1; hint TAG_a",

@@ -1,7 +1,10 @@
+import { listedResult } from "../../../game/commands/elements";
 import { counted } from "../../../source/wording";
 import { toIndex } from "../../../game/array-index";
+import type { Expression } from "../../syntax/tree";
+import type { Analysis } from "../analysis";
 import type { Rule } from "../rule";
-import { constantNumber, rightItems } from "../shapes";
+import { constantNumber, keyOf, rightItems } from "../shapes";
 
 export const indexOutOfRange: Rule = {
   code: "index-out-of-range",
@@ -24,7 +27,7 @@ export const indexOutOfRange: Rule = {
     const written = constantNumber(indexNode);
     if (indexNode === undefined || written === undefined) return;
     const index = toIndex(written);
-    const size = analysis.knownItems(use.left)?.length;
+    const size = analysis.knownItems(use.left)?.length ?? listedSize(use.left, analysis);
     if (size === undefined || (index >= -size && (index < size || isSet))) return;
     analysis.report(this, indexNode, {
       severity: index === size ? "warning" : "error",
@@ -33,3 +36,12 @@ export const indexOutOfRange: Rule = {
     });
   },
 };
+
+/** The size of what a command such as `getPos` gives. */
+function listedSize(node: Expression, analysis: Analysis): number | undefined {
+  const detail = node.kind === "array" ? undefined : analysis.values.detailOf(node)?.detail;
+  if (detail?.kind !== "tuple") return undefined;
+  return listedResult(keyOf(analysis.sureValueOf(node)) ?? "") === undefined
+    ? undefined
+    : detail.elements.length;
+}

@@ -1,9 +1,17 @@
-import { ARRAY, SCALAR, STRING, type TypeSet } from "../../../game/types/type-set";
+import {
+  ANY,
+  ARRAY,
+  describeTypes,
+  NOTHING,
+  SCALAR,
+  STRING,
+  type TypeSet,
+} from "../../../game/types/type-set";
 import type { Expression } from "../../syntax/tree";
 import type { Analysis } from "../analysis";
 import { parameterName } from "../parameters";
 import type { Rule } from "../rule";
-import { evidentTypes, rightItems } from "../shapes";
+import { evidentTypes, evidentTypesOf, rightItems } from "../shapes";
 
 const ENTRY_FORM = 'an entry is `"_name"` or `["_name", default, [example of each type], [sizes]]`';
 
@@ -23,7 +31,9 @@ export const malformedParams: Rule = {
 
   command(use, analysis) {
     const seen = new Set<string>();
-    for (const entry of rightItems(use) ?? []) {
+    const entries = rightItems(use) ?? [];
+    checkFlattened(entries, analysis);
+    for (const entry of entries) {
       if (entry.kind === "array") checkEntry(entry, entry.items, analysis);
       else expect(entry, STRING | ARRAY, "this entry of `params` is not a name", analysis);
       const name = parameterName(entry);
@@ -48,19 +58,39 @@ export const malformedParams: Rule = {
   },
 };
 
+/** `params ["_name", "", [""]]` is one name and two entries that skip an argument. */
+function checkFlattened(entries: readonly Expression[], analysis: Analysis): void {
+  const isEmpty = (node: Expression | undefined): boolean => node?.kind === "string" && node.value === "";
+  const stray = entries.find(
+    (entry, index) =>
+      entry.kind === "array" &&
+      entry.items.length === 1 &&
+      isEmpty(entry.items[0]) &&
+      entries[index - 1]?.kind === "string",
+  );
+  if (stray === undefined) return;
+  const help = 'a default and types go in brackets with their name: `params [["_name", "", [""]]]`';
+  warn(stray, "this is an entry of its own, and does nothing", help, analysis);
+}
+
 function checkEntry(entry: Expression, items: readonly Expression[], analysis: Analysis): void {
   if (items.length === 0)
     return analysis.report(malformedParams, entry, {
       message: "this entry of `params` is empty",
       help: ENTRY_FORM,
     });
-  const [name, , types, sizes, extra] = items as readonly (Expression | undefined)[];
+  const [name, fallback, types, sizes, extra] = items as readonly (Expression | undefined)[];
   expect(name, STRING, "an entry of `params` must start with a name in quotes", analysis);
   // Missions ship with these two, so the game may let them pass.
   if (isNot(types, ARRAY))
     warn(types, "the expected types of `params` must be an array of examples", ENTRY_FORM, analysis);
   if (isNot(sizes, ARRAY | SCALAR))
     warn(sizes, "the expected sizes of `params` must be a number or an array", ENTRY_FORM, analysis);
+  const expected = types?.kind === "array" ? evidentTypesOf(types.items) : ANY;
+  if (isNot(fallback, expected | NOTHING)) {
+    const message = `this default is ${describeTypes(evidentTypes(fallback))}, but the parameter takes only ${describeTypes(expected)}`;
+    warn(fallback, message, "give a default of that type, or add this type to the list", analysis);
+  }
   if (extra !== undefined) warn(extra, "an entry of `params` has at most four parts", ENTRY_FORM, analysis);
 }
 

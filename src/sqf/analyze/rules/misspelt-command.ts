@@ -17,8 +17,13 @@ export const misspeltCommand: Rule = {
 
   fileEnded(analysis) {
     const { commands, globals = [] } = analysis.options;
-    for (const [key, node] of analysis.isPartial ? [] : analysis.globalReads) {
-      if (!MAY_BE_A_SLIP.test(key) || analysis.variables.globals.has(key)) continue;
+    for (const [key, node] of analysis.isDamaged ? [] : analysis.globalReads) {
+      if (
+        !MAY_BE_A_SLIP.test(key) ||
+        analysis.unknownMacros.mentions(key) ||
+        analysis.variables.globals.has(key)
+      )
+        continue;
       const { name } = node.word;
       // Capitals alone suggest a macro or a constant.
       const near = name === name.toUpperCase() ? [] : nearNulars(key, commands);

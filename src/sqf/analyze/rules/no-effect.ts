@@ -16,7 +16,7 @@ export const noEffect: Rule = {
   isForWrittenSqf: true,
 
   statement(node, _types, next, analysis) {
-    if (next === undefined || analysis.isPartial) return;
+    if (next === undefined || analysis.isDamaged || (node.kind === "code" && analysis.isPartial)) return;
     if (node.kind === "code" && node.body.length > 0) {
       analysis.report(
         this,

@@ -1,6 +1,6 @@
 import type { Expression } from "../../syntax/tree";
 import type { Rule } from "../rule";
-import { constantNumber, isBinary, isUnary } from "../shapes";
+import { constantNumber, isBinary, isUnary, mirrored } from "../shapes";
 
 /** The comparisons that only ask whether there is a match, with the same question for `findIf`. */
 const SAME_QUESTION: ReadonlyMap<string, string> = new Map([
@@ -41,11 +41,6 @@ export const preferFindIf: Rule = {
     });
   },
 };
-
-/** The comparison that says the same with its operands swapped. */
-function mirrored(key: string): string {
-  return key.replace(/[<>]/, (sign) => (sign === "<" ? ">" : "<"));
-}
 
 function countsMatches(node: Expression): boolean {
   if (isBinary(node, "count")) return node.left.kind === "code";

@@ -34,7 +34,11 @@ export const undefinedLocal: Rule = {
       const name = analysis.shown(word);
       if (name === undefined || isExplained(read, analysis)) continue;
       const near = nearLocals(name, read.frame, analysis);
-      if (analysis.isPartial || isInUnknownHands(read)) {
+      if (
+        analysis.isDamaged ||
+        analysis.unknownMacros.mayDefine(word.key, read.node) ||
+        isInUnknownHands(read)
+      ) {
         // Code out of sight may define it, so only a likely slip is worth a word.
         mentions ??= countMentions(analysis.file.text);
         if (mentions.get(word.key) !== 1 || near.every((other) => areSiblings(name, other))) continue;

@@ -24,7 +24,7 @@ export const unusedLocal: Rule = {
 
   fileEnded(analysis) {
     const unused = analysis.unreadLocals.filter((local) => isWorthAWord(local, analysis));
-    if (unused.length === 0 || analysis.isPartial) return;
+    if (unused.length === 0 || analysis.isDamaged) return;
     const inStrings = countMentions(analysis.strings.join("\n").replaceAll("/", " "));
     const written = countMentions(analysis.options.written);
     const compiled = countMentions(analysis.file.text);
@@ -34,7 +34,9 @@ export const unusedLocal: Rule = {
       const name = analysis.shown(local.word) as string;
       const isLoneAssignment = local.binding === "implicit" && compiled.get(key) === 1;
       const near = isLoneAssignment ? nearLocals(name, local.scope.frame, analysis) : [];
-      const slips = near.filter((other) => isSlip(name, other, analysis));
+      const slips = near.filter((other) => isSlip(name, other, local, analysis));
+      // An unknown macro may read any local, but hardly one that is nearly another.
+      if (analysis.isPartial && slips.length === 0) continue;
       analysis.reportDoubt(this, local.declaration, key, {
         severity: slips.length > 0 ? "warning" : "hint",
         message: `\`${name}\` is never read`,
@@ -44,13 +46,15 @@ export const unusedLocal: Rule = {
   },
 };
 
-/** Old scripts declare nothing and have many similar names, so the other must be declared, and very near. */
-function isSlip(name: string, other: string, { variables }: Analysis): boolean {
-  const isDeclared = variables.names.get(other.toLowerCase())?.latest?.binding !== "implicit";
+/** Old scripts declare nothing and have many similar names, so the other must be very near, and declared or in use. */
+function isSlip(name: string, other: string, { declaredAt }: Local, { variables }: Analysis): boolean {
+  const meant = variables.names.get(other.toLowerCase())?.latest;
+  const isLive =
+    meant?.binding !== "implicit" || (meant.declaredAt < declaredAt && meant.readAt > declaredAt);
   const letters = (text: string): string => [...text.toLowerCase()].sort().join("");
   const isNear = distance(name.toLowerCase(), other.toLowerCase()) === 1 || letters(name) === letters(other);
   const differsAtEnd = name.slice(0, -1) === other.slice(0, -1);
-  return isDeclared && isNear && !differsAtEnd && !areSiblings(name, other);
+  return isLive && isNear && !differsAtEnd && !areSiblings(name, other);
 }
 
 function isWorthAWord({ word, binding, name }: Local, analysis: Analysis): boolean {
