@@ -5,6 +5,7 @@ import { isSource } from "../project/files/paths";
 import { inSourceOrder } from "../source/diagnostic";
 import { counted } from "../source/wording";
 import { compiledSqf } from "./features/compiled-sqf";
+import { fixedWordItems } from "./features/complete-words";
 import { completionsAt } from "./features/completion";
 import { definingPlaces, definitionsAt } from "./features/definition";
 import { describeCommand, placeOf } from "./features/describe";
@@ -58,8 +59,10 @@ export function answerRequests(connection: lsp.Connection, workspace: Workspace,
   const text = (): lsp.TextDocumentClientCapabilities => client.capabilities().textDocument ?? {};
 
   connection.onCompletion(
-    atCursor((question) =>
-      completionsAt(question, text().completion?.completionItem?.snippetSupport === true),
+    atCursor(
+      (question) =>
+        fixedWordItems(question) ??
+        completionsAt(question, text().completion?.completionItem?.snippetSupport === true),
     ),
   );
   connection.onCompletionResolve((item) => {

@@ -109,3 +109,11 @@ test("an error that release 2.0 found still stops a build, and a new one does no
   const folder = tempProject({ "a.asl": 'func T_late() { hint(getPos(player)[0]); }\ndiag_log("ran");' });
   expect(asl(folder, ["run", "a.asl"])).toMatchObject({ status: 0, stdout: expect.stringContaining("ran") });
 });
+
+test("a finding points into an ASL string", () => {
+  const source = 'var _f = compile("hint (1");';
+  const [{ column }] = JSON.parse(
+    asl(tempProject({ "a.asl": source }), ["check", "--format", "json"]).stdout,
+  ).filter(({ code }) => code === "code-in-string");
+  expect(column).toBe(source.indexOf("(1") + 1);
+});

@@ -62,6 +62,8 @@ export function passedOnType(
     case "#":
       return elementOf(left, position);
     case "param":
+      if (right.detail?.kind === "tuple" && right.detail.elements.length === 1)
+        return elementOf(left, position);
       return unionOf([elementOf(left, position), elementOf(right, 1)]);
     case "select":
       if (right.types === ARRAY || right.types === CODE) return listOf(elementOf(left));

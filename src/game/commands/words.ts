@@ -14,8 +14,8 @@ function placesOf(key: string): ReadonlyMap<string, readonly string[]> {
   return places;
 }
 
-/** The fixed words that a command gives, or takes as its whole right operand. */
-export function wordsAt(key: string, place: "result" | "right"): readonly string[] | undefined {
+/** The fixed words that a command gives, takes as its whole right operand, or gives as `text` through `str`. */
+export function wordsAt(key: string, place: "result" | "right" | "text"): readonly string[] | undefined {
   return placesOf(key).get(place);
 }
 
@@ -32,6 +32,5 @@ export function wordsInArray(key: string, index: number): readonly string[] | un
 }
 
 export function takesWords(key: string): boolean {
-  const places = placesOf(key);
-  return places.size > (places.has("result") ? 1 : 0);
+  return [...placesOf(key).keys()].some((place) => place !== "result" && place !== "text");
 }

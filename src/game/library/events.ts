@@ -64,6 +64,18 @@ export const EVENT_TAKERS: ReadonlyMap<string, EventTaker> = new Map(
   ),
 );
 
+/** CBA's functions whose second argument names an event of the game. */
+export const EVENT_FUNCTIONS = ["cba_fnc_addbiseventhandler", "cba_fnc_addclasseventhandler"];
+
+/** Whether an event of the interface can happen to a display, or to a control. Many that the wiki gives to one reach both. */
+export function happensTo({ name }: GameEvent, target: "display" | "control"): boolean {
+  return !(
+    target === "display"
+      ? /^(Button|LB|Tree|Slider|Check|ToolBox|Edit|HTML|Menu)/
+      : /^(Unload|ChildDestroyed)$/
+  ).test(name);
+}
+
 /** The commands that add a handler for such an event. */
 export function addersOf({ family }: GameEvent): string[] {
   return TAKERS.filter(([, families]) => families.includes(family)).map(([names]) => names.split(" ")[0]);

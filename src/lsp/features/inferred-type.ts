@@ -5,18 +5,32 @@ import { walk } from "../../asl/syntax/children";
 import { parseAsl } from "../../asl/syntax/parse";
 import { KEYWORDS } from "../../asl/syntax/tokens";
 import type { Inference } from "../../asl/types/inference";
+import { isUnknown } from "../../game/types/type-relations";
 import { ANY, type TypeSet } from "../../game/types/type-set";
 import { UNKNOWN, type ValueType } from "../../game/types/value-type";
 import type { SourceFile } from "../../source/file";
 import { checkSqf } from "../../sqf/check";
 import { isSameName, type Occurrence } from "../names/occurrence";
+import type { Local } from "../names/outline";
 import type { Token } from "../text/tokens";
 import type { Snapshot } from "../workspace/snapshot";
+import { handlerParameterType } from "./handler-parameters";
 import type { Question } from "./question";
 
 export function inferredType(target: Occurrence, question: Question): ValueType {
-  const { project, names } = question;
-  if (names.language === "sqf") return sqfType(target, question);
+  const { names } = question;
+  const inferred = names.language === "sqf" ? sqfType(target, question) : aslType(target, question);
+  return (isUnknown(inferred) && unchangedParameterType(target.local, question)) || inferred;
+}
+
+function unchangedParameterType(local: Local | undefined, question: Question): ValueType | undefined {
+  const isAssigned = question.names.occurrences.some(
+    (each) => each.local === local && each.role === "assignment",
+  );
+  return isAssigned ? undefined : handlerParameterType(local, question);
+}
+
+function aslType(target: Occurrence, { project, names }: Question): ValueType {
   // The statement at the cursor may not parse, but a variable has one type wherever it stands.
   const starts = new Set(
     names.occurrences.filter((each) => isSameName(each, target)).map(({ start }) => start),
@@ -33,7 +47,9 @@ export function inferredType(target: Occurrence, question: Question): ValueType 
 }
 
 /** The types of the ASL value before the `.` at the cursor. Its line is rewritten to a statement that parses. */
-export function receiverTypes({ project, names: { file }, cursor }: Question): TypeSet {
+export function receiverTypes(question: Question): TypeSet {
+  const { project, names, cursor } = question;
+  const { file } = names;
   const last = cursor.before?.previous;
   if (last === undefined) return ANY;
   let first = last.partner ?? last;
@@ -47,7 +63,8 @@ export function receiverTypes({ project, names: { file }, cursor }: Question): T
   const type = firstType({ path: file.path, text }, project, (node, types) =>
     node.kind === "evaluation" && node.start === lead.start ? types.of(node.expression) : undefined,
   );
-  return type?.types ?? ANY;
+  if (first !== last || (type !== undefined && !isUnknown(type))) return type?.types ?? ANY;
+  return unchangedParameterType(names.outline.find(last.key, last.start), question)?.types ?? ANY;
 }
 
 /** In a chain such as `a.b(c)[0]`, the last token of the part before `token`. */

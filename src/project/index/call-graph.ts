@@ -1,6 +1,6 @@
 import { addTo } from "../../source/groups";
 import type { FileFacts } from "../../sqf/check";
-import { asSqfPath, fileNameKey } from "../files/paths";
+import { asSqfPath, fileNameKey, isSource } from "../files/paths";
 import type { ConfigFacts } from "./configs";
 
 /** How many calls apart two files may be and still be taken to share a local. Any further, and every name is shared. */
@@ -33,7 +33,8 @@ export class CallGraph {
         ...keys.map((key) => byFunction.get(key)),
         ...scripts.map((name) => byFileName.get(name)),
       ];
-      for (const key of keys) {
+      // Code in a config is run by some script, with that script's locals in sight.
+      for (const key of isSource(caller.path) ? keys : []) {
         for (const callee of [...(byFunction.get(key) ?? []), ...(byFileName.get(preparedScript(key)) ?? [])])
           this.named.add(callee);
       }

@@ -1,8 +1,9 @@
+import type { CodeContext } from "../../game/library/callbacks";
 import { libraryFunction } from "../../game/library/functions";
 import { ANY, ARRAY, NOTHING } from "../../game/types/type-set";
-import { fileName } from "../../source/file";
+import { fileName, type Span } from "../../source/file";
 import type { Expression } from "../syntax/tree";
-import type { Analysis, CallSite } from "./analysis";
+import type { Analysis, CallSite, Handed } from "./analysis";
 import type { Argument, CallFacts, CallingFacts, Delay, FunctionFacts, Signature } from "./function-facts";
 import type { Run } from "./runs";
 import type { Frame } from "./scope";
@@ -20,19 +21,15 @@ export function collectCalling(analysis: Analysis): CallingFacts {
   const isElsewhere = ({ callee, frame }: CallSite): boolean =>
     frame === undefined && (callee.kind === "string" || !own.has(callee.word.key));
   const calls = analysis.callSites.filter(isElsewhere).flatMap((site) => callAt(site, analysis) ?? []);
-  const unscheduled = analysis.handed.flatMap(({ run, context: { isUnscheduled, what } }) =>
-    isUnscheduled ? delaysIn(run, analysis).flatMap((delay) => (delay.isCall ? { ...delay, what } : [])) : [],
+  const unscheduled = unscheduledCode(analysis).flatMap(({ run, context: { what } }) =>
+    delaysIn(run, analysis).flatMap((delay) => (delay.isCall ? { ...delay, what } : [])),
   );
   for (const { callee, context } of analysis.handedNames) {
     const [{ name }, span] = [callee.word, analysis.span(callee)];
     if (context.isUnscheduled)
       unscheduled.push({ name, span, isCall: true, isConditional: false, what: context.what });
-    const args = context.parameters?.map(({ type }) => ({
-      types: type.types,
-      span,
-      kind: "computed" as const,
-    }));
-    if (args !== undefined) calls.push({ callee: name, isScript: false, span, args, form: "event" });
+    const call = eventCall(name, span, context);
+    if (call !== undefined) calls.push(call);
   }
   return {
     script: factsOf(analysis.variables.scope.frame, firstOfEach()),
@@ -98,12 +95,25 @@ export function callAt({ callee, given }: CallSite, analysis: Analysis): CallFac
   };
 }
 
+/** The call that the game makes of a handler. */
+export function eventCall(callee: string, span: Span, { parameters }: CodeContext): CallFacts | undefined {
+  const args = parameters?.map(({ type }): Argument => ({ types: type.types, span, kind: "computed" }));
+  return args && { callee, isScript: false, span, args, form: "event" };
+}
+
 function kindOf(node: Expression): Argument["kind"] {
   if (node.kind === "string" || node.kind === "number") return node.value ? "literal" : "blank";
   if (node.kind === "array") return node.items.length > 0 ? "literal" : "blank";
   if (node.kind !== "nular") return node.kind === "code" ? "literal" : "computed";
   const { key } = node.command;
   return key.endsWith("null") ? "blank" : key === "true" || key === "false" ? "literal" : "computed";
+}
+
+/** Each piece once, however often it is handed over. */
+export function unscheduledCode({ handed }: Analysis): Handed[] {
+  return [
+    ...new Map(handed.flatMap((each) => (each.context.isUnscheduled ? [[each.run, each]] : []))).values(),
+  ];
 }
 
 /** How many local functions deep a wait is looked for. */

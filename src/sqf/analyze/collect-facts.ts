@@ -40,7 +40,11 @@ export function collectFacts(tree: Code, analysis: Analysis): Omit<FileFacts, "i
     functions: analysis.definitions.map((each) => definitionOf(each, analysis)),
     signature: analysis.generated ? undefined : signatureOf(tree),
     scripts,
-    lent: [...lent.map(([key]) => key), ...analysis.scopeNames],
+    lent: [
+      ...lent.map(([key]) => key),
+      ...analysis.scopeNames,
+      ...new Set(analysis.handed.flatMap(({ context }) => context.given ?? [])),
+    ],
     lentToAnyone: lent.filter(([, name]) => name.isLentToAnyone).map(([key]) => key),
     hasComputedLocals: [variables.scope.frame, ...analysis.functions.values()].some(
       (frame) => frame.hasComputedLocals,

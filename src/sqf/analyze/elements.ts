@@ -9,6 +9,9 @@ import { constantNumber, rightItems } from "./shapes";
 import { holdsArrays } from "./values";
 import type { Walker } from "./walker";
 
+/** With more, a change makes all be forgotten, which keeps the work linear. */
+const MOST_SHAPES = 64;
+
 /** The result of a use, given the `result` that the command table has for it. */
 export function refinedResult(walker: Walker, use: CommandUse, plan: Plan, result: TypeSet): TypeSet {
   const { values, options } = walker.analysis;
@@ -17,7 +20,7 @@ export function refinedResult(walker: Walker, use: CommandUse, plan: Plan, resul
     return plan.listed.types === result ? values.refine(use, plan.listed) : result;
   if (use.kind === "nular") return result;
   const source = values.detailOf(use.kind === "binary" ? use.left : use.right);
-  if (source?.types !== ARRAY) return result;
+  if (source?.types !== ARRAY || (use.kind === "unary" && use.command.key === "param")) return result;
   const position = constantNumber(use.command.key === "param" ? rightItems(use)?.at(0) : use.right);
   const passed =
     use.kind === "binary"
@@ -36,8 +39,9 @@ export function walkChange(walker: Walker, use: Unary | Binary, left: TypeSet): 
   const own = target.kind === "variable" ? variables.find(target.word.key) : undefined;
   if (own !== undefined) variables.dropShape(own);
   // Another local may share the array, or hold it.
+  const areTooMany = variables.shaped.size > MOST_SHAPES;
   for (const local of variables.shaped) {
-    if (local.shape !== undefined && (local.shape === changed || holdsArrays(local.shape)))
+    if (areTooMany || local.shape === changed || (local.shape !== undefined && holdsArrays(local.shape)))
       variables.dropShape(local);
   }
   return result;

@@ -60,7 +60,7 @@ function walkText(walker: Walker, value: Expression, context: CodeContext): void
     context.way === "inline" && parsed.fault?.code === "unknown-command" && !parsed.fault.edits;
   analysis.parsedStrings.set(literal, { ...parsed, context, fault: mayBeOfMod ? undefined : parsed.fault });
   if (parsed.code === undefined) return;
-  const frame = walker.functionValue(parsed.code, argumentsIn(context));
+  const frame = walker.functionValue(parsed.code, argumentsIn(context), context.isCondition);
   analysis.functions.set(literal, frame);
   // What runs it may have locals that it is meant to see.
   frame.isHandedOver = true;

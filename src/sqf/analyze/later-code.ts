@@ -6,7 +6,7 @@ import {
   type Callback,
   type CodeContext,
 } from "../../game/library/callbacks";
-import { EVENT_TAKERS } from "../../game/library/events";
+import { EVENT_FUNCTIONS, EVENT_TAKERS } from "../../game/library/events";
 import type { Binary, Expression, Unary } from "../syntax/tree";
 import { rightItems } from "./shapes";
 
@@ -50,12 +50,21 @@ function found(callbacks: readonly Callback[], whole: Expression): LaterCode[] {
 function givenToFunction(use: Unary | Binary): readonly LaterCode[] {
   if (use.kind !== "binary" || use.left.kind !== "array" || use.right.kind !== "variable") return NONE;
   const callbacks = callbacksOfFunction(use.right.word.key);
-  return callbacks.length === 0 ? NONE : found(callbacks, use.left);
+  if (callbacks.length === 0) return NONE;
+  const name = EVENT_FUNCTIONS.includes(use.right.word.key) ? use.left.items.at(1) : undefined;
+  if (name?.kind !== "string") return found(callbacks, use.left);
+  const context: CodeContext = {
+    ...handlerContext(["standard", "user_interface"], name.value),
+    way: "library",
+  };
+  // CBA runs the handler from one of its own, so its value is safe.
+  return found([{ ...callbacks[0], context: { ...context, event: undefined } }], use.left);
 }
 
 function sentAway(use: Unary | Binary): readonly LaterCode[] {
   const target = rightItems(use)?.at(0);
-  const operand = use.kind === "binary" && use.left.kind === "array" ? use.left.items.at(-1) : undefined;
+  const sent = use.kind === "binary" ? use.left : undefined;
+  const operand = sent?.kind === "array" ? sent.items.at(-1) : sent;
   const runner = target?.kind === "string" ? /^(?:bis_fnc_)?(call|spawn)$/i.exec(target.value) : null;
   if (operand === undefined || runner === null) return NONE;
   const isUnscheduled = use.command.key === "remoteexeccall" && runner[1].toLowerCase() === "call";
@@ -63,7 +72,11 @@ function sentAway(use: Unary | Binary): readonly LaterCode[] {
     {
       operand,
       takes: "code",
-      context: { what: `a call by \`${use.command.name}\``, way: "remote", isUnscheduled },
+      context: {
+        what: `a call by \`${use.command.name}\``,
+        way: operand === sent ? "library" : "remote",
+        isUnscheduled,
+      },
     },
   ];
 }

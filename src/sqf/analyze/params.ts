@@ -1,3 +1,4 @@
+import { passedOnType } from "../../game/commands/result";
 import { elementOf, unionOf } from "../../game/types/type-relations";
 import { ANY, ARRAY, type TypeSet } from "../../game/types/type-set";
 import { UNKNOWN, type ValueType } from "../../game/types/value-type";
@@ -5,7 +6,7 @@ import type { Binary, Expression, Unary } from "../syntax/tree";
 import { noteIndexedRead, noteParameter, takesFromThis } from "./arguments";
 import { declareNamed } from "./bindings";
 import { hasDefault, parameterName, parameterTypes } from "./parameters";
-import { evidentTypes } from "./shapes";
+import { constantNumber, evidentTypes, rightItems } from "./shapes";
 import type { Walker } from "./walker";
 
 export function walkParams(walker: Walker, use: Unary | Binary, left: TypeSet): TypeSet {
@@ -54,6 +55,18 @@ function takenType({ analysis }: Walker, entry: Expression, element: ValueType):
 
 export function walkParam(walker: Walker, use: Unary | Binary, left: TypeSet): TypeSet {
   const result = walker.plain(use, left);
+  const { values, variables, options } = walker.analysis;
   noteIndexedRead(walker.analysis, use);
-  return result;
+  if (options.asReleased || result !== ANY) return result;
+  const stated = parameterTypes(use.right);
+  const source =
+    use.kind === "unary" && !variables.scope.frame.arguments.isReplaced
+      ? variables.scope.arguments
+      : undefined;
+  if (stated !== ANY || source === undefined) return stated;
+  return values.refine(
+    use,
+    passedOnType(use.command, source, values.of(use.right), constantNumber(rightItems(use)?.at(0))) ??
+      UNKNOWN,
+  );
 }

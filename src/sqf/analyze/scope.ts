@@ -59,6 +59,8 @@ export class Frame {
   isHandedOver = false;
   /** It gives `private` or `params` names that are computed. */
   hasComputedLocals = false;
+  /** The game asks it whether something holds, and takes nil for no. */
+  isCondition = false;
   readonly run = new Run();
   readonly arguments = new Arguments();
 
@@ -108,6 +110,8 @@ export class Scope {
   run: Run;
   /** For a branch of `if`, `&&` or `||`: its condition. */
   test: Expression | undefined = undefined;
+  /** What `isOptional` has found. */
+  isOptional: boolean | undefined = undefined;
   /** The last of the conditions of `if` that have led here. */
   premise: Premise | undefined;
   /** An `exitWith` has been passed in it or around it. */

@@ -122,7 +122,7 @@ const MOST_TERMS = 12;
 export function termsOf(node: Expression, areAnded: boolean): Expression[] {
   const terms: Expression[] = [];
   const pending: Statement[] = [node];
-  for (let next; terms.length < MOST_TERMS && (next = pending.pop());) {
+  for (let next, steps = 0; steps < 2 * MOST_TERMS && (next = pending.pop()); steps++) {
     if (next.kind === "code" && next.body.length === 1) pending.push(next.body[0]);
     else if (
       next.kind === "binary" &&

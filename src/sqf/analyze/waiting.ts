@@ -14,15 +14,15 @@ export function noteWait(scope: Scope, node: Unary | Binary): void {
 }
 
 /** Whether a caller can keep out of this block, by a flag or a mode. What the game's state decides may always happen. */
-export function isOptional(inner: Scope): boolean {
-  for (let scope = inner; scope.isBranch && scope.parent !== undefined; scope = scope.parent) {
-    if (scope.kind !== "branch") continue;
-    const { test } = scope;
-    if (test === undefined || isOnlyFlags(test)) return true;
-    if (nodesIn(test).some((node) => PICKS_A_MODE.includes(keyOf(node) ?? "") || isFlagAmongTests(node)))
-      return true;
-  }
-  return false;
+export function isOptional(scope: Scope): boolean {
+  if (!scope.isBranch || scope.parent === undefined) return false;
+  return (scope.isOptional ??=
+    (scope.kind === "branch" && isChosenByCaller(scope.test)) || isOptional(scope.parent));
+}
+
+function isChosenByCaller(test: Expression | undefined): boolean {
+  if (test === undefined || isOnlyFlags(test)) return true;
+  return nodesIn(test).some((node) => PICKS_A_MODE.includes(keyOf(node) ?? "") || isFlagAmongTests(node));
 }
 
 function isOnlyFlags(test: Expression): boolean {

@@ -44,6 +44,7 @@ export class Walker {
     if (context !== undefined) {
       scope.arguments = argumentsIn(context);
       frame.given = context.given ?? [];
+      frame.isCondition = context.isCondition ?? false;
       this.analysis.handed.push({ run: frame.run, frame, context, at: tree, isWrittenHere: true });
     }
     frame.result = this.statements(tree);
@@ -246,12 +247,13 @@ export class Walker {
   }
 
   /** Code that is a value does not run here, so what happens in it says nothing about the code around it. */
-  functionValue(code: Code, given: ValueType | undefined): Frame {
+  functionValue(code: Code, given: ValueType | undefined, isCondition = false): Frame {
     const { variables } = this;
     const { calledAt, calledComputedAt, pausedAt, jumpedAt } = variables;
     const scope = variables.open("function");
     const { frame } = scope;
     scope.arguments = given;
+    frame.isCondition = isCondition;
     if (code === this.spawned) {
       scope.premise = scope.parent?.premise;
       frame.runsWithFile = frame.parent?.runsWithFile ?? false;

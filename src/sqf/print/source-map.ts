@@ -39,7 +39,8 @@ export class SourceMap {
     }
     const { source } = mark;
     // What is copied as it is can be pointed into.
-    const copiedFrom = source.kind === "directive" ? source.start : source.copiedFrom;
+    const isSameString = source.kind === "string" && source.end - source.start === mark.end - mark.start;
+    const copiedFrom = source.kind === "directive" || isSameString ? source.start : source.copiedFrom;
     if (copiedFrom !== undefined && start >= mark.start && end <= mark.end) {
       return { start: copiedFrom + start - mark.start, end: copiedFrom + end - mark.start };
     }

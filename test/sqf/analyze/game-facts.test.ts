@@ -19,6 +19,13 @@ describe.each([
       ],
       ['player addEventHandler ["Hit", { hint (_this select 2) }];', "error operand-type: _this select 2"],
       ['player addEventHandler ["Hit", { 5 call { hint str (_this + 1) } }];'],
+      ['findDisplay 46 displayAddEventHandler ["ButtonClick", {}];', 'warning unknown-event: "ButtonClick"'],
+      ['[player, "Kiled", {}] call CBA_fnc_addBISEventHandler;', 'warning unknown-event: "Kiled"'],
+      ['player addEventHandler ["Killed", { hint param [1] }];', "error operand-type: param [1]"],
+      [
+        'private _f = { params ["_u"]; hint _u }; player addEventHandler ["Killed", _f];',
+        "warning call-arguments: _f",
+      ],
       ['addMissionEventHandler ["EntityCreated", { hint typeOf _this }];'],
       [
         'player addEventHandler ["HandleDamage", { if (captive player) exitWith { 0 }; 1 }];',
@@ -87,6 +94,7 @@ describe.each([
         'warning unknown-word: "Array"',
       ],
       ['["task", "DONE"] call BIS_fnc_taskSetState;', 'warning unknown-word: "DONE"'],
+      ['str side player == "BLUFOR"', 'warning unknown-word: "BLUFOR"'],
       ['player setUnitPos "up"; typeName TAG_a == "Array"'],
     ],
   ],

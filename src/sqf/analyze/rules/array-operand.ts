@@ -111,7 +111,7 @@ function misfitOf(shape: OperandShape, node: Expression, analysis: Analysis): Mi
   const closeness = fits.filter(Boolean).length + (hasSize ? slots.length : 0);
   if (wrong >= 0) {
     const { name, type: wanted } = slots[wrong];
-    const text = `needs ${describeType(wanted)} as element ${wrong + 1}, \`${name}\`, but is given ${describeType(elements[wrong])}`;
+    const text = `needs ${describeType(wanted)} as element ${wrong + 1}, \`${name}\`, but is given ${describeType((wanted.types & ARRAY) === 0 ? { types: elements[wrong].types } : elements[wrong])}`;
     return { at: items?.[wrong] ?? node, shape, closeness, text };
   }
   const size = least === slots.length ? counted(least, "element") : `${least} to ${slots.length} elements`;

@@ -3,7 +3,7 @@ import { ANY, describeTypes, HASHMAP, NOTHING, SCALAR } from "../../../game/type
 import type { Diagnostic } from "../../../source/diagnostic";
 import type { Span } from "../../../source/file";
 import { counted } from "../../../source/wording";
-import { callAt, ownFunctions, signatureIn } from "../collect-calling";
+import { callAt, eventCall, ownFunctions, signatureIn } from "../collect-calling";
 import type { CallFacts, ParameterFacts, Signature } from "../function-facts";
 import type { Rule } from "../rule";
 
@@ -26,6 +26,12 @@ export const callArguments: Rule = {
   },
 
   fileEnded(analysis) {
+    for (const { frame, context, at, isWrittenHere } of analysis.handed) {
+      const signature = frame && context.parameters && signatureIn(frame, analysis);
+      const call = signature && eventCall(context.what, analysis.span(at), context);
+      const fault = call && argumentFault(call, isWrittenHere ? statedOnly(signature) : signature);
+      if (fault !== undefined) analysis.report(this, fault.span, fault);
+    }
     if (analysis.callSites.length === 0) return;
     const own = ownFunctions(analysis);
     for (const site of analysis.callSites) {
@@ -39,6 +45,12 @@ export const callArguments: Rule = {
     }
   },
 };
+
+/** A block that stands in its command was walked with the event's types, so its uses of them are checked. */
+function statedOnly(signature: Signature): Signature {
+  const parameters = signature.parameters.map((each) => (each.usedBy ? { ...each, types: ANY } : each));
+  return { ...signature, parameters };
+}
 
 /** Where ASL calls ASL, the compiler has counted the arguments, and has looked for a hashmap that is indexed as an array. */
 export function beyondCompiler({ parameters }: Signature): Signature {
@@ -85,7 +97,7 @@ export function argumentFault(
     const { name, types, usedBy, mayBeUnused } = parameters[index];
     if (mayBeUnused && given.kind === "blank") continue;
     if (given.span === undefined || (given.types & (types | NOTHING)) !== 0) continue;
-    const subject = `argument ${index + 1} of \`${callee}\`${name && `, \`${name}\`,`}`;
+    const subject = `argument ${index + 1} of ${callee.includes(" ") ? callee : `\`${callee}\``}${name && `, \`${name}\`,`}`;
     const need = `must be ${describeTypes(types)}${usedBy ? ` for \`${usedBy}\`` : ""}`;
     return fault(
       given.span,

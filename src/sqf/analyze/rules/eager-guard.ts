@@ -4,7 +4,7 @@ import type { Expression, Statement, Variable } from "../../syntax/tree";
 import type { Analysis } from "../analysis";
 import { hasDefault } from "../parameters";
 import type { Rule } from "../rule";
-import { isAnd, isUnary, LOGICAL_OPERATORS, termsOf } from "../shapes";
+import { isAnd, isBinary, isUnary, LOGICAL_OPERATORS, termsOf } from "../shapes";
 
 export const eagerGuard: Rule = {
   code: "eager-guard",
@@ -24,6 +24,7 @@ export const eagerGuard: Rule = {
   command(use, analysis) {
     if (use.kind !== "binary" || use.right.kind === "code") return;
     const needsAll = isAnd(use);
+    if (needsAll && analysis.variables.scope.frame.isCondition) return;
     for (const term of termsOf(use.left, needsAll)) {
       const isNegated = isUnary(term, "!") || isUnary(term, "not");
       const name = isNegated === needsAll ? testedName(isNegated ? term.right : term) : undefined;
@@ -44,6 +45,8 @@ function isNeverNil(read: Variable, analysis: Analysis): boolean {
   if ((analysis.values.typesOf(read) & NOTHING) === 0 || analysis.variables.find(read.word.key)?.hasDefault)
     return true;
   const value = analysis.valueOf(read);
+  if (isBinary(value, "call") && value.right.kind === "variable" && value.right.word.key === "bis_fnc_param")
+    return value.left.kind === "array" && value.left.items.length > 2;
   return (
     (value.kind === "unary" || value.kind === "binary") &&
     ["param", "getvariable"].includes(value.command.key) &&

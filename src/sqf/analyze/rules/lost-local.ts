@@ -51,7 +51,14 @@ export const lostLocal: Rule = {
       const isSure = way !== "library";
       frame.given = given;
       if (isSure) frame.detach();
-      report(frame, way, isSure ? "error" : "warning", analysis, () => true);
+      report(
+        frame,
+        way,
+        isSure ? "error" : "warning",
+        analysis,
+        () => true,
+        takes === "string" ? `when ${context.what} runs` : undefined,
+      );
     }
   },
 
@@ -90,6 +97,7 @@ function report(
   severity: Severity,
   analysis: Analysis,
   ends: (local: Local) => boolean,
+  when = WHEN[way],
 ): void {
   for (const [key, read] of frame.outerReads ?? []) {
     const { node, local } = read;
@@ -108,7 +116,7 @@ function report(
     read.isReported = true;
     analysis.report(lostLocal, node, {
       severity: isDirect ? severity : "warning",
-      message: `\`${name}\` will not exist ${WHEN[way]}, because SQF has no closures`,
+      message: `\`${name}\` will not exist ${when}, because SQF has no closures`,
       related:
         local.binding === "given"
           ? undefined

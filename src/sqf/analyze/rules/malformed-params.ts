@@ -21,17 +21,18 @@ export const malformedParams: Rule = {
   summary: "An entry of `params` has the wrong shape",
   explanation:
     `In \`params\`, ${ENTRY_FORM}, where the last two may be left out. ` +
-    "An entry without a name is an error; other faults, such as a name that occurs twice, are warnings.",
+    "An entry without a name is an error; other faults, such as a name that occurs twice or a default of a type that the entry refuses, are warnings.",
   example: {
     language: "sqf",
     wrong: 'params ["_unit", "_radius", 50];',
     right: 'params ["_unit", ["_radius", 50]];',
   },
-  commands: ["params"],
+  commands: ["params", "param"],
 
   command(use, analysis) {
     const seen = new Set<string>();
     const entries = rightItems(use) ?? [];
+    if (use.command.key === "param") return checkDefault(entries.at(1), entries.at(2), analysis);
     checkFlattened(entries, analysis);
     for (const entry of entries) {
       if (entry.kind === "array") checkEntry(entry, entry.items, analysis);
@@ -86,12 +87,19 @@ function checkEntry(entry: Expression, items: readonly Expression[], analysis: A
     warn(types, "the expected types of `params` must be an array of examples", ENTRY_FORM, analysis);
   if (isNot(sizes, ARRAY | SCALAR))
     warn(sizes, "the expected sizes of `params` must be a number or an array", ENTRY_FORM, analysis);
-  const expected = types?.kind === "array" ? evidentTypesOf(types.items) : ANY;
-  if (isNot(fallback, expected | NOTHING)) {
-    const message = `this default is ${describeTypes(evidentTypes(fallback))}, but the parameter takes only ${describeTypes(expected)}`;
-    warn(fallback, message, "give a default of that type, or add this type to the list", analysis);
-  }
+  checkDefault(fallback, types, analysis);
   if (extra !== undefined) warn(extra, "an entry of `params` has at most four parts", ENTRY_FORM, analysis);
+}
+
+function checkDefault(
+  fallback: Expression | undefined,
+  types: Expression | undefined,
+  analysis: Analysis,
+): void {
+  const expected = types?.kind === "array" ? evidentTypesOf(types.items) : ANY;
+  if (!isNot(fallback, expected | NOTHING)) return;
+  const message = `this default is ${describeTypes(evidentTypes(fallback))}, but the parameter takes only ${describeTypes(expected)}`;
+  warn(fallback, message, "give a default of that type, or add this type to the list", analysis);
 }
 
 function isNot(node: Expression | undefined, types: TypeSet): node is Expression {

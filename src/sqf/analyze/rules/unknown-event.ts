@@ -1,5 +1,13 @@
 import { isNewer } from "../../../game/commands/command";
-import { addersOf, EVENT_TAKERS, eventsNamed, eventsOf, type EventTaker } from "../../../game/library/events";
+import {
+  addersOf,
+  EVENT_FUNCTIONS,
+  happensTo,
+  EVENT_TAKERS,
+  eventsNamed,
+  eventsOf,
+  type EventTaker,
+} from "../../../game/library/events";
 import { didYouMean, eitherOf, nearNames } from "../../../source/wording";
 import type { CommandUse, StringLiteral } from "../../syntax/tree";
 import type { Analysis } from "../analysis";
@@ -20,9 +28,10 @@ export const unknownEvent: Rule = {
     wrong: 'player addMPEventHandler ["Killed", { hint "Down" }];',
     right: 'player addMPEventHandler ["MPKilled", { hint "Down" }];',
   },
-  isAbout: (key) => EVENT_TAKERS.has(key),
+  isAbout: (key) => key === "call" || EVENT_TAKERS.has(key),
 
   command(use, analysis) {
+    if (use.command.key === "call") return checkThroughCba(use, analysis);
     const taker = EVENT_TAKERS.get(use.command.key);
     if (use.kind === "nular" || taker === undefined) return;
     const operand = rightItems(use)?.at(taker.place) ?? use.right;
@@ -31,11 +40,33 @@ export const unknownEvent: Rule = {
   },
 };
 
+/** CBA adds events of its own, so only a near miss is reported. */
+function checkThroughCba(use: CommandUse, analysis: Analysis): void {
+  if (use.kind !== "binary" || use.right.kind !== "variable" || !EVENT_FUNCTIONS.includes(use.right.word.key))
+    return;
+  const name = use.left.kind === "array" ? use.left.items.at(1) : undefined;
+  if (name?.kind !== "string" || eventsNamed(name.value).length > 0) return;
+  const help = didYouMean(
+    nearNames(
+      name.value,
+      eventsOf(["standard", "user_interface"]).map((event) => event.name),
+    ),
+  );
+  if (help !== undefined)
+    analysis.report(unknownEvent, name, { message: `there is no event \`${name.value}\``, help });
+}
+
 function check(name: StringLiteral, { families }: EventTaker, use: CommandUse, analysis: Analysis): void {
   const { value } = name;
   const named = eventsNamed(value);
   const own = named.filter(({ family }) => families.includes(family));
   const { gameVersion } = analysis.options;
+  const target = use.command.key.startsWith("display") ? "display" : "control";
+  if (own.some((event) => event.family === "user_interface" && !happensTo(event, target))) {
+    const other = target === "display" ? "ctrlAddEventHandler" : "displayAddEventHandler";
+    const message = `\`${own[0].name}\` does not happen to a ${target}`;
+    return analysis.report(unknownEvent, name, { message, help: `use \`${other}\`` });
+  }
   if (own.length > 0) {
     if (!own.every(({ since }) => isNewer(since, gameVersion))) return;
     return analysis.report(newerCommand, name, {

@@ -1,7 +1,7 @@
 import { takesWords, wordsAt, wordsInArray } from "../../../game/commands/words";
 import { libraryFunction } from "../../../game/library/functions";
 import { accepts } from "../../../game/types/type-relations";
-import { STRING } from "../../../game/types/type-set";
+import { SIDE, STRING } from "../../../game/types/type-set";
 import { wordsOf } from "../../../game/types/value-type";
 import { didYouMean, eitherOf, nearNames } from "../../../source/wording";
 import type { Binary, Expression, Unary } from "../../syntax/tree";
@@ -11,8 +11,11 @@ import { isBinary, isUnary, switchBody } from "../shapes";
 
 const COMPARISONS = ["==", "!=", "isequalto", "isnotequalto"];
 const MOST_WORDS_SHOWN = 12;
-/** What people write for the names of types. */
+/** What people write in place of some words. */
 const USUAL_SLIPS: Readonly<Partial<Record<string, string>>> = {
+  blufor: "WEST",
+  opfor: "EAST",
+  independent: "GUER",
   number: "SCALAR",
   boolean: "BOOL",
   "seek and destroy": "SAD",
@@ -99,7 +102,9 @@ function checkCompared(
   heedsCase: boolean,
   analysis: Analysis,
 ): void {
-  const detail = analysis.values.detailOf(subject)?.detail;
+  const isSide = isUnary(subject, "str") && analysis.values.typesOf(subject.right) === SIDE;
+  const detail = (isSide ? wordsOf(wordsAt("side", "text") ?? []) : analysis.values.detailOf(subject))
+    ?.detail;
   if (detail?.kind !== "words") return;
   const source = analysis.valueOf(subject);
   const name =

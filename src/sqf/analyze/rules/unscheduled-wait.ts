@@ -1,5 +1,5 @@
 import type { Diagnostic } from "../../../source/diagnostic";
-import { delaysIn } from "../collect-calling";
+import { delaysIn, unscheduledCode } from "../collect-calling";
 import type { Delay } from "../function-facts";
 import type { Rule } from "../rule";
 
@@ -20,8 +20,7 @@ export const unscheduledWait: Rule = {
   },
 
   fileEnded(analysis) {
-    for (const { run, context, at, isWrittenHere } of analysis.handed) {
-      if (!context.isUnscheduled) continue;
+    for (const { run, context, at, isWrittenHere } of unscheduledCode(analysis)) {
       const related = isWrittenHere ? undefined : [analysis.label(at, "it is handed over here")];
       for (const delay of delaysIn(run, analysis)) {
         if (!delay.isCall) analysis.report(this, delay.span, { ...waitIn(context.what, delay), related });
