@@ -117,8 +117,9 @@ export const ASL_MANUAL: readonly CodeManual[] = [
   entry(
     "error",
     "misplaced-jump",
-    "`break` or `continue` is not inside a loop.",
-    "They act on the nearest loop of their own function; `break` also on a `switch`.",
+    "`break`, `continue` or `return` has nothing to leave.",
+    "The first two act on the nearest loop of their own function, and `break` also on a `switch`. They cannot lead " +
+      "out of a block that gives a value, nor `return` out of a parameter's default.",
     ["if isServer { break; }", "if isServer { return; }"],
   ),
   entry(

@@ -70,6 +70,17 @@ test.each([
     "func keep(_l, _p) { return _l.select(_p); } diag_log(keep([1, 2], func(_n) { return _n === 2; }));",
     "[2]",
   ],
+  // Tight output must not show.
+  ['foreach _k, _x => { "a": 1 } { diag_log(_k); }', "a"],
+  ["t = 1; func b() { t = 2; return 0; } func f(_a = b(), _b = t) { return _b; } diag_log(f());", "2"],
+  ["t = 1; func b() { t = 2; return 0; } var [_a = b(), _b = t] = []; diag_log(_b);", "2"],
+  ['func f(_a, _b = isNil("_a")) { return _b; } diag_log(f(1));', "false"],
+  ["func f(_a = notYetSet) { return _a; } diag_log(f(1));", "1"],
+  ["t = 0; func f() { [1].forEach(_a => t += _a); } diag_log(count([f()]));", "1"],
+  ["diag_log(count([try { throw 1; } catch _e { }]));", "1"],
+  ['var _x = "a"; diag_log([1, 2].apply(code { _x * 2 }));', "[2,4]"],
+  ["func run(_f) { var _q = 2; return _f(); } var _q = 1; diag_log((() => _q).call(run));", "1"],
+  ["func run(_f) { var _q = 2; return _f(); } var _q = 1; diag_log(run(compileFinal(() => _q)));", "1"],
 ])("%s logs %s", (text, expected) => {
   expect(logged(text)).toEqual([expected]);
 });
@@ -78,6 +89,8 @@ test.each([
   ["func f(_c) { return _c[0]; } f([1]); f({ 0: 1 });", "unsure-operand: _c"],
   ["func f(_l, _p) { return _l.select(_p); } f([1], 0); f([1], _n => true);", "unsure-operand: _p"],
   ["#define Q(n) #n\nvar _q = 1; T_fnc_run(() => _q); diag_log(Q(_q));", "exposed-local: _q"],
+  ["func f(a) { return `a + 1`; }", "exposed-local: `a + 1`"],
+  ["var _f = if c { var _n = 1; () => _n } else { () => 2 }; _f();", "lost-local: _n"],
   ["#define INC(v) v = v + 1\nconst _c = 1;\nINC(_c);", "constant-assignment: _c"],
   [
     "func go(_n, _cb) { var _v = _n; if _n == 0 { return _cb(); } return go(_n - 1, _n == 2 ? func() { return _v; } : _cb); }",
@@ -109,6 +122,12 @@ test("an included file does not run after a `return`", () => {
     "rest.hpp": 'diag_log "ran";',
   });
   expect(asl(folder, ["run", "a.asl"])).toMatchObject({ status: 0, stdout: "" });
+});
+
+test("recursion is not followed down every path to tell an array from a hashmap", () => {
+  const text =
+    "func f(_n) { if _n == 1 { return f(2); } if _n == 2 { return f(3); } return f(1); } a = f(0)[0];";
+  expect(sqf(text)).toContain("select 0");
 });
 
 test("no message names a rule of the grammar", () => {

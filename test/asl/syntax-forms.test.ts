@@ -97,6 +97,7 @@ test.each([
   ["player.setPos(5);", "operand-type: 5"],
   ["if a => 1 { }", "unexpected-token: a => 1"],
   ["while a { b = if c { break; } else { 1 }; }", "misplaced-jump: break;"],
+  ["func f(_a = if c { return 1; } else { 2 }) { }", "misplaced-jump: return 1;"],
   ["a = switch b { case 1: 2; };", "missing-default: switch"],
   ["a = `hint 1`;", "operand-type: 1"],
   ["a = `b; c`;", "unexpected-token: `b; c`"],

@@ -20,7 +20,7 @@ const formatted = (text, language, chosen) =>
 function aslContent(text) {
   const { program, comments, diagnostics } = parseAsl(sourceFile("a", text));
   const tree = JSON.stringify(program, (key, value) =>
-    key === "start" || key === "end" ? undefined : value,
+    key === "start" || key === "end" ? undefined : key === "endsAt" ? value && "no `;`" : value,
   );
   return { tree, comments: comments().map((comment) => comment.text), diagnostics };
 }

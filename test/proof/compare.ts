@@ -11,6 +11,9 @@ import { parseSqf } from "../../src/sqf/parse/parser";
 
 const OBSERVED = ["trace", "total", "count_", "row", "grid", "table", "demo_n"];
 
+/** With these warnings the compiler says that the output may not do what is meant. */
+export const ADMISSIONS = ["unsure-operand", "exposed-local", "lost-local"];
+
 const lineAt = (text, offset) => text.slice(0, offset).split("\n").length;
 const describe = ({ code, message, span }) =>
   `${code} on line ${lineAt(span.file.text, span.start)}: ${message}`;
@@ -36,15 +39,21 @@ export function faultsOf(program, pretty) {
   const compiled = compile(program, pretty);
   const errors = compiled.diagnostics.filter(({ severity }) => severity === "error");
   if (errors.length > 0) return errors.map(describe);
-  const outcome = run(compiled, program.isScheduled);
-  if (outcome.diagnostics.length > 0) return outcome.diagnostics.map(describe);
-  const { result, globals } = program.meaning;
+  const wrong = wrongResults(program, compiled);
   const outputs = [compiled.script, ...compiled.functions].map(({ text }) => text);
   return [
-    ...differences("the result", outcome.result(), result),
-    ...OBSERVED.flatMap((name) => differences(name, outcome.variable(name), globals.get(name))),
+    ...(compiled.diagnostics.some(({ code }) => ADMISSIONS.includes(code)) ? [] : wrong),
     ...outputs.flatMap((text) => unconfirmedJumps(text, program.isOld)),
     ...(pretty ? [] : misplacedStatements(program.file, outputs)),
+  ];
+}
+
+function wrongResults({ meaning, isScheduled }, compiled) {
+  const outcome = run(compiled, isScheduled);
+  if (outcome.diagnostics.length > 0) return outcome.diagnostics.map(describe);
+  return [
+    ...differences("the result", outcome.result(), meaning.result),
+    ...OBSERVED.flatMap((name) => differences(name, outcome.variable(name), meaning.globals.get(name))),
   ];
 }
 
@@ -66,10 +75,17 @@ const SIGNS = {
 function misplacedStatements(file, outputs) {
   const lines = outputs.map((text) => text.split("\n"));
   const faults = [];
+  const mayMerge = new Set();
   walk(parseAsl(file).program.statements, (node) => {
+    // These are values, and move with the expression that they are in.
+    if (node.kind === "choice" || node.form === "code" || node.form === "short") return false;
     const mark =
       node.kind === "evaluation" &&
       /^trace.pushBack\(\[\W+(line \d+)/.exec(file.text.slice(node.start, node.end));
+    // An `if` that is all of another's block may become the right side of its `&&`.
+    const { statements = [] } = node.branches?.at(-1).body ?? {};
+    if (statements.length === 1 && statements[0].kind === "if") mayMerge.add(statements[0]);
+    if (mayMerge.has(node)) return true;
     const sign = mark ? new RegExp(`"${mark[1]}"`) : SIGNS[node.kind];
     const line = sign && lineAt(file.text, node.start);
     if (sign && !lines.some((each) => sign.test(each[line - 1] ?? "")))

@@ -3,10 +3,11 @@
  * 32-bit floats. It shares nothing with the compiler but the parser.
  */
 import { parseAsl } from "../../src/asl/syntax/parse";
-import { COMMANDS, Meaningless, OPERATORS, print, stringOf } from "./primitives";
+import { COMMANDS, isOfType, Meaningless, OPERATORS, print, stringOf } from "./primitives";
 
 const MOST_STEPS = 20_000;
 const MOST_CALL_DEPTH = 30;
+const DECLARING = ["declaration", "variables", "unpacking", "func"];
 
 /** A `return`, `break`, `continue`, `throw` or `exitwith` on its way out. */
 class Jump {
@@ -57,28 +58,32 @@ class Evaluator {
     }
   }
 
-  functionBody(body, scope, isQuoted) {
+  functionBody(body, scope, hasValue) {
     let last;
-    const jump = this.stoppedBy(["return", "exit"], () => (last = this.statements(body, scope, isQuoted)));
+    const jump = this.stoppedBy(["return", "exit"], () => (last = this.statements(body, scope, hasValue)));
     if (jump?.value === undefined) this.reached.add(jump ? "nil returned" : "end of function");
     return jump ? jump.value : last;
   }
 
-  block(body, scope) {
-    this.stoppedBy(["exit"], () => this.statements(body, scope));
+  block(body, scope, hasValue) {
+    let last;
+    const exit = this.stoppedBy(["exit"], () => (last = this.statements(body, scope, hasValue)));
+    return exit ? exit.value : last;
   }
 
-  /** Gives the value of a last statement that is a call. */
-  statements({ statements }, scope, isQuoted) {
+  /** Gives the value of a last statement that is a call, or of any if the block has a value. */
+  statements({ statements }, scope, hasValue) {
     const conditions = [];
     let last;
     for (const node of statements) {
       if (node.kind === "directive") this.directive(node.text, conditions);
       else if (conditions.includes(false)) this.reached.add("left out by a condition");
-      else if (node.kind === "evaluation") {
-        const value = this.value(node.expression, scope);
-        last = isQuoted || ["call", "method"].includes(node.expression.kind) ? value : undefined;
-      } else [scope, last] = [this.statement(node, scope), undefined];
+      else if (node.kind === "break" && hasValue && node === statements.at(-1)) throw new Jump("break", last);
+      else if (DECLARING.includes(node.kind)) [scope, last] = [this.statement(node, scope), undefined];
+      else {
+        const value = this.statement(node, scope, hasValue);
+        last = hasValue || ["call", "method", "sqf"].includes(node.expression?.kind) ? value : undefined;
+      }
     }
     return last;
   }
@@ -91,11 +96,11 @@ class Evaluator {
     else conditions.push(this.macros.has(name) === (word === "ifdef"));
   }
 
-  /** Gives the scope that follows the statement. */
-  statement(node, scope) {
+  /** Gives the scope that follows a declaration, and the value of any other statement. */
+  statement(node, scope, hasValue) {
     this.step(node.kind);
     try {
-      return this[node.kind](node, scope) ?? scope;
+      return this[node.kind](node, scope, hasValue);
     } catch (jump) {
       if (jump instanceof Jump) this.reached.add(`${jump.kind} through ${node.kind}`);
       throw jump;
@@ -109,21 +114,41 @@ class Evaluator {
   }
 
   declaration({ binder, value }, scope) {
-    return this.declare(scope, binder.name.text, value && this.value(value, scope));
+    return this.declare(scope, this.nameOf(binder), value && this.value(value, scope));
+  }
+
+  nameOf({ name, macro }) {
+    return macro ? this.pasted(macro) : name.text;
+  }
+
+  variables({ binders }, scope) {
+    return binders.reduce((inner, { name }) => bind(inner, name.text), scope);
+  }
+
+  /** Binds each place to its element, or else to its default. */
+  unpack(places, items, scope) {
+    for (const [at, { name, fallback }] of places.entries()) {
+      if (fallback) this.reached.add(items[at] === undefined ? "default used" : "default unused");
+      scope = bind(scope, name.text, items[at] ?? (fallback && this.value(fallback, scope)));
+    }
+    return scope;
   }
 
   unpacking({ binders, value }, scope) {
-    const items = this.value(value, scope);
-    return binders.reduce((inner, { name }, at) => this.declare(inner, name.text, items[at]), scope);
+    return this.unpack(binders, [...this.value(value, scope)], scope);
   }
 
-  func({ name, value }, scope) {
-    const closure = { node: value };
-    return (closure.scope = this.declare(scope, name.text, closure));
+  func(node, scope) {
+    const declared = this.declare(scope, this.nameOf(node), (...args) =>
+      this.invoke(node.value, declared, args),
+    );
+    return declared;
   }
+
+  empty() {}
 
   evaluation({ expression }, scope) {
-    this.value(expression, scope);
+    return this.value(expression, scope);
   }
 
   assignment({ target, operator, value }, scope) {
@@ -133,9 +158,13 @@ class Evaluator {
     else place.set(OPERATORS[operator[0]](place.get(), value ? this.value(value, scope) : 1));
   }
 
-  if({ branches, otherwise }, scope) {
+  if({ branches, otherwise }, scope, hasValue) {
     const body = branches.find(({ condition }) => this.value(condition, scope))?.body ?? otherwise;
-    if (body) this.block(body, scope);
+    return body && this.block(body, scope, hasValue);
+  }
+
+  with({ body }, scope) {
+    this.block(body, scope);
   }
 
   /** Says whether the loop goes on. */
@@ -161,42 +190,54 @@ class Evaluator {
     }
   }
 
-  foreach({ element, value, collection, body }, scope) {
+  range({ counter, first, last, step, body }, scope) {
+    const [from, to, size = 1] = this.values([first, last, step ?? []].flat(), scope);
+    let at = from;
+    while ((size > 0 ? at <= to : at >= to) && this.round(body, bind(scope, counter.name.text, at)))
+      at = OPERATORS["+"](at, size);
+  }
+
+  foreach({ element, pattern, value, collection, body }, scope) {
     const items = this.value(collection, scope);
     const size = items.size ?? items.length;
     for (const [key, item] of items.entries()) {
       const inner = value
         ? bind(bind(scope, element.name.text, key), value.name.text, item)
-        : bind(bind(bind(scope, "_forEachIndex", key), "_x", item), element.name.text, item);
+        : this.unpack(
+            pattern ?? [element],
+            pattern ? [...item] : [item],
+            bind(bind(scope, "_forEachIndex", key), "_x", item),
+          );
       if (!this.round(body, inner)) return;
       if (size !== (items.size ?? items.length)) throw new Meaningless("a collection grows in its own loop");
     }
   }
 
-  switch({ subject, cases }, scope) {
+  switch({ subject, cases }, scope, hasValue) {
     const wanted = this.value(subject, scope);
     let chosen = cases.findIndex(({ values }) => values?.some((each) => this.value(each, scope) === wanted));
     if (chosen < 0) chosen = cases.findIndex(({ values }) => !values);
     const shared = chosen >= 0 && cases.slice(chosen).find(({ body }) => body.statements.length > 0);
     if (!shared) return;
     if (shared !== cases[chosen]) this.reached.add(shared.values ? "shared case" : "shared default");
-    this.stoppedBy(["break"], () => this.block(shared.body, scope));
-  }
-
-  try({ body, caught, handler }, scope) {
-    const thrown = this.stoppedBy(["throw"], () => this.block(body, scope));
-    if (thrown) this.block(handler, bind(scope, caught?.name.text ?? "", thrown.value));
-  }
-
-  waituntil({ body: { statements: actions } }, scope) {
-    do for (const action of actions.slice(0, -1)) this.statement(action, scope);
-    while (!this.value(actions.at(-1).expression, scope));
-  }
-
-  exitwith({ body }, scope) {
     let last;
-    const inner = this.stoppedBy(["exit"], () => (last = this.statements(body, scope)));
-    throw inner ?? new Jump("exit", last);
+    const jump = this.stoppedBy(["break"], () => (last = this.block(shared.body, scope, hasValue)));
+    return jump ? jump.value : last;
+  }
+
+  try({ body, caught, handler }, scope, hasValue) {
+    let last;
+    const thrown = this.stoppedBy(["throw"], () => (last = this.block(body, scope, hasValue)));
+    return thrown ? this.block(handler, bind(scope, caught?.name.text ?? "", thrown.value), hasValue) : last;
+  }
+
+  waituntil({ body }, scope) {
+    while (!this.block(body, scope, true));
+  }
+
+  exitwith({ condition, body }, scope) {
+    if (condition && !this.value(condition, scope)) return;
+    throw new Jump("exit", this.block(body, scope, condition !== undefined));
   }
 
   return({ value }, scope) {
@@ -240,6 +281,11 @@ class Evaluator {
     return this.functionBody(program, scope);
   }
 
+  /** Runs SQF that reads the same in ASL, where it stands. */
+  inPlace(text, scope) {
+    return this.statements(parseAsl({ path: "", text: `${text};` }).program, scope, true);
+  }
+
   values(nodes, scope) {
     return nodes.map((node) => this.value(node, scope));
   }
@@ -279,7 +325,13 @@ class Evaluator {
       case "index":
         return this.place(node, scope).get();
       case "function":
-        return { node, scope };
+        return (...args) => this.invoke(node, scope, args);
+      case "is":
+        return isOfType(of(node.value), node.type);
+      case "choice":
+        return this.statement(node.statement, scope, true);
+      case "sqf":
+        return this.inPlace(node.text, scope);
       case "method":
         return this.command(node.method.text, [node.receiver, ...node.args.items], scope);
       default:
@@ -295,27 +347,29 @@ class Evaluator {
     }
     const macro = this.macros.get(callee.text);
     if (macro?.body.includes("##")) return this.place(node, scope).get();
+    if (macro?.body.includes("=")) {
+      const given = (word) => args.items[macro.parameters.split(",").indexOf(word)].text;
+      return this.inPlace(macro.body.replace(/\w+/g, given), scope);
+    }
     if (macro) return this.expand(callee.text, this.values(args.items, scope));
-    return this.invoke(this.value(callee, scope), this.values(args.items, scope));
+    return this.value(callee, scope)(...this.values(args.items, scope));
   }
 
   command(name, operands, scope) {
     this.reached.add(name);
-    const callable = (value) => (value?.node ? (...args) => this.invoke(value, args) : value);
-    return COMMANDS[name](...this.values(operands, scope).map(callable));
+    return COMMANDS[name](...this.values(operands, scope));
   }
 
-  invoke({ node, scope }, args) {
+  invoke(node, scope, args) {
     if (this.running.length > MOST_CALL_DEPTH) throw new Meaningless("it recurses too deeply");
     if (this.running.includes(node)) this.reached.add("recursion");
     if (node.quoted) this.reached.add("code");
     this.running.push(node);
     try {
-      for (const [at, { name, fallback }] of node.parameters.entries()) {
-        if (fallback) this.reached.add(args[at] === undefined ? "default used" : "default unused");
-        scope = bind(scope, name.text, args[at] ?? (fallback && this.value(fallback, scope)));
-      }
-      return this.functionBody(node.body, scope, node.quoted !== undefined);
+      const isCode = node.form === "code";
+      const inner =
+        isCode && args.length > 0 ? bind(scope, "_x", args[0]) : this.unpack(node.parameters, args, scope);
+      return this.functionBody(node.body, inner, isCode || node.form === "quoted");
     } finally {
       this.running.pop();
     }

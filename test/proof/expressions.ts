@@ -1,7 +1,8 @@
 /*
- * Rules for expressions, by type. A list has three numbers or more, a map has the keys "a" and "b", a function
- * takes a number and gives one, and an optional is a number or nil.
+ * Rules for expressions, by type. A list has three numbers or more, a map has the keys "a" and "b", a lookup is a
+ * hashmap with the keys 0 to 2, a function takes a number and gives one, and an optional is a number or nil.
  */
+import { backticks, choice, codeBlock, typeTest } from "./forms";
 import { functionValue, inlineCode } from "./statements";
 import { shallower } from "./writer";
 
@@ -46,7 +47,9 @@ function index(w, place) {
 }
 
 export function element(w, place) {
-  if (place.hasMaps && w.chance(25)) return `${operand(w, place, "map")}["${w.pick(["a", "b"])}"]`;
+  const keys = ['"a"', '"b"', ...(place.hasMacros ? ["KEY"] : [])];
+  if (place.hasMaps && w.chance(20)) return `${operand(w, place, "map")}[${w.pick(keys)}]`;
+  if (place.hasMaps && w.chance(20)) return `${operand(w, place, "lookup")}[${index(w, place)}]`;
   if (w.chance(20)) return `grid[${index(w, place)}][${index(w, place)}]`;
   return `${operand(w, place, "list")}[${index(w, place)}]`;
 }
@@ -78,6 +81,7 @@ const variable = (type) => [8, (w, place) => w.variable(place, type)];
 
 const common = (type) => ({
   [`${type} call`]: [4, (w, place) => call(w, place, type)],
+  [`${type} choice`]: [1, (w, place) => choice(w, place, type)],
   [`${type} ternary`]: [
     1,
     (w, place) => `(${boolean(w, place)} ? ${expression(w, place, type)} : ${expression(w, place, type)})`,
@@ -132,6 +136,12 @@ const RULES = {
             ?.replace(/^/, "count(")
             .concat(`)(${list(w, place)})`),
       ],
+      "code block": [1, (w, place) => codeBlock(w, place)],
+      backticks: [1, (w, place) => backticks(w, place)],
+      "call without an array": [
+        1,
+        (w, place) => `${operand(w, place, "number")}.call(${argument(w, place, "function")})`,
+      ],
       "inline code": [1, (w, place) => inlineCode(w, place)?.concat("()")],
     },
   },
@@ -150,6 +160,7 @@ const RULES = {
           `${number(w, place)} ${w.pick(["<", "<=", ">", ">=", "==", "!=", "===", "!=="])} ${number(w, place)}`,
       ],
       "short circuit": [6, (w, place) => `${boolean(w, place)} ${w.pick(["&&", "||"])} ${boolean(w, place)}`],
+      "type test": [2, (w, place) => typeTest(w, place)],
       not: [2, (w, place) => `!${operand(w, place, "boolean")}`],
       "compared comparisons": [1, (w, place) => `${operand(w, place, "boolean")} == ${number(w, place)} < 2`],
       "string equality": [
@@ -183,6 +194,7 @@ const RULES = {
         2,
         (w, place) => `${operand(w, place, "list")}.apply(${expression(w, place, "function")})`,
       ],
+      "apply a code block": [1, (w, place) => `${operand(w, place, "list")}.apply(code { _x * 2 })`],
       apply: [3, (w, place) => withElements(w, place, "apply", "number")],
     },
   },
@@ -193,10 +205,22 @@ const RULES = {
       "map literal": [4, (w, place) => `({ "a": ${number(w, place)}, note("b"): ${number(w, place)} })`],
     },
   },
+  lookup: {
+    leaves: {
+      "lookup variable": variable("lookup"),
+      "lookup behind a macro": [3, (w, place) => place.hasMacros && w.pick(["GVAR(m)", "SLOTS"])],
+    },
+    branches: {
+      ...common("lookup"),
+      "lookup literal": [4, (w, place) => `({ 0: ${number(w, place)}, 1: 2, note(2): 3 })`],
+      "lookup in a list": [1, (w, place) => `[${expression(w, place, "lookup")}][0]`],
+    },
+  },
   function: {
     leaves: { "function variable": variable("function") },
     branches: {
       "function ternary": common("function")["function ternary"],
+      "function choice": common("function")["function choice"],
       "function element": [2, (w, place) => `handlers[${index(w, place)}]`],
     },
   },

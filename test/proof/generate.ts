@@ -10,6 +10,9 @@ const MACROS = `#define THREE 3
 #define TWICE(v) ((v) * 2)
 #define GVAR(v) demo_##v
 #define FUNC(v) demo_fnc_##v
+#define KEY "a"
+#define SLOTS slots
+#define ADD(v,n) v = v + n
 GVAR(n) = 2;`;
 
 /** `bump` changes what a loop's bound or a callee may read. */
@@ -21,6 +24,8 @@ var grid = [[1, 2, 3], [4, 5, 6], [7, 8, 9]];
 func note(_v) { trace.pushBack(_v); return _v; }
 func grow(_items) { if count(_items) < 6 { _items.pushBack(1); } }
 func twice(_a, _f, _n = 2) { var _b = 0; foreach _i => [_n, _a] { _b += _f(_i); } return _b; }
+func once(_f) { var [_a, _b, _i, _n] = [1, 2, 3, 4]; return _f(_a + _b + _i + _n); }
+func same(_f) { return _f; }
 func first(_items: Array<T>): T { return _items[0]; }
 var handlers = [func(_a) { return _a + 1; }, func(_b) { return note(_b) * 2; }, func(_i) { return -_i; }];
 var handler = handlers[0];
@@ -55,11 +60,15 @@ function draft(w, { isOld, isScheduled, hasMacros }) {
   for (const [name, type] of Object.entries(globals)) declare(top, name, type);
   if (top.hasMaps) {
     lines.push('var table = { "a": 1, "b": 2 };');
+    lines.push("var slots = { 0: 1, 1: 2, 2: 3 };");
+    if (hasMacros) lines.push(`${w.pick(["", "var "])}GVAR(m) = { 0: 4, 1: 5, 2: 6 };`);
     declare(top, "table", "map");
+    declare(top, "slots", "lookup");
   }
   w.times(0, 3, (at) => {
     const declared = signature(w, top, `demo_fnc_f${at}`);
-    lines.push(`func ${declared.name}${functionText(w, { ...top, depth: 2 + w.below(3) }, declared)}`);
+    const name = hasMacros && w.chance(40) ? `FUNC(f${at})` : declared.name;
+    lines.push(`func ${name}${functionText(w, { ...top, depth: 2 + w.below(3) }, declared)}`);
     declare(top, declared.name, "declared", declared);
   });
   const main = inside(top, { size: top.size && 1 + w.below(2) });
@@ -67,7 +76,7 @@ function draft(w, { isOld, isScheduled, hasMacros }) {
     if (!parameters) continue;
     const args = parameters.map(({ type, isCountdown }) => (isCountdown ? 2 : expression(w, main, type)));
     lines.push(
-      `try {\ntrace.pushBack([${name}(${args.join(", ")})${result === "map" ? '["a"]' : ""}]);\n} catch {}`,
+      `try {\ntrace.pushBack([${name}(${args.join(", ")})${{ map: '["a"]', lookup: "[0]" }[result] ?? ""}]);\n} catch {}`,
     );
   }
   lines.push(...w.times(1, 4, () => statement(w, main)), `return ${expression(w, main, "optional")};`);

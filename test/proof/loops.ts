@@ -1,5 +1,6 @@
 /* Rules for loops of every form. */
 import { boolean, expression, list, number, operand } from "./expressions";
+import { pattern } from "./forms";
 import { block, functionValue, nested, statements } from "./statements";
 import { braces, declare, hideLoopNames, inside } from "./writer";
 
@@ -82,6 +83,26 @@ export const LOOPS = {
       ].join("\n");
     },
   ],
+  range: [
+    4,
+    (w, place) => {
+      const bound = () => (w.chance(60) ? w.pick(["0", "1", "3", "2.5", "-1"]) : `(${number(w, place)}) % 4`);
+      const head = `from ${bound()} to ${bound()}${w.pick(["", "", " step 2", " step -1", " step note(0.5)"])}`;
+      const inner = inside(place, { depth: place.depth });
+      const name = w.newName(inner, true);
+      declare(inner, name, "number", { isFixed: true });
+      return `for ${name} ${head} ${loopBody(w, inner)}`;
+    },
+  ],
+  "foreach with a pattern": [
+    2,
+    (w, place) => {
+      const rows = w.chance(50) ? "grid" : `[${list(w, place)}, ${list(w, place)}]`;
+      const inner = inside(place, { depth: place.depth });
+      for (const name of ["_x", "_forEachIndex"]) inner.names.delete(name);
+      return `foreach ${pattern(w, inner, true)} => ${rows} ${loopBody(w, inner)}`;
+    },
+  ],
   foreach: [
     4,
     (w, place) => {
@@ -94,7 +115,7 @@ export const LOOPS = {
     },
   ],
   "foreach over a map": [
-    1,
+    2,
     (w, place) => {
       if (!place.hasMaps) return undefined;
       const inner = hideLoopNames(inside(place, { depth: place.depth }));

@@ -63,6 +63,8 @@ export const COMMANDS = {
   toUpper: (text) => text.toUpperCase(),
   in: (item, items) => items.includes(item),
   pushBack: (items, item) => bounded(items).push(item) - 1,
+  compileFinal: (code) => code,
+  call: (given, code) => (code ? code(...(Array.isArray(given) ? given : [given])) : given()),
   get: (from, key) => (from instanceof Map ? from.get(key) : from[key]),
   set: (into, key, value) => void (into instanceof Map ? into.set(key, value) : (into[key] = value)),
   count: (first, items) => (items ? kept(items, first) : first).length,
@@ -81,6 +83,13 @@ export const COMMANDS = {
     return -1;
   },
 };
+
+const TYPES = { number: ["Scalar", "Number"], string: ["String"], boolean: ["Bool"], function: ["Code"] };
+
+export function isOfType(value, type) {
+  const names = TYPES[typeof value] ?? [Array.isArray(value) ? "Array" : "HashMap"];
+  return (type.members ?? [type]).some(({ name }) => names.includes(name.text));
+}
 
 export function stringOf(literal) {
   const inside = literal.slice(1, -1);

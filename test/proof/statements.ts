@@ -1,14 +1,17 @@
 /* Rules for statements. Each statement starts a line. */
 import { boolean, call, element, expression, list, number, operand, string } from "./expressions";
+import { COMPOUND_FORMS, FORMS } from "./forms";
 import { LOOPS } from "./loops";
 import { braces, declare, hideLoopNames, inside } from "./writer";
 
 function valueType(w, place) {
-  return w.pick(["number", "number", "number", "boolean", "string", "list", place.hasMaps ? "map" : "list"]);
+  const maps = place.hasMaps ? ["map", "lookup"] : [];
+  return w.pick(["number", "number", "number", "number", "boolean", "string", "list", ...maps]);
 }
 
 export function statement(w, place) {
-  if (!place.isAllFlow) return w.choose(place.depth > 0 && w.chance(50) ? COMPOUND : SIMPLE, place);
+  const [simple, compound] = w.chance(22) ? [FORMS, COMPOUND_FORMS] : [SIMPLE, COMPOUND];
+  if (!place.isAllFlow) return w.choose(place.depth > 0 && w.chance(50) ? compound : simple, place);
   return place.depth > 0 && w.chance(55) ? w.choose(FLOW, place) : log(w, place);
 }
 
@@ -45,19 +48,33 @@ const UNFINISHED_ENDINGS = [
   (choice) => `try { if ${choice} == 1 { return 1; } throw 2; } catch _thrown {}`,
 ];
 
+const TESTED = {
+  number: "Scalar",
+  boolean: "Bool",
+  string: "String | Scalar",
+  list: "Array",
+  map: "HashMap",
+  lookup: "HashMap",
+  function: "Code",
+};
+
 /** Declares the parameters, and gives the text from their opening bracket to the end of the body. */
-export function functionText(w, outer, { name, parameters, result }) {
+export function functionText(w, outer, { name, parameters, result }, arrow = "") {
   const place = hideLoopNames(inside(outer, { result, inLoop: false, inSwitch: false, inTry: false }));
-  Object.assign(place, { mayExit: result === "optional", outermost: place });
+  Object.assign(place, { mayExit: result === "optional", outermost: place, mayReturn: true });
   // A parameter that is called cannot be named like a command.
   const names = parameters.map(({ type }) => w.newName(place, type !== "function"));
   // A default that reads a name which a later parameter hides has no agreed meaning.
   for (const each of names) place.names.delete(each);
   const heads = parameters.map(({ type, isOptional, isCountdown }, at) => {
-    const fallback = isOptional ? ` = ${expression(w, { ...place, size: 1 }, type)}` : "";
+    const fallback = isOptional ? ` = ${expression(w, { ...place, size: 1, mayReturn: false }, type)}` : "";
     declare(place, names[at], type, { isFixed: isCountdown || type === "function" });
-    return names[at] + w.annotation(type) + fallback;
+    return names[at] + (w.chance(12) ? ` is ${TESTED[type]}` : w.annotation(type)) + fallback;
   });
+  if (arrow && w.chance(60)) {
+    const head = /^\w+$/.test(heads.join()) && w.chance(60) ? heads[0] : `(${heads.join(", ")})`;
+    return `${head} => ${expression(w, place, result)}`;
+  }
   const lines = [];
   if (parameters[0]?.isCountdown && !names.includes(name)) {
     lines.push(`if ${names[0]} <= 0 ${braces([`return ${expression(w, place, result)};`])}`);
@@ -68,7 +85,7 @@ export function functionText(w, outer, { name, parameters, result }) {
   lines.push(...w.times(0, place.depth > 0 ? 3 : 1, () => statement(w, place)));
   if (result !== "optional" || w.chance(40)) lines.push(ending(w, place));
   else if (w.below(5) < 2) lines.push(w.pick(UNFINISHED_ENDINGS)(`floor(${number(w, place)}) % 2`));
-  return `(${heads.join(", ")})${w.annotation(result)} ${braces(lines)}`;
+  return `(${heads.join(", ")})${arrow || w.annotation(result)} ${braces(lines)}`;
 }
 
 export function signature(w, place, name) {
@@ -85,12 +102,19 @@ export function signature(w, place, name) {
 export function functionValue(w, place, result) {
   if (place.depth <= 0) return undefined;
   const outer = { ...place, size: 1, depth: Math.min(place.depth, 2) };
-  return `func${functionText(w, outer, { result, parameters: [{ type: "number" }] })}`;
+  const shape = { result, parameters: [{ type: "number" }] };
+  return w.chance(40) ? functionText(w, outer, shape, " =>") : `func${functionText(w, outer, shape)}`;
 }
 
 export function inlineCode(w, outer) {
   if (outer.depth <= 0) return undefined;
-  const place = inside(outer, { result: "number", size: 1, hasMacros: false, mayExit: false });
+  const place = inside(outer, {
+    result: "number",
+    size: 1,
+    hasMacros: false,
+    mayExit: false,
+    mayReturn: true,
+  });
   Object.assign(hideLoopNames(place), { inLoop: false, inSwitch: false, inTry: false });
   const lines = w.times(0, 2, () => statement(w, place));
   const text = [...lines, w.chance(50) ? `(${number(w, place)})` : ending(w, place)].join("\n");
@@ -296,7 +320,7 @@ const COMPOUND = {
 /** For programs that are all loops and jumps, so that a jump has much to pass through. */
 const FLOW = {
   ...Object.fromEntries(
-    ["while", "for", "foreach", "switch", "try"].map((name) => [name, [3, COMPOUND[name][1]]]),
+    ["while", "for", "range", "foreach", "switch", "try"].map((name) => [name, [3, COMPOUND[name][1]]]),
   ),
   "loop with continue and exitwith": [
     1,
@@ -307,7 +331,9 @@ const FLOW = {
       return `foreach _e => [1, 2, 3] ${braces([skip, JUMPS.exitwith[1](w, hideLoopNames(inner))])}`;
     },
   ],
+  "flow through with": [1, (w, place) => COMPOUND_FORMS.with[1](w, place)],
   if: [4, (w, place) => `if count(trace) % ${2 + w.below(2)} != 1 ${block(w, nested(place), 80)}`],
 };
 
-export const STATEMENT_RULES = Object.keys({ ...SIMPLE, ...JUMPS, ...COMPOUND, ...FLOW });
+export const statementRules = () =>
+  Object.keys({ ...SIMPLE, ...JUMPS, ...COMPOUND, ...FLOW, ...FORMS, ...COMPOUND_FORMS });

@@ -13,6 +13,7 @@ const ANNOTATIONS = {
   string: ["String"],
   list: ["Array", "Array<Scalar>"],
   map: ["HashMap"],
+  lookup: ["HashMap"],
   function: ["Code", "Code<Scalar, Scalar>"],
   optional: ["Scalar | Nil", "Any"],
 };

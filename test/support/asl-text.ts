@@ -31,11 +31,15 @@ export function aslText() {
     "player",
     "TAG_fnc_go",
     "forEach",
+    "from",
+    "step",
+    "is",
   );
   const literal = pick(
     ...["12", "1.5", ".5", "2e-3", "0x1F", "$1F", "true", "false", '""', "'it''s'", "'dir\\'"],
     ...['"a \\"b\\" ""c"""', '"\\A3\\é.paa // no"', '"two\nlines"', 'code("var y = \\"5\\"; y")'],
   );
+  const backticks = pick("`a  select {_x}`", '`"`" + b /* ` */`', "`a +\n  b`");
   const operator = pick(..."|| && == != === !== < <= > >= >> + - * / % ^".split(" "));
 
   const { program } = fc.letrec((tie) => {
@@ -47,7 +51,11 @@ export function aslText() {
     const statements = some(statement, "");
     const block = row("{", statements, "}");
     const args = row("(", list(fc.oneof({ weight: 12, arbitrary: expression }, pick("data\\icon.paa"))), ")");
-    const signature = row("(", list(row(binder, maybe(row("=", expression)))), ")", annotation);
+    const parameter = row(fc.oneof(binder, row(name, "is", type), pick("_")), maybe(row("=", expression)));
+    const pattern = row("[", list(parameter, 1), "]");
+    const signature = row("(", list(parameter), ")", annotation);
+    const valueBlock = row("{", statements, fc.oneof(name, literal), "}");
+    const declared = fc.oneof({ weight: 4, arbitrary: name }, pick("GVAR(a)", "FUNC(default)"));
     const target = fc.oneof(name, row(name, "[", expression, "]"));
     const action = fc.oneof(
       row(name, args),
@@ -77,6 +85,13 @@ export function aslText() {
         row(operand, "[", expression, "]"),
         row(name, ".", name, args),
         row("func", signature, block),
+        row("(", fc.oneof(name, row("(", list(parameter), ")")), "=>", fc.oneof(block, name, action), ")"),
+        row("(", operand, "is", pick("String", "Scalar | Array"), ")"),
+        row("(", "if", expression, valueBlock, "else", valueBlock, ")"),
+        row("(", "switch", name, "{", some(row(label, name, ";"), ""), "}", ")"),
+        row("(", "try", valueBlock, "catch", valueBlock, ")"),
+        row("code", fc.oneof(block, valueBlock)),
+        backticks,
         expression.map((hole) => `$"// {{100%}} { ${hole}} \\"x\\""`),
       ),
       expression: deeper(
@@ -96,10 +111,11 @@ export function aslText() {
           pick("\n#define ONE 1\n", '\n#define TWO(a) \\\n  "a//"\n'),
         ),
         row(action, ";"),
-        row("var", binder, maybe(row("=", expression)), ";"),
+        row("var", declared, annotation, maybe(row("=", expression)), ";"),
+        row("var", binder, ",", some(binder, ", ", 1), ";"),
         row("const", binder, "=", expression, ";"),
-        row(pick("var", "const"), "[", list(binder, 1), "]", "=", expression, ";"),
-        row(pick("", "@preInit"), "func", name, signature, block),
+        row(pick("var", "const"), pattern, "=", expression, ";"),
+        row(pick("", "@preInit"), "func", declared, signature, block),
         row(
           "if",
           expression,
@@ -121,7 +137,24 @@ export function aslText() {
           ),
           block,
         ),
-        row("foreach", bracketedOrNot(row(binder, maybe(row(",", binder)), "=>", expression)), block),
+        row(
+          "foreach",
+          bracketedOrNot(row(fc.oneof(row(binder, maybe(row(",", binder))), pattern), "=>", expression)),
+          block,
+        ),
+        row(
+          "for",
+          bracketedOrNot(row("_i", "from", expression, "to", expression, maybe(row("step", expression)))),
+          block,
+        ),
+        row("with", name, block),
+        row("if", expression, "exitwith", fc.oneof(block, valueBlock)),
+        row("waituntil", valueBlock),
+        row(
+          fc.oneof(pick("NOTE(1)", "FIX"), backticks).map((use) => `\n${use}\n`),
+          "return",
+          ";",
+        ),
         row("switch", expression, "{", some(row(label, statements), ""), "}"),
         row("try", block, "catch", maybe(bracketedOrNot(binder)), block),
         row("return", expression, ";"),
@@ -137,7 +170,7 @@ export function aslText() {
 /** The text with a few characters dropped, added or repeated. */
 export function damaged(text) {
   const junk = fc.constantFrom(
-    ..."{}()[];,\"'#$@\\/*=+-.:?<>|& \né“".split(""),
+    ..."{}()[];,\"'#$@\\/*=+-.:?<>|&` \né“".split(""),
     "",
     "",
     "",

@@ -38,6 +38,10 @@ export function checkCaptures(context: CheckContext, program: Block): void {
       checkKept(context, call.left[0], capturesOf(call.right ?? []), around);
     } else if (node.kind === "return" && node.value !== undefined) {
       checkReturned(context, node.value, capturesOf, around);
+    } else if (node.kind === "choice") {
+      for (const { binding, use } of capturesOf([node]))
+        if (holds(node, binding.declaration))
+          report(context, binding, use, "will not exist once its block has given this function");
     } else if (node.kind === "call") {
       const callee = functionOf(node.callee);
       if (callee !== undefined && around.includes(callee))

@@ -15,7 +15,7 @@ export function checkVariables(context: CheckContext): void {
   const reported = new Set<Binding>();
   for (const name of context.secondPairs) {
     const binding = bindingOf(name);
-    if (binding?.kind !== "global" || isDefined(context, binding) || isFunctionName(binding.word.key))
+    if (binding?.kind !== "global" || context.isDefined(binding) || isFunctionName(binding.word.key))
       continue;
     reportUnknownCommand(context, name, "binary", false);
     reported.add(binding);
@@ -40,12 +40,6 @@ export function checkVariables(context: CheckContext): void {
       if (binding.throughMacro === undefined) checkCaseElsewhere(context, binding);
     }
   }
-}
-
-export function isDefined(context: CheckContext, { word, declaration, sources }: Binding): boolean {
-  if (declaration !== undefined || sources.length > 0 || context.declaredElsewhere(word.key).length > 0)
-    return true;
-  return context.options.globals?.some((name) => name.toLowerCase() === word.key) ?? false;
 }
 
 function checkConstant(context: CheckContext, binding: Binding): void {

@@ -56,6 +56,18 @@ export function checkInlineSqf(context: CheckContext, node: InlineSqf): void {
   }
   node.expansion = passThrough(context, context.mayHaveMacros ? context.macros.expand(text) : text);
   noteAssignments(context, node, node.expansion, []);
+  for (const key of new Set(node.expansion.words)) {
+    const word = context.scopes.find(key)?.word;
+    if (word === undefined || word.isLocal || word.command !== undefined) continue;
+    context.warn(
+      "exposed-local",
+      node,
+      `in backticks, \`${word.name}\` is a global and not the local of that name`,
+      {
+        help: `name the local \`_${word.name}\``,
+      },
+    );
+  }
 }
 
 /** Expands a use with a stand-in for each argument, which shows what the macro does with them. */

@@ -235,10 +235,11 @@ function findLocal(context: CheckContext, name: Name, word: Word): Binding | und
 
 function isHiddenByGame(context: CheckContext, name: Name, binding: Binding): boolean {
   const { key } = binding.word;
-  for (const { start, promised, others } of context.scopes.gameVariables) {
+  for (const { start, promised, others, isExpected } of context.scopes.gameVariables) {
     if (start <= (binding.declaration?.start ?? 0)) continue;
     if (others.includes(key)) context.eclipsed.add(binding);
     if (!promised.includes(key)) continue;
+    if (isExpected) return true;
     context.warn("hidden-by-loop", name, `inside \`foreach\`, \`${name.text}\` is the loop's own variable`, {
       related: context.label(binding.declaration, "not this one"),
       help: "give the outer variable another name",

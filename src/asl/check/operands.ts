@@ -36,14 +36,7 @@ export function noteOperands(context: CheckContext, { command: { key }, left, ri
   if (needed !== undefined) noteUsedAs(context, first[0], needed);
   if (left?.length === 1 && (key === "pushback" || key === "set"))
     noteStored(context, left[0], valuesOf(right).at(-1));
-  const unread =
-    key === "spawn"
-      ? right[0]
-      : key === "addaction"
-        ? valuesOf(right).at(1)
-        : key === "foreach"
-          ? left?.[0]
-          : undefined;
+  const unread = key === "spawn" ? right[0] : key === "addaction" ? valuesOf(right).at(1) : undefined;
   if (unread !== undefined) context.unread.add(withoutBrackets(unread));
   const handler = takesHandler(key)
     ? valuesOf(right).at(key === "adduseractioneventhandler" ? 2 : 1)

@@ -4,7 +4,6 @@ import { didYouMean, nearNames } from "../../source/wording";
 import type { CheckContext } from "../model/context";
 import type { Binding } from "../model/meaning";
 import { foreignAdvice } from "../syntax/foreign-names";
-import { isDefined } from "./globals";
 
 /** An unknown global is usually defined elsewhere, so only one that is nearly a known name is worth a word. */
 export function checkSpelling(context: CheckContext, binding: Binding, isCalled: boolean): void {
@@ -15,7 +14,7 @@ export function checkSpelling(context: CheckContext, binding: Binding, isCalled:
   const advice = foreignAdvice(word.name);
   if (advice !== undefined) return checkForeignName(context, binding, advice);
   const near = likelyMeant(context, word, isCalled);
-  if (near.length === 0 || near[0] === word.name || isDefined(context, binding)) return;
+  if (near.length === 0 || near[0] === word.name || context.isDefined(binding)) return;
   for (const name of references) {
     const message = `\`${name.text}\` is not a command and is not defined here; ${didYouMean(near)}`;
     context.warn("misspelt-name", name, message, {
@@ -27,7 +26,7 @@ export function checkSpelling(context: CheckContext, binding: Binding, isCalled:
 }
 
 function checkForeignName(context: CheckContext, binding: Binding, help: string): void {
-  if (isDefined(context, binding)) return;
+  if (context.isDefined(binding)) return;
   const message = `\`${binding.word.name}\` means nothing in ASL, and is not defined here`;
   for (const name of binding.references) context.warn("misspelt-name", name, message, { help });
 }

@@ -1,6 +1,6 @@
 import type { CheckContext, FunctionRole } from "../model/context";
 import { firstUnreachable } from "../model/flow";
-import { bindingOf } from "../model/meaning";
+import { bindingOf, commandCallOf } from "../model/meaning";
 import type {
   Binder,
   Block,
@@ -11,6 +11,7 @@ import type {
   Unpacking,
 } from "../syntax/ast";
 import { declaredBy } from "../syntax/children";
+import { withoutBrackets } from "../syntax/literals";
 import { checkAction } from "./actions";
 import { addGuardsAfter, checkExitWith, checkIf, checkSwitch, checkTry, checkWaitUntil } from "./branches";
 import { checkConditionalsPair, checkDirective, noteConditionalLocals } from "./directives";
@@ -64,6 +65,10 @@ function mayBeLast(statements: readonly Statement[], index: number): boolean {
 function noteUnreadCall(context: CheckContext, call: Expression): void {
   if (call.kind === "call" && call.callee.kind === "name" && call.callee.meaning?.kind === "local")
     context.unread.add(call.callee);
+  // `forEach` gives what its code gave last.
+  const loop = commandCallOf(call);
+  if (loop?.command.key === "foreach" && loop.left?.length === 1)
+    context.unread.add(withoutBrackets(loop.left[0]));
 }
 
 export function checkBlock(

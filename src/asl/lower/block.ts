@@ -1,5 +1,6 @@
 import { givesNothing } from "../../sqf/syntax/effects";
 import type * as sqf from "../../sqf/syntax/tree";
+import { mayBeUnseenMacro } from "../check/macros";
 import { isCall, isFiller, isJump, jumpsOut } from "../model/flow";
 import { expansionOf } from "../model/meaning";
 import type { Action, Block, Choice, Statement } from "../syntax/ast";
@@ -189,14 +190,18 @@ export function lowerAction(to: Lowering, node: Action, out: sqf.Statement[]): v
   if (node.kind === "assignment") return lowerAssignment(to, node, out);
   const lowered = lowerExpression(to, node.expression);
   // A name that ends its line without a `;` is a macro whose header is missing.
-  const use =
-    lowered.kind === "variable" && node.endsAt === "line" ? macroText(lowered, lowered.word.name) : lowered;
+  const isUnseen =
+    lowered.kind === "variable" &&
+    node.endsAt === "line" &&
+    mayBeUnseenMacro(to.checked.macros.lacksHeader, lowered.word.name);
+  const use = isUnseen ? macroText(lowered, lowered.word.name) : lowered;
   out.push(use.kind === "macro" ? asStatement(node, use) : use);
 }
 
 /** `if`, `switch` or `try` as a value, which SQF has too. */
 export function lowerChoice(to: Lowering, node: Choice): sqf.Expression {
   const out: sqf.Statement[] = [];
+  to.choices.add(node.statement);
   lowerStatement(to, node.statement, Ending.Ignored, false, out);
   return out.length === 1 ? (out[0] as sqf.Expression) : to.make.scope(node, out);
 }

@@ -21,7 +21,8 @@ export function lowerForeach(to: Lowering, node: Foreach, out: sqf.Statement[]):
   // SQF writes the collection after the body.
   if (to.mustStayInPlace(node.collection)) collection = store(to, "_items", node, collection, out);
   const { element, pattern, value } = node;
-  if (element !== undefined) to.names.readElementAsX(element, node.body);
+  if (element !== undefined && value?.name.text.toLowerCase() !== "_x")
+    to.names.readElementAsX(element, node.body);
   const opening = pattern
     ? lowerPattern(to, pattern, make.gameVariable(pattern[0], "_x"))
     : [...copyGameVariable(to, element, "_x"), ...copyGameVariable(to, value, "_y")];

@@ -5,7 +5,7 @@ import type * as sqf from "../../sqf/syntax/tree";
 import type { CheckedAsl } from "../check/check";
 import type { CheckContext } from "../model/context";
 import { FunctionUses } from "../model/function-uses";
-import type { Block, Expression } from "../syntax/ast";
+import type { Block, Expression, Statement } from "../syntax/ast";
 import { contains } from "../syntax/children";
 import { Evidence } from "../types/evidence";
 import type { Inference } from "../types/inference";
@@ -63,6 +63,8 @@ export class Lowering {
   /** Statements that must come before the one being lowered. */
   hoisted: sqf.Statement[] = [];
   hoistedCount = 0;
+  /** The statements that stand as values. */
+  readonly choices = new Set<Statement>();
 
   constructor(
     { context, types, evidence }: CheckedAsl,

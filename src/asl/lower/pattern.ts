@@ -2,12 +2,15 @@ import type { Range } from "../../source/file";
 import { holdsSqf } from "../../sqf/syntax/children";
 import { isHarmless } from "../../sqf/syntax/effects";
 import type * as sqf from "../../sqf/syntax/tree";
+import { holdsCall } from "../model/flow";
 import { bindingOf } from "../model/meaning";
-import type { Parameter, Unpacking } from "../syntax/ast";
+import type { Expression, Node, Parameter, Unpacking } from "../syntax/ast";
+import { contains } from "../syntax/children";
+import { isConstant } from "../syntax/literals";
 import { isLocal, variableOf } from "./assignment";
 import { startOf } from "./builder";
 import { lowerExpression } from "./expression";
-import { Lowering } from "./lowering";
+import type { Lowering } from "./lowering";
 import { samplesOf } from "./type-test";
 
 /** `pair params ["_a", "_b"]`, which reads `_this` with no left side. */
@@ -66,15 +69,7 @@ function lowerEntry(
   const holder = isLocal(parameter) ? target : make.variable(name, to.names.temporary(`_element${position}`));
   const entry = make.string(name, holder.word.name);
   const value = fallback && lowerExpression(to, fallback);
-  const isEarly =
-    fallback !== undefined &&
-    value !== undefined &&
-    isHarmless(value) &&
-    !to.mustStayInPlace(fallback) &&
-    !readsAny(
-      value,
-      all.map((each) => bindingOf(each.name)?.sqfWord.key),
-    );
+  const isEarly = value !== undefined && mayBeEarly(to, parameter, value, all, after);
   if (value !== undefined && !isEarly) after.push(...fillIfNil(to, parameter, holder, value));
   if (holder !== target) after.push(make.assignment(parameter, target, holder, false));
   const early = isEarly ? value : undefined;
@@ -83,12 +78,41 @@ function lowerEntry(
   return make.array(parameter, [entry, early ?? make.nular(name, "nil"), samples]);
 }
 
+/**
+ * Whether nothing shows that `params` works a default out before it sets any name, and even if it is not needed.
+ * @param late what works out the earlier defaults that could not be
+ */
+function mayBeEarly(
+  to: Lowering,
+  parameter: Parameter,
+  value: sqf.Expression,
+  all: readonly Parameter[],
+  late: readonly sqf.Statement[],
+): boolean {
+  const fallback = parameter.fallback as Expression;
+  const keys = all.map((each) => bindingOf(each.name)?.sqfWord.key);
+  if (!isHarmless(value) || to.mustStayInPlace(fallback) || readsAny(value, keys)) return false;
+  if (value.kind === "code" || isConstant(fallback)) return true;
+  const earlier = all.slice(0, all.indexOf(parameter)).flatMap((each) => each.fallback ?? []);
+  if (late.length > 0 && holdsCall(earlier)) return false;
+  // Reading a variable that is not set is an error in scheduled code, which a given argument must not bring about.
+  const isOfFunction = bindingOf(parameter.name)?.owner?.parameters === all;
+  return !isOfFunction || parameter.isChecked || !contains([fallback], (node) => mayBeUnset(to, node));
+}
+
+function mayBeUnset(to: Lowering, node: Node): boolean {
+  if (node.kind !== "name" && node.kind !== "call") return false;
+  const binding = bindingOf(node);
+  return binding !== undefined && !binding.constant && !to.isNeverNil(node);
+}
+
 function readsAny(value: sqf.Statement, keys: readonly (string | undefined)[]): boolean {
   if (value.kind === "code") return false;
   return holdsSqf(value, (node) =>
     node.kind === "macro"
       ? node.expansion !== undefined && node.expansion.body.some((each) => readsAny(each, keys))
-      : node.kind === "variable" && keys.includes(node.word.key),
+      : (node.kind === "variable" && keys.includes(node.word.key)) ||
+        (node.kind === "string" && keys.includes(node.value.toLowerCase())),
   );
 }
 

@@ -11,7 +11,7 @@ export function lowerTry(to: Lowering, node: Try, ending: Ending): sqf.Expressio
   const body = lowerBlock(to, node.body, ending);
   const statements = lowerStatements(to, handler, ending);
   const copy = copyGameVariable(to, caught, "_exception");
-  const opening = ending === Ending.Result ? withoutValue(to, copy, handler) : copy;
+  const opening = ending === Ending.Result || to.choices.has(node) ? withoutValue(to, copy, handler) : copy;
   return make.binary(
     node,
     make.unary(node, "try", body),

@@ -152,6 +152,13 @@ export class CheckContext {
     return found;
   }
 
+  /** Whether this file, another or the settings give the global a value or declare it. */
+  isDefined({ word, declaration, sources }: Binding): boolean {
+    if (declaration !== undefined || sources.length > 0 || this.declaredElsewhere(word.key).length > 0)
+      return true;
+    return this.options.globals?.some((name) => name.toLowerCase() === word.key) ?? false;
+  }
+
   /** An error after which no right output exists. */
   error(code: string, at: Range, message: string, details?: Details): void {
     this.warn(code, at, message, { severity: "error", blocking: true, ...details });

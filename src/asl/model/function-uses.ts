@@ -20,10 +20,17 @@ export const enum Fate {
 /** Either the value flows into a variable, or that is its whole fate. */
 type Use = Binding | Fate | 0;
 
-const KEEPS_ITS_OPERAND = new Set(["pushback", "pushbackunique", "set", "append", "setvariable"]);
+const KEEPS_ITS_OPERAND = new Set(["pushback", "pushbackunique", "set", "append", "setvariable", "throw"]);
+
+const PASSES_LEFT_ON = new Set(["call", "param", "params", "breakout"]);
 
 export function keepsItsOperand({ command }: CommandCall): boolean {
   return KEEPS_ITS_OPERAND.has(command.key);
+}
+
+/** Whether the command may hand an operand to other code, to a variable, or back as its result. */
+function passesOn({ command }: CommandCall, side: "left" | "right"): boolean {
+  return side === "left" ? PASSES_LEFT_ON.has(command.key) : command.key === "compilefinal";
 }
 
 export class FunctionUses {
@@ -94,7 +101,8 @@ export class FunctionUses {
       else if (node.kind === "assignment") note(node.value, bindingOf(withoutBrackets(node.target)));
       else if (node.kind === "binary") note(node.right, 0);
       else if (command !== undefined && !keepsItsOperand(command)) {
-        for (const side of [command.left, command.right]) if (side?.length === 1) note(side[0], 0);
+        for (const side of ["left", "right"] as const)
+          if (command[side]?.length === 1 && !passesOn(command, side)) note(command[side][0], 0);
       } else if (node.kind === "call" && node.meaning?.kind === "function") {
         note(node.callee, 0);
         const callee = functionOf(node.callee);

@@ -44,4 +44,6 @@ interface GameVariables {
   /** Those that ASL promises to leave readable, in lower case. */
   readonly promised: readonly string[];
   readonly others: readonly string[];
+  /** Whoever reads a promised one there means the game's, so hiding a local is worth no warning. */
+  readonly isExpected?: boolean;
 }

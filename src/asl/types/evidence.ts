@@ -16,12 +16,12 @@ import {
 } from "../../game/types/type-set";
 import type { Range } from "../../source/file";
 import { addTo } from "../../source/groups";
-import { CheckContext } from "../model/context";
+import type { CheckContext } from "../model/context";
 import { outcomesOf } from "../model/flow";
 import { bindingOf, functionOf, type Binding } from "../model/meaning";
-import type { Expression, Index, Parameter } from "../syntax/ast";
+import type { Expression, FunctionValue, Index, Parameter } from "../syntax/ast";
 import { withoutBrackets } from "../syntax/literals";
-import { Inference } from "./inference";
+import type { Inference } from "./inference";
 
 /** No array takes an index of these types. */
 const HASHMAP_KEYS_ONLY = STRING | SIDE | CONFIG;
@@ -32,6 +32,8 @@ export class Evidence {
   /** The parameters that were taken for an array or an index for want of evidence, which other files may have. */
   readonly guesses = new Map<Binding, "array" | "index">();
   private readonly known = new Map<Binding, TypeSet>();
+  /** What each function returns, and what each variable's collection holds. */
+  private readonly contents = new Map<FunctionValue | Binding, TypeSet>();
   private readonly decided = new Map<Index, boolean>();
   private argumentsOf: Map<Binding, Expression[]> | undefined;
 
@@ -108,8 +110,17 @@ export class Evidence {
     if (binding !== undefined) return this.ofBinding(binding, depth);
     if (node.kind === "index") return this.ofElements(node.target, depth);
     const callee = node.kind === "call" ? functionOf(node.callee) : undefined;
-    const returns = (callee && this.context.functions.get(callee)?.returns) ?? [];
-    return returns.reduce((all, { value }) => all | (value ? this.of(value, depth) : 0), 0);
+    if (callee === undefined) return 0;
+    const returns = this.context.functions.get(callee)?.returns ?? [];
+    return this.once(callee, () =>
+      returns.reduce((all, { value }) => all | (value ? this.of(value, depth) : 0), 0),
+    );
+  }
+
+  /** Without this, recursion would be followed down every path. What depends on itself finds 0. */
+  private once(key: FunctionValue | Binding, find: () => TypeSet): TypeSet {
+    if (!this.contents.has(key)) this.contents.set(key, 0).set(key, find());
+    return this.contents.get(key) as TypeSet;
   }
 
   private ofBinding(binding: Binding, depth: number): TypeSet {
@@ -133,6 +144,11 @@ export class Evidence {
 
   private ofElements(container: Expression, depth: number): TypeSet {
     const binding = bindingOf(withoutBrackets(container));
+    const find = (): TypeSet => this.findElements(container, binding, depth);
+    return binding === undefined ? find() : this.once(binding, find);
+  }
+
+  private findElements(container: Expression, binding: Binding | undefined, depth: number): TypeSet {
     const made = binding
       ? binding.sources.flatMap(({ kind, value }) => (kind === "value" && value) || [])
       : [container];
@@ -146,7 +162,7 @@ export class Evidence {
             : [],
       );
     const stored = (binding && this.context.stored.get(binding)) ?? [];
-    return [...items, ...stored].reduce((all, item) => all | this.of(item, depth + DEEPEST / 4), 0);
+    return [...items, ...stored].reduce((all, item) => all | this.of(item, depth), 0);
   }
 
   /** What the file's calls and its default give a parameter. */
