@@ -66,6 +66,22 @@ examples("sqf", [
 ]);
 
 examples("asl", [
+  ["a pattern", "var[_a is Scalar|Text=3,/* c */_]=b;", "var [_a is Scalar | Text = 3, /* c */ _] = b;"],
+  [
+    "arrows",
+    "a=b.select(_u=>f(_u));c=(_a,_b)=>{f();};",
+    "a = b.select(_u => f(_u));\nc = (_a, _b) => { f(); };",
+  ],
+  ["an `if` as a value", "a=if c{1}else{2};", "a = if c { 1 } else { 2 };"],
+  ["a range", "for _i from 0 to(5)step -2{ // c\nf();}", "for _i from 0 to (5) step -2 { // c\n    f();\n}"],
+  ["`with` and `exitwith`", "with a{if b exitwith{1}}", "with a {\n    if b exitwith {\n        1\n    }\n}"],
+  ["blocks with a value", "waituntil{sleep(1);a}\nb=code{c};", "waituntil { sleep(1); a }\nb = code { c };"],
+  [
+    "backticks",
+    "a=`b  select {_x} // c\n  # 0`;\n`d=1`\ne=2;",
+    "a = `b  select {_x} // c\n  # 0`;\n`d=1`\ne = 2;",
+  ],
+  ["a macro as a name", "#define F(a) t_##a\nvar F(m):HashMap;", "#define F(a) t_##a\nvar F(m): HashMap;"],
   [
     "spaces",
     'var _m:Map < Array<T>>={"a":- 1};_m ["a"] ++ ;',

@@ -46,6 +46,17 @@ describe("completion", () => {
     ["asl", 'var _who = 1; hint($"Hi {_¦}");', ["_who"], []],
     ["asl", 'var _text = "a"; hint(_text.¦', ["toUpper", "splitString"], ["setDamage", "player"]],
     ["asl", "func f(_g: Group) {\n  leader(_g).¦\n}", ["setDamage"], ["toUpper"]],
+    ["asl", "func f(_a is ¦", ["Scalar"], ["player"]],
+    ["asl", "if f() is String | ¦", ["Scalar"], ["player"]],
+    ["asl", "f(a is String, ¦", ["player"], ["Scalar"]],
+    ["asl", "a = (_b: ¦) => 1;", ["Scalar"], ["player"]],
+    ["asl", "f(1, _each => alive(_¦", ["_each"], []],
+    ["asl", "f((_one, _two) => { g(_¦ }", ["_one", "_two"], []],
+    ["asl", "for _i from 0 to 9 { g(_¦ }", ["_i"], []],
+    ["asl", "foreach [_one, _two = 1] => a { g(_¦ }", ["_one", "_two"], []],
+    ["asl", "var _mine = 1;\na = `_mine + _¦`;", ["_mine"], []],
+    ["asl", "a = `player ¦", ["setDamage"], ["hint", "while"]],
+    ["asl", "a = `player`; ¦", ["hint", "with"], []],
     ["asl", "func f(_a: Array<¦", ["Scalar", "Pos3"], ["player"]],
     ["asl", "var _a = true ? 1 : ¦", ["player"], ["Scalar"]],
     ["asl", '#include "macros.hpp"\nvar _a = ¦', ["GVAR", "__LINE__"], []],
@@ -89,6 +100,12 @@ test.each([
   ["asl", "var _n = count(allUnits);\nif _¦n > ", ["_n: Scalar"]],
   ["asl", "func f(li¦st: Array<String>) {}", ["(parameter) list: Array<String>"]],
   ["asl", 'var _f = code("var _t = time; _¦t");', ["_t: Scalar"]],
+  ["asl", "a = `player addI¦tem b`;", ["(unit: Object) addItem (item: String)"]],
+  ["asl", "func f(_¦n is Scalar | String = 0) {}", ["(parameter) _n: Scalar | String"]],
+  ["asl", "for _i from 0 to 9 { f(_¦i); }", ["_i: Scalar"]],
+  ["asl", 'player.addEventHandler("Fired", (_u, _w) => f(_¦w));', ["_w: String"]],
+  ["asl", "#define F(a) t_fnc_##a\nfunc F(go)(_a: Group) {}\nF(g¦o)(1);", ["t_fnc_go(_a: Group)"]],
+  ["asl", "#define G(a) t_##a\nvar G(seen): HashMap;\nf(G(se¦en));", ["t_seen: HashMap"]],
   ["sqf", 'private _a = 1; _a = "b"; hint _¦a;', ["_a: String"]],
   ["sqf", 'params [["_¦u", objNull, [objNull]]];', ["_u: Object"]],
   ["sqf", "private _g = group player;\nhint str (_¦g, ", ["_g: Group"]],
@@ -100,9 +117,12 @@ test.each([
   for (const part of parts) expect(contents.value).toContain(part);
 });
 
-test.each(['hint("pla¦yer");', "// pla¦yer", "i¦f true {}"])("no hover at %j", async (text) => {
-  expect(await ask("hover", "asl", text)).toBeNull();
-});
+test.each(['hint("pla¦yer");', "// pla¦yer", "i¦f true {}", "a = b i¦s Text;", "a = b is Te¦xt;"])(
+  "no hover at %j",
+  async (text) => {
+    expect(await ask("hover", "asl", text)).toBeNull();
+  },
+);
 
 test.each([
   ["asl", "addItem(¦", "unit: Object"],
@@ -112,6 +132,7 @@ test.each([
   ["asl", "TAG_fnc_old(player, ¦);", "_range = 50"],
   ["asl", "func _f(a, b) {}\n_f(1, ¦", "b"],
   ["asl", '#include "macros.hpp"\nCLAMP(1, ¦', "most"],
+  ["asl", "a = `player addItem ¦`;", "item: String"],
   ["sqf", "player addItem ¦", "item: String"],
   ["sqf", 'player addItemCargo ["a", ¦', "count: Scalar"],
   ["sqf", '"abc" select [1, ¦]', "length?: Scalar"],

@@ -25,6 +25,9 @@ test.each([
   ["sqf", 'execVM "x\\g¦o.sqf";', { "x/go.sqf": "", "y/go.sqf": "" }, ["x/go.sqf:1:1"]],
   ["sqf", 'params ["_a"];\nhint ¦_A;', {}, ["main.sqf:1:10"]],
   ["asl", '#include "h.hpp"\nhint(¦def);', { "h.hpp": '#define def "a"' }, ["h.hpp:1:9"]],
+  ["asl", "#define G(a) t_##a\nvar G(seen): HashMap;\nf(G(se¦en));", {}, ["main.asl:2:5"]],
+  ["asl", "#define F(a) t_fnc_##a\nfunc F(go)(_a) {}\nF(g¦o)(1);", {}, ["main.asl:2:6"]],
+  ["asl", "var _a = 1;\nb = `1 + _¦a`;", {}, ["main.asl:1:5"]],
   ["sqf", '#include "h¦.hpp"', { "h.hpp": "" }, ["h.hpp:1:1"]],
   [
     "sqf",
@@ -70,6 +73,12 @@ describe("rename", () => {
     ["asl", 'var ¦§ = 1; if true { var _old = § + 1; hint(_old); } var _f = code("§ + \\"a\\"");'],
     ["asl", "var [¦§, _b] = [1, 2]; for § = 0; § < 1; §++ {} foreach _old => [§] { hint(_old); }"],
     ["asl", "var ¦§ = 1;\nhint(§ + );\nf(func(_old) { return _old; }, §, , );"],
+    ["asl", 'var ¦§ = 1; `if (isNil "§") then { hint "a\\"; § = 2 }`; f(_old => _old, (_b = §) => §);'],
+    [
+      "asl",
+      "foreach [¦§ is Scalar = 1, _] => a { for _old from § to § { f(_old); } waituntil { § is Bool } }",
+    ],
+    ["asl", "var ¦§, _b; a = if § { var _old = §; _old } else { code { § } }; with § { f(§); }"],
     ["sqf", 'params [["¦§", 1], "_b"]; if (isNil "§") then { § = 2 }; f = { private ["_old"]; _old };'],
     ["sqf", 'private _old = 1; for "¦§" from _old to 2 do { hint str § }; _old'],
     ["sqf", "for [{ private ¦§ = 0 }, { § < 1 }, { § = § + 1 }] do { § }; private _old = 1; _old"],

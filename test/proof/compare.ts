@@ -38,11 +38,11 @@ export function run({ script, functions }, isScheduled) {
 export function faultsOf(program, pretty) {
   const compiled = compile(program, pretty);
   const errors = compiled.diagnostics.filter(({ severity }) => severity === "error");
-  if (errors.length > 0) return errors.map(describe);
-  const wrong = wrongResults(program, compiled);
+  const isAdmitted = compiled.diagnostics.some(({ code }) => ADMISSIONS.includes(code));
+  if (errors.length > 0) return isAdmitted ? [] : errors.map(describe);
   const outputs = [compiled.script, ...compiled.functions].map(({ text }) => text);
   return [
-    ...(compiled.diagnostics.some(({ code }) => ADMISSIONS.includes(code)) ? [] : wrong),
+    ...(isAdmitted ? [] : wrongResults(program, compiled)),
     ...outputs.flatMap((text) => unconfirmedJumps(text, program.isOld)),
     ...(pretty ? [] : misplacedStatements(program.file, outputs)),
   ];

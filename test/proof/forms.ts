@@ -143,8 +143,9 @@ export const COMPOUND_FORMS = {
     (w, place) => {
       if (!place.mayExit) return undefined;
       const inner = inside(place, { mayExit: false });
+      const lines = statements(w, inner, 0);
       const last = w.pick(["nil", `return ${expression(w, inner, place.result)};`]);
-      return `if ${boolean(w, place)} exitwith ${braces([...statements(w, inner, 0), last])}`;
+      return `if ${boolean(w, place)} exitwith ${braces([...lines, last])}`;
     },
   ],
   "ifs that merge": [

@@ -3,10 +3,16 @@ import { include, NAME, quoted, sharedRules, words } from "./shared.mjs";
 const CONTROL = "if else while switch for foreach case default return try catch exitwith waituntil";
 const ESCAPED_QUOTE = String.raw`\\"|""`;
 
+const ARROW_PARAMETERS = String.raw`(?<![\w)\]])\((?:[^()]|\([^()]*\))*\)`;
+const BEFORE_VALUE = "var const func if case while return throw switch".split(" ");
+/** What follows a value on its line: there a word that is also a name can only be a keyword. */
+const AFTER_VALUE = String.raw`(?<=[\w)\]"'\x60]\s)(?<!${BEFORE_VALUE.map((word) => String.raw`\b${word}\s`).join("|")})`;
+
 /** A type is told from the `:` of a case, a hashmap or `?` by standing only where a name is declared. */
 const annotation = {
   name: "meta.type.annotation.asl",
-  begin: ":",
+  begin: String.raw`:|(?<=\w\s)\b(is)\b(?=\s+[A-Za-z])`,
+  beginCaptures: { 1: { name: "keyword.operator.word.asl" } },
   end: String.raw`(?=[^\w\s<|])|$`,
   patterns: include("type"),
 };
@@ -36,7 +42,14 @@ const parameters = {
 const declarations = {
   patterns: [
     {
-      begin: String.raw`\b(func)\b\s*(${NAME})?`,
+      // Only a list that closes on its line can be told from round brackets of another kind.
+      begin: String.raw`(?=${ARROW_PARAMETERS}\s*=>)`,
+      end: String.raw`(?<=\))`,
+      patterns: include("parameters"),
+    },
+    { name: "variable.parameter.asl", match: String.raw`\b${NAME}(?=\s*=>)` },
+    {
+      begin: String.raw`\b(func)\b\s*(?:(${NAME})(?:\([\w\s,]*\)(?=\())?)?`,
       beginCaptures: { 1: { name: "storage.type.function.asl" }, 2: { name: "entity.name.function.asl" } },
       end: String.raw`(?=[^\s(:/])`,
       patterns: include("comments", "parameters", "annotation"),
@@ -68,6 +81,15 @@ const template = {
   ],
 };
 
+const backticks = {
+  name: "meta.embedded.block.sqf",
+  begin: "`",
+  end: "`",
+  captures: { 0: { name: "punctuation.section.embedded.asl" } },
+  // A line comment ends at a backtick, which SQF's own rule would run past.
+  patterns: [{ name: "comment.line.double-slash.sqf", match: "//[^`\n]*" }, { include: "source.sqf" }],
+};
+
 const keywords = {
   patterns: [
     { name: "keyword.control.asl", match: words(CONTROL) },
@@ -75,6 +97,15 @@ const keywords = {
       name: "keyword.control.asl",
       match: String.raw`\b(?:(?:break|continue)(?=\s*(?:[;}]|$))|throw\b(?!\s*=))`,
     },
+    {
+      name: "keyword.control.asl",
+      match: String.raw`${AFTER_VALUE}${words("from to step")}|\bwith(?=\s+\w|\s*\(.*\)\s*\{)`,
+    },
+    {
+      match: String.raw`${AFTER_VALUE}(is)\s+(${NAME}(?:\s*\|(?!\|)\s*${NAME})*)`,
+      captures: { 1: { name: "keyword.operator.word.asl" }, 2: { patterns: include("type") } },
+    },
+    { name: "storage.type.function.arrow.asl", match: "=>" },
     { name: "storage.type.function.asl", match: words("code") },
     { name: "storage.modifier.attribute.asl", match: `@${NAME}` },
   ],
@@ -103,7 +134,9 @@ export function aslGrammar(commands) {
     patterns: code,
     repository: {
       ...sharedRules("asl", commands),
-      strings: { patterns: [template, quoted("asl", '"', ESCAPED_QUOTE), quoted("asl", "'", "''")] },
+      strings: {
+        patterns: [template, backticks, quoted("asl", '"', ESCAPED_QUOTE), quoted("asl", "'", "''")],
+      },
       nested: { patterns: [...brackets, ...code] },
       annotation,
       type,

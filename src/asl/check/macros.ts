@@ -119,11 +119,11 @@ function standIn(index: number): string {
   return `zq${index}qz`;
 }
 
-export function isQuoted({ strings }: Expansion, index: number): boolean {
+function isQuoted({ strings }: Expansion, index: number): boolean {
   return strings.some((string) => string.includes(standIn(index)));
 }
 
-export function isPasted({ text }: Expansion, index: number): boolean {
+function isPasted({ text }: Expansion, index: number): boolean {
   const around = text.split(standIn(index));
   return around.some(
     (part, place) =>
@@ -133,7 +133,7 @@ export function isPasted({ text }: Expansion, index: number): boolean {
 }
 
 /** The text of a use that has a stand-in for each argument. */
-export function useWithStandIns(name: string, count: number): string {
+function useWithStandIns(name: string, count: number): string {
   return `${name}(${Array.from({ length: count }, (_, index) => standIn(index)).join(",")})`;
 }
 

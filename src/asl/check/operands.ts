@@ -46,7 +46,7 @@ export function noteOperands(context: CheckContext, { command: { key }, left, ri
 }
 
 /** Whether the command takes an event and the code that handles it. */
-export function takesHandler(key: string): boolean {
+function takesHandler(key: string): boolean {
   return key.endsWith("eventhandler") && key.includes("add");
 }
 

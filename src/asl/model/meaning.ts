@@ -69,7 +69,7 @@ export interface MacroMeaning {
   named: Name | undefined;
 }
 
-export type NameMeaning =
+type NameMeaning =
   | Binding
   | MacroMeaning
   | { readonly kind: "command"; readonly command: Command }
@@ -86,7 +86,7 @@ export interface CommandCall {
 }
 
 /** A call that was reported as wrong keeps no meaning. */
-export type CallMeaning = CommandCall | MacroMeaning | { readonly kind: "function" };
+type CallMeaning = CommandCall | MacroMeaning | { readonly kind: "function" };
 
 export function bindingOf(expression: Expression): Binding | undefined {
   const meaning = expression.kind === "name" || expression.kind === "call" ? expression.meaning : undefined;

@@ -26,7 +26,7 @@ export function fixedWordItems({ cursor, names, project }: Question): Completion
     textEdit: { range, newText: label },
   });
 
-  const place = placeOf(string, names.language, commands);
+  const place = placeOf(string, string.language, commands);
   const taker = place && EVENT_TAKERS.get(place.key);
   if (taker !== undefined && (place?.index ?? 0) === taker.place) {
     const target = place?.key.startsWith("display") ? "display" : "control";

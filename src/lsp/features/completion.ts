@@ -1,16 +1,16 @@
 import { CompletionItemKind as Kind, type CompletionItem } from "vscode-languageserver/node";
 import { KEYWORDS } from "../../asl/syntax/tokens";
 import { annotationNames } from "../../asl/types/annotation";
-import { binderOf, opensParameters } from "../names/broken-statements";
+import { binderOf, isTypeTest, opensParameters } from "../names/broken-statements";
 import { GIVEN_LOCALS, type Occurrence } from "../names/occurrence";
 import { endsOperand } from "../text/operands";
 import type { Token } from "../text/tokens";
 import { commandItems } from "./complete-commands";
 import { describeFunction } from "./describe";
-import type { Question } from "./question";
+import { isInAsl, type Question } from "./question";
 
 const DIRECTIVES = ["define", "undef", "include", "ifdef", "ifndef", "if", "else", "endif"];
-const ASL_WORDS = [...KEYWORDS, "const", "break", "continue", "throw"];
+const ASL_WORDS = [...KEYWORDS, "const", "break", ..."continue throw is from to step with".split(" ")];
 
 /** What fits at the cursor and holds the letters typed so far, in their order. */
 export function completionsAt(question: Question, hasSnippets: boolean): CompletionItem[] {
@@ -29,7 +29,7 @@ export function completionsAt(question: Question, hasSnippets: boolean): Complet
   if (/^\s*#\w*$/.test(names.file.text.slice(lineStart, offset))) return plain(DIRECTIVES, Kind.Keyword);
   if (directive !== undefined && directive.tokens.at(0)?.text !== "define") return macros();
   if (directive !== undefined && before === directive.tokens[0]) return [];
-  const isAsl = names.language === "asl" && directive === undefined;
+  const isAsl = isInAsl(question);
   if (isAsl) {
     if (before?.key === "@") return plain(["preInit", "postInit"], Kind.Keyword);
     if (before?.key === ".") return commandItems(question, "method", fits, hasSnippets);
@@ -77,8 +77,9 @@ function startsMacroBody({ cursor: { before, directive } }: Question): boolean {
 function isInType(before: Token | undefined): boolean {
   let colon = before;
   let depth = 0;
-  if (!/^[:<|,]$/.test(colon?.key ?? "")) return false;
+  if (!/^([:<|,]|is)$/.test(colon?.key ?? "")) return false;
   while (colon !== undefined && /^([<>|,]|\w+)$/.test(colon.key)) {
+    if (isTypeTest(colon)) return before?.key !== "," && before?.key !== "<";
     if (colon.key === "<") depth++;
     if (colon.key === ">") depth--;
     colon = colon.previous;

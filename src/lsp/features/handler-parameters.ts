@@ -34,9 +34,11 @@ interface Parameter {
   readonly position: number;
 }
 
-function inFunc({ opener, position }: Token): Parameter | undefined {
-  const code = opensParameters(opener) ? opener?.previous : undefined;
-  return code && { code, position };
+function inFunc(name: Token): Parameter | undefined {
+  const { opener, position, next } = name;
+  if (next?.key === "=>") return { code: name, position: 0 };
+  if (opener === undefined || !opensParameters(opener)) return undefined;
+  return { code: opener.previous?.text === "func" ? opener.previous : opener, position };
 }
 
 function inParams(name: Token): Parameter | undefined {

@@ -26,13 +26,11 @@ export function hoverAt(question: Question): Hover | undefined {
   if (target === undefined || target.isComputed) {
     const token = cursor.word ?? operatorAt(question);
     const isKeyword =
-      names.language === "asl" &&
-      token &&
-      (KEYWORDS.has(token.text) || names.outline.typeNames.has(token.start));
+      token?.language === "asl" && (KEYWORDS.has(token.text) || names.outline.typeNames.has(token.start));
     const command = token && !isKeyword ? project.options.commands.find(token.text) : undefined;
     const isPasted = target !== undefined && token?.previous?.key === "(" && target.name.endsWith(token.text);
     if (token && command && !isPasted)
-      return { range: token, markdown: describeCommand(command, names.language) };
+      return { range: token, markdown: describeCommand(command, token.language) };
   }
   if (target === undefined) return undefined;
   const paragraphs =
@@ -41,9 +39,11 @@ export function hoverAt(question: Question): Hover | undefined {
 }
 
 /** In SQF an operator is a command like any other. */
-function operatorAt({ names, cursor }: Question): Question["cursor"]["word"] {
-  const token = names.language === "sqf" ? cursor.before?.next : undefined;
-  return token?.kind === "mark" && token.start === cursor.offset ? token : undefined;
+function operatorAt({ cursor }: Question): Question["cursor"]["word"] {
+  const token = cursor.before?.next;
+  return token?.kind === "mark" && token.language === "sqf" && token.start === cursor.offset
+    ? token
+    : undefined;
 }
 
 function describeMacro({ name, role }: Occurrence, { names, cursor }: Question): (string | undefined)[] {

@@ -36,7 +36,8 @@ function aslType(target: Occurrence, { project, names }: Question): ValueType {
     names.occurrences.filter((each) => isSameName(each, target)).map(({ start }) => start),
   );
   const found = firstType(names.file, project, (node, types) => {
-    const binding = node.kind === "name" && starts.has(node.start) ? bindingOf(node) : undefined;
+    const binding =
+      (node.kind === "name" || node.kind === "call") && starts.has(node.start) ? bindingOf(node) : undefined;
     return binding && types.ofBinding(binding);
   });
   return (

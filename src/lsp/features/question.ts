@@ -16,6 +16,11 @@ export function questionAt(project: Snapshot, file: SourceFile, offset: number):
   return { project, names, cursor: cursorAt(names.scan, file.text, offset) };
 }
 
+/** Directives and backticks hold SQF, also in an ASL file. */
+export function isInAsl({ names, cursor }: Question): boolean {
+  return (cursor.language ?? names.language) === "asl";
+}
+
 /** The name that is written at an offset, or else the one that a macro makes there, as in `FUNC(name)`. */
 export function occurrenceAt({ occurrences }: FileNames, offset: number): Occurrence | undefined {
   const here = occurrences.filter((each) => touches(each, offset));

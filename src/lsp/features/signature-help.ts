@@ -1,12 +1,13 @@
 import type { SignatureHelp, SignatureInformation } from "vscode-languageserver/node";
 import type { Command } from "../../game/commands/command";
 import { describeParameter, parametersOf, usagesOf, type Usage } from "../../game/commands/usage";
+import { opensParameters } from "../names/broken-statements";
 import type { Occurrence } from "../names/occurrence";
 import { aslTakerOf, endsOperand, sqfTakerNamed, sqfTakerOf, type Taker } from "../text/operands";
 import type { Token } from "../text/tokens";
 import { definitionsOf } from "./definition";
 import { commentFor, describeFunction, describeUsage } from "./describe";
-import { computedAmong, type Question } from "./question";
+import { computedAmong, isInAsl, type Question } from "./question";
 
 const CALLERS = new Set(["call", "spawn", "remoteexec", "remoteexeccall"]);
 /** Their operands are blocks and conditions, where a signature would be in the way. */
@@ -14,9 +15,9 @@ const CONTROL = new Set(["if", "then", "else", "do", "while", "switch", "case", 
 
 /** Goes outwards from the cursor to the first call, but not out of a block. */
 export function signatureHelpAt(question: Question): SignatureHelp | undefined {
-  const { cursor, names } = question;
+  const { cursor } = question;
   if (cursor.isInComment) return undefined;
-  const isAsl = names.language === "asl" && cursor.directive === undefined;
+  const isAsl = isInAsl(question);
   let help = isAsl ? undefined : helpAfterCommand(question);
   let { position } = cursor;
   for (let { opener } = cursor; !help && opener && opener.key !== "{"; { position, opener } = opener) {
@@ -37,7 +38,7 @@ function macroHelp(
 
 function aslHelp(opener: Token, position: number, question: Question): SignatureHelp | undefined {
   const taker = aslTakerOf(opener);
-  if (taker === undefined || taker.name.previous?.text === "func") return undefined;
+  if (taker === undefined || opensParameters(opener)) return undefined;
   const callee = calleeNamed(taker.name, question);
   if (callee !== undefined) return functionHelp(callee, position, question);
   const command = question.project.options.commands.find(taker.name.text);
@@ -101,17 +102,18 @@ function commandHelp(
   sideOf: (form: Usage) => Taker["side"] | undefined,
   position: number,
   isList: boolean,
-  { names }: Question,
+  question: Question,
 ): SignatureHelp | undefined {
+  const language = isInAsl(question) ? "asl" : "sqf";
   const fitting = usagesOf(command).flatMap((form) => {
     const side = sideOf(form);
     if (side === undefined) return [];
     const [left, right] = [parametersOf(form.left), parametersOf(form.right)];
     const own = side === "left" ? left : right;
     const hasRoom = position < own.length || own.at(-1)?.name === "...";
-    const hasShape = names.language === "asl" || Array.isArray(form[side]) === isList;
+    const hasShape = language === "asl" || Array.isArray(form[side]) === isList;
     const active = (side === "left" ? 0 : left.length) + Math.min(position, own.length - 1);
-    const label = describeUsage(command.name, form, names.language);
+    const label = describeUsage(command.name, form, language);
     return {
       fit: Number(hasRoom) * 2 + Number(hasShape),
       ...signature(label, [...left, ...right].map(describeParameter), active),

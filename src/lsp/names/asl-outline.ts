@@ -28,12 +28,13 @@ export function aslOutline(file: SourceFile, tokens: readonly Token[], options: 
     }
   };
   const declare = (
-    { name, type }: Pick<Binder, "name" | "type">,
+    { name, type, macro }: Pick<Binder, "name" | "type" | "macro">,
     { start, end }: Range,
     from: number,
     by: Node,
   ): void => {
     noteType(type);
+    if (macro !== undefined) outline.declaringMacros.add(macro.start);
     const binding = bindingOf(name);
     if (binding?.kind !== "local" || binding.declaration !== name) return;
     const isBound =
@@ -60,6 +61,8 @@ export function aslOutline(file: SourceFile, tokens: readonly Token[], options: 
     switch (node.kind) {
       case "name":
         return void names.push(node);
+      case "is":
+        return noteType(node.type);
       case "invalid":
         return void broken.push({ start: node.start, end: node.end, block });
       case "declaration":
@@ -69,7 +72,7 @@ export function aslOutline(file: SourceFile, tokens: readonly Token[], options: 
       case "unpacking":
         return node.binders.forEach((binder) => declare(binder, block, node.end, node));
       case "func":
-        declare({ name: node.name, type: undefined }, block, node.start, node);
+        declare({ name: node.name, type: undefined, macro: node.macro }, block, node.start, node);
         return noteFunction(node.name, node.value);
       case "assignment":
         return noteFunction(node.target, node.value);

@@ -1,3 +1,4 @@
+import { KEYWORDS } from "../../asl/syntax/tokens";
 import type { Range } from "../../source/file";
 import type { Token } from "../text/tokens";
 import type { Outline } from "./outline";
@@ -18,7 +19,10 @@ export function declareInBroken(
     for (; at < tokens.length && tokens[at].start < statement.end; at++) {
       const token = tokens[at];
       const { text: name, start, opener } = token;
-      const binder = start >= statement.start && token.kind === "word" ? binderOf(token) : undefined;
+      const binder =
+        start >= statement.start && token.kind === "word" && token.language === "asl"
+          ? binderOf(token)
+          : undefined;
       if (binder === undefined || (binder === "var" && !name.startsWith("_"))) continue;
       const inner = opener?.key === "{" && opener.start >= statement.start ? opener : undefined;
       const around = inner
@@ -41,19 +45,32 @@ export function declareInBroken(
 
 /** Whether a bracket holds the parameters of a function. */
 export function opensParameters(opener: Token | undefined): boolean {
-  return (
-    opener?.key === "(" &&
-    [opener.previous, opener.previous?.previous].some((token) => token?.text === "func")
-  );
+  if (opener?.key !== "(") return false;
+  const { previous, partner } = opener;
+  if (partner?.next?.key === "=>" || previous?.text === "func") return true;
+  // In `func FUNC(name)(_a)` the first pair belongs to the macro.
+  const name = previous?.key === ")" ? previous.partner?.previous : previous;
+  return name?.previous?.text === "func" && (name !== previous || partner?.next?.key !== "(");
+}
+
+/** Whether it is the operator `is`, which follows a value, and no variable of that name. */
+export function isTypeTest({ text, previous }: Token): boolean {
+  if (text !== "is" || previous === undefined) return false;
+  if (previous.kind === "mark") return previous.key === ")" || previous.key === "]";
+  return !/^(const|throw|from|to|step|with|is)$/.test(previous.text) && !KEYWORDS.has(previous.text);
 }
 
 /** What declares a word, if anything does. `loop` also stands for `catch`. */
 export function binderOf({ previous, opener, next }: Token): "var" | "func" | "loop" | undefined {
   const isListed = opener !== undefined && (previous === opener || previous?.key === ",");
   if (isListed && opensParameters(opener)) return "func";
+  const beforePair = previous?.key === "," ? previous.previous?.previous : undefined;
+  const isSecondOfForeach =
+    next?.key === "=>" && (beforePair?.key === "(" ? beforePair.previous : beforePair)?.text === "foreach";
   const keyword = isListed && opener.key !== "{" ? opener.previous : previous;
-  if (/^(foreach|catch)$/.test(keyword?.text ?? "") || (previous?.key === "," && next?.key === "=>"))
-    return "loop";
+  if (/^(foreach|catch)$/.test(keyword?.text ?? "") || isSecondOfForeach) return "loop";
+  if (next?.key === "=>" && previous?.key !== ":") return "func";
+  if (previous?.text === "for" && next?.text === "from") return "loop";
   if (!/^(var|const|func)$/.test(keyword?.text ?? "")) return undefined;
   return keyword?.previous?.text === "for" ? "loop" : "var";
 }

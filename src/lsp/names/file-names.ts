@@ -7,7 +7,7 @@ import { MacroScope } from "../../preprocess/macro-scope";
 import { touches } from "../text/cursor";
 import { contentOf, scan, type Directive, type Scan, type Token } from "../text/tokens";
 import { aslOutline } from "./asl-outline";
-import { binderOf } from "./broken-statements";
+import { binderOf, isTypeTest } from "./broken-statements";
 import { MacroUses } from "./macro-uses";
 import type { Occurrence } from "./occurrence";
 import type { Local, Outline } from "./outline";
@@ -76,7 +76,7 @@ class NameReader {
     }
     learnBefore(Infinity);
     for (const { name, start, end, isAssigned, script } of this.uses.computedNames()) {
-      const role = isAssigned ? "assignment" : "use";
+      const role = outline.declaringMacros.has(start) ? "declaration" : isAssigned ? "assignment" : "use";
       this.addVariable(name, start, { end, role, script, isComputed: true });
     }
     // A body is expanded where it is used, so it may name a macro that is defined after it.
@@ -115,7 +115,7 @@ class NameReader {
   }
 
   private readString(token: Token): void {
-    const language = this.macroParameters ? "sqf" : this.language;
+    const { language } = token;
     if (this.outline.declarations.has(token.start + 1))
       return this.addVariable(contentOf(token), token.start + 1);
     for (const { name, start, isAssigned } of namesInString(token, language, this.options.commands)) {
@@ -134,13 +134,14 @@ class NameReader {
     if (around.includes("\\") && this.file.text[end + 1] !== "\n") return false;
     if (previous?.key === "." || this.uses.isPasted(word)) return false;
     if (this.macroParameters !== undefined) return !around.includes("#") && !text.startsWith("_");
-    if (this.language === "sqf") return true;
+    if (word.language === "sqf") return true;
     if (KEYWORDS.has(text) || previous?.key === "@" || this.outline.typeNames.has(start)) return false;
+    if (isTypeTest(word) && !this.outline.settled.has(start)) return false;
     return text !== "const" || !(next?.kind === "word" || (next?.key === "[" && next.start > end));
   }
 
   private roleOf(word: Token): Occurrence["role"] {
-    if (this.language === "asl" && binderOf(word) === "var") return "declaration";
+    if (word.language === "asl" && binderOf(word) === "var") return "declaration";
     return word.next?.key === "=" ? "assignment" : "use";
   }
 

@@ -27,6 +27,8 @@ export class Outline {
   readonly functions = new Map<number, FunctionHead>();
   /** The names that ASL's checker has read, each with its local if it has one. */
   readonly settled = new Map<number, Local | undefined>();
+  /** The macro uses that stand for a declared name, as in `var GVAR(seen)`. */
+  readonly declaringMacros = new Set<number>();
   readonly typeNames = new Set<number>();
   private readonly byKey = new Map<string, Local[]>();
 

@@ -1,4 +1,4 @@
-import type { Range } from "../../source/file";
+import type { Language, Range } from "../../source/file";
 import { isOpener, type Directive, type Scan, type Token } from "./tokens";
 
 /** What stands at and before an offset. */
@@ -12,6 +12,8 @@ export interface Cursor {
   readonly opener: Token | undefined;
   readonly position: number;
   readonly directive: Directive | undefined;
+  /** Nothing at the start of a file. */
+  readonly language: Language | undefined;
   readonly isInString: boolean;
   readonly isInComment: boolean;
 }
@@ -38,6 +40,7 @@ export function cursorAt(scan: Scan, text: string, offset: number): Cursor {
     opener: isInside ? before : before?.opener,
     position: isInside || before === undefined ? 0 : before.position + (before.key === "," ? 1 : 0),
     directive,
+    language: directive ? "sqf" : (word ?? before)?.language,
     isInString: last?.kind === "string" && (offset < last.end || (offset === last.end && !isClosed(last))),
     isInComment: comment !== undefined && (offset < comment.end || text[comment.start + 1] === "/"),
   };

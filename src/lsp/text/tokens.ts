@@ -14,6 +14,8 @@ export interface Token {
   readonly text: string;
   /** A word in lower case, a mark as it is, and empty for the rest. */
   readonly key: string;
+  /** In an ASL file, directives and what stands in backticks are SQF. So is the opening backtick. */
+  readonly language: Language;
   previous: Token | undefined;
   next: Token | undefined;
   /** The innermost bracket around it. */
@@ -39,6 +41,7 @@ export interface Scan {
 const TOKEN =
   /\/\/.*|\/\*[^]*?(?:\*\/|$)|[A-Za-z_]\w*|(?:\.?\d|\$(?=[\dA-Fa-f]))\w*(?:\.\d\w*)?|\$"|[=!]==?|=>|[-+*/%<>]=|&&|\|\||\S/g;
 const DIRECTIVE_PART = /\\\n|\/\/.*|\/\*[^]*?\*\/|"[^"\n]*"|\n/g;
+const BACKTICKED_PART = /"[^"]*"|'[^']*'|\/\*[^]*?\*\/|\/\/[^\n`]*|`/g;
 const TEMPLATE_PART = /[\\"]"|\{\{|["{]/g;
 const OPENERS: Readonly<Record<string, string>> = { ")": "(", "]": "[", "}": "{" };
 
@@ -71,6 +74,7 @@ class Scanner {
       const start = at - found.length;
       if (found.startsWith("//") || found.startsWith("/*")) this.comments.push({ start, end: at });
       else if (found === '$"' && this.language === "asl") at = this.readTemplate(start);
+      else if (found === "`" && this.language === "asl") at = this.readBackticks(start);
       else if (found === '"' || found === "'" || found === '$"') at = this.readString(at - 1);
       else if (found === "#" && within === "code" && this.isDirective(start)) at = this.readDirective(start);
       else this.add(kindOf(found), start, at);
@@ -88,6 +92,7 @@ class Scanner {
       end,
       text,
       key,
+      language: this.language,
       previous: links,
       next: links,
       opener: links,
@@ -141,6 +146,24 @@ class Scanner {
     for (const token of inner.tokens)
       this.add(token.kind, offsets[token.start], offsets[token.end], token.text);
     this.add("mark", end - 1, end, "}");
+  }
+
+  /** Backticks count as the braces of a block. One that is never closed is taken to end with its line. */
+  private readBackticks(start: number): number {
+    BACKTICKED_PART.lastIndex = start + 1;
+    let part;
+    do part = BACKTICKED_PART.exec(this.text);
+    while (part !== null && part[0] !== "`");
+    const end = part?.index ?? this.lineEnd(start);
+    const inner = new Scanner(this.text.slice(0, end), "sqf", 0);
+    inner.add("mark", start, start + 1, "{");
+    inner.read(start + 1, "code");
+    for (const token of inner.tokens) this.tokens.push(token);
+    for (const directive of inner.directives) this.directives.push(directive);
+    for (const comment of inner.comments) this.comments.push(comment);
+    // At a line's end the cursor is still inside, so the mark stands after it.
+    this.add("mark", end, end + 1, "}");
+    return end + 1;
   }
 
   private readTemplate(start: number): number {
