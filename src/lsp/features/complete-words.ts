@@ -1,6 +1,7 @@
 import { CompletionItemKind as Kind, type CompletionItem } from "vscode-languageserver/node";
 import { isNewer } from "../../game/commands/command";
-import { wordsAt, wordsInArray } from "../../game/commands/words";
+import { wordsAt } from "../../game/commands/words";
+import { wordsInArray } from "../../game/library/argument-words";
 import { EVENT_TAKERS, eventsOf, happensTo, type GameEvent } from "../../game/library/events";
 import { describeType, isUnknown } from "../../game/types/type-relations";
 import { placeOf } from "../text/places";

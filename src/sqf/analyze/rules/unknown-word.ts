@@ -1,4 +1,5 @@
-import { takesWords, wordsAt, wordsInArray } from "../../../game/commands/words";
+import { takesWords, wordsAt } from "../../../game/commands/words";
+import { wordsInArray } from "../../../game/library/argument-words";
 import { libraryFunction } from "../../../game/library/functions";
 import { accepts } from "../../../game/types/type-relations";
 import { SIDE, STRING } from "../../../game/types/type-set";
