@@ -1,11 +1,12 @@
 // Assembles the VS Code extension in editors/vscode/dist, with the server inside, and packs it to a .vsix.
-import { execFileSync, execSync } from "node:child_process";
-import { cpSync, existsSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
+import { execFileSync } from "node:child_process";
+import { cpSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { basename, join, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 import { build } from "esbuild";
 import { grammars } from "../editors/vscode/grammars/index.mjs";
 import { FOR_NODE } from "./bundle.mjs";
+import { installTools } from "./install-tools.mjs";
 
 process.chdir(fileURLToPath(new URL("..", import.meta.url)));
 
@@ -14,13 +15,6 @@ const STAGE = `${SOURCE}/dist`;
 const read = (path) => readFileSync(path, "utf8");
 const node = (script, args, cwd) =>
   execFileSync(process.execPath, [resolve(script), ...args], { stdio: "inherit", cwd });
-
-function installDependencies() {
-  const installed = `${SOURCE}/node_modules/.package-lock.json`;
-  if (existsSync(installed) && statSync(installed).mtimeMs >= statSync(`${SOURCE}/package-lock.json`).mtimeMs)
-    return;
-  execSync("npm ci --include=dev --ignore-scripts", { stdio: "inherit", cwd: SOURCE });
-}
 
 /** Returns the paths of the files that went into the bundles. */
 async function bundle() {
@@ -72,7 +66,7 @@ function writeAssets(version) {
 }
 
 const { name, version } = JSON.parse(read("package.json"));
-installDependencies();
+installTools(SOURCE);
 node("node_modules/typescript/bin/tsc", ["--project", SOURCE]);
 rmSync(STAGE, { recursive: true, force: true });
 writeNotices(await bundle());

@@ -6,6 +6,7 @@ import { RULES } from "../sqf/analyze/rules";
 import { PREPROCESS_MANUAL } from "../preprocess/manual";
 import { RUN_MANUAL } from "../sqf/run/manual";
 import { SYNTAX_MANUAL } from "../sqf/syntax/manual";
+import { LOG_MANUAL } from "../project/log/manual";
 import { PROJECT_MANUAL } from "../project/manual";
 import { NAMES_MANUAL } from "../project/names/check-names";
 import { undefinedFunction } from "../project/index/undefined-function";
@@ -24,6 +25,7 @@ export const MANUAL: readonly ManualSection[] = [
   { title: "Names across the project", entries: NAMES_MANUAL },
   { title: "Configs and stringtables", entries: CONFIG_MANUAL },
   { title: "Running and testing", entries: RUN_MANUAL },
+  { title: "The game's log", entries: LOG_MANUAL },
   { title: "Files and settings", entries: PROJECT_MANUAL },
   { title: "Formatting", entries: FORMAT_MANUAL },
 ];

@@ -33,6 +33,8 @@ export interface Diagnostic {
   readonly notes?: readonly string[];
   /** Findings of one code and topic say the same, however they are worded, so a terminal shows them as one. */
   readonly topic?: string;
+  /** How often the game logged it. */
+  readonly count?: number;
   /** No right output exists, so neither a setting nor a comment can silence this error. */
   readonly blocking?: boolean;
   /** Release 2.0 did not report this, so in a build it is a warning at most, unless a setting raises it. */

@@ -5,6 +5,8 @@ export interface SourceFile {
   readonly path: string;
   /** Lines always end in LF. */
   readonly text: string;
+  /** For a file that is known only by name, and so has no text: the line that is meant. */
+  readonly firstLine?: number;
 }
 
 /** A range of UTF-16 offsets, its end excluded. */

@@ -32,12 +32,12 @@ export function indexAtOrBefore(offsets: ArrayLike<number>, offset: number): num
 }
 
 export function lineAt(file: SourceFile, offset: number): number {
-  return indexAtOrBefore(lineStarts(file), offset) + 1;
+  return indexAtOrBefore(lineStarts(file), offset) + (file.firstLine ?? 1);
 }
 
 export function positionAt(file: SourceFile, offset: number): Position {
   const line = lineAt(file, offset);
-  const start = lineStarts(file)[line - 1];
+  const start = lineStarts(file)[line - (file.firstLine ?? 1)];
   const ends = pairEnds(file);
   const surrogatePairs = indexAtOrBefore(ends, offset) - indexAtOrBefore(ends, start);
   return { line, column: offset - start - surrogatePairs + 1 };

@@ -60,6 +60,9 @@ async function forPrograms(
   const value =
     format === "sarif"
       ? (await import("./sarif")).sarifLog(diagnostics)
-      : diagnostics.map((each) => findingOf(each, displayPath(each.span.file.path)));
+      : diagnostics.map((each) => ({
+          ...findingOf(each, displayPath(each.span.file.path)),
+          count: each.count,
+        }));
   return `${JSON.stringify(value)}\n`;
 }

@@ -84,6 +84,15 @@ export function addSubcommands(program: Command): void {
     .argument("[paths...]", "files and folders, or else the working folder");
   withTestFlags(test).action(lazily(async () => (await import("../commands/test")).test));
 
+  const log = program
+    .command("log")
+    .description("show the script errors in the game's log, at the lines of your sources")
+    .argument("[file]", "an .rpt file or a folder of them, or else the game's newest log")
+    .option("-w, --watch", "follow the log, through a restart of the game");
+  withSharedFlags(log, ["types", "root", "define", "disable", "encoding", "denyWarnings", "format"]).action(
+    lazily(async () => (await import("../commands/log")).log),
+  );
+
   program
     .command("lsp")
     .description("start the language server, for an editor")
