@@ -1,11 +1,14 @@
 import { ANY, ARRAY, type TypeSet } from "../../game/types/type-set";
-import { listOf, tupleOf, UNKNOWN, type ValueType } from "../../game/types/value-type";
+import { listOf, tupleOf, type ValueType } from "../../game/types/value-type";
 import type { Code, Expression } from "../syntax/tree";
 import { evidentTypes } from "./shapes";
 
 /** A longer array that is written out keeps only the types that occur in it. */
 const MOST_ELEMENTS = 24;
 const DEEPEST = 3;
+
+/** One object for each set of types, since data files have arrays by the thousand. */
+const PLAIN = new Map<TypeSet, ValueType>();
 
 /**
  * The types of the operands that have been walked. The walk itself passes on sets of types, which cost nothing;
@@ -26,6 +29,7 @@ export class Values {
   }
 
   record(node: Expression, types: TypeSet): void {
+    if (types === ANY) return;
     if (node.kind === "variable") this.types[node.start] = types;
     else if (node.kind === "binary" || node.kind === "unary") this.types[node.nameStart] = types;
   }
@@ -45,7 +49,7 @@ export class Values {
   }
 
   of(node: Expression): ValueType {
-    return this.detailOf(node) ?? { types: this.typesOf(node) };
+    return this.detailOf(node) ?? this.plain(node);
   }
 
   /** The node's type, if there is more to it than a set. */
@@ -69,7 +73,9 @@ export class Values {
 
   private plain(node: Expression): ValueType {
     const types = this.typesOf(node);
-    return types === ANY ? UNKNOWN : { types };
+    let type = PLAIN.get(types);
+    if (type === undefined) PLAIN.set(types, (type = { types }));
+    return type;
   }
 }
 

@@ -81,6 +81,7 @@ function misfitOf(shape: OperandShape, node: Expression, analysis: Analysis): Mi
   const items = node.kind === "array" ? node.items : undefined;
   if ((slots === undefined && type.detail === undefined) || (items && analysis.mayHoldMacro(items)))
     return undefined;
+  if (slots !== undefined && items !== undefined && fitsAtSight(slots, items, analysis)) return undefined;
   const found = values.detailOf(node);
   if (slots === undefined) {
     if (found === undefined || takes(type, found)) return undefined;
@@ -116,6 +117,21 @@ function misfitOf(shape: OperandShape, node: Expression, analysis: Analysis): Mi
   }
   const size = least === slots.length ? counted(least, "element") : `${least} to ${slots.length} elements`;
   return { at: node, shape, closeness, text: `takes ${size}, but is given ${elements.length}` };
+}
+
+/** Nearly every array fits, which can be seen without working out the type of the whole. */
+function fitsAtSight(slots: readonly Slot[], items: readonly Expression[], { values }: Analysis): boolean {
+  if (items.length > slots.length || slots[items.length]?.optional === false) return false;
+  for (let index = 0; index < items.length; index++) {
+    const { type } = slots[index];
+    if (
+      type.detail === undefined
+        ? (type.types & values.typesOf(items[index])) === 0
+        : !takes(type, values.of(items[index]))
+    )
+      return false;
+  }
+  return true;
 }
 
 /** Nil stands for an element that is left out. */

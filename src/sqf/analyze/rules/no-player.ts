@@ -29,6 +29,7 @@ export const noPlayer: Rule = {
   command(use, analysis) {
     const { file, variables } = analysis;
     const { scope } = variables;
+    if (!scope.frame.runsWithFile && scope.premise === undefined) return;
     const script = fileName(file.path);
     const isServerScript = scope.frame.runsWithFile && SERVER_SCRIPT.test(script);
     if (!isServerScript && scope.premise === undefined) return;

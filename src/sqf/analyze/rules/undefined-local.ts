@@ -33,7 +33,7 @@ export const undefinedLocal: Rule = {
       const { word } = read.node;
       const name = analysis.shown(word);
       if (name === undefined || isExplained(read, analysis)) continue;
-      const near = nearLocals(name, read.frame, analysis);
+      let near: string[] | undefined;
       if (
         analysis.isDamaged ||
         analysis.unknownMacros.mayDefine(word.key, read.node) ||
@@ -41,9 +41,11 @@ export const undefinedLocal: Rule = {
       ) {
         // Code out of sight may define it, so only a likely slip is worth a word.
         mentions ??= countMentions(analysis.file.text);
-        if (mentions.get(word.key) !== 1 || near.every((other) => areSiblings(name, other))) continue;
+        if (mentions.get(word.key) !== 1) continue;
+        near = nearLocals(name, read.frame, analysis);
+        if (near.every((other) => areSiblings(name, other))) continue;
       }
-      const finding = describe(read, name, near, analysis);
+      const finding = describe(read, name, near ?? nearLocals(name, read.frame, analysis), analysis);
       if (read.frame.isDetached) analysis.report(this, read.node, finding);
       else analysis.reportDoubt(this, read.node, word.key, finding, read.frame.parent !== undefined);
     }

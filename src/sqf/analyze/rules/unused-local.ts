@@ -23,7 +23,9 @@ export const unusedLocal: Rule = {
   },
 
   fileEnded(analysis) {
-    const unused = analysis.unreadLocals.filter((local) => isWorthAWord(local, analysis));
+    const unused = analysis.unreadLocals.filter(
+      (local) => isWorthAWord(local, analysis) && (!analysis.isPartial || local.binding === "implicit"),
+    );
     if (unused.length === 0 || analysis.isDamaged) return;
     const inStrings = countMentions(analysis.strings.join("\n").replaceAll("/", " "));
     const written = countMentions(analysis.options.written);
