@@ -104,8 +104,9 @@ class TableReader {
       // Turkish writes "%50" for "50%".
       const added = had.filter((each) => !wanted.includes(each) && !ownText(original).includes(`${each}%`));
       if (lost.length + added.length === 0) continue;
-      const listed = eitherOf((lost.length > 0 ? lost : added).map((each) => `\`%${each}\``));
-      const fault = lost.length > 0 ? `has no ${listed}, unlike` : `has ${listed}, unlike`;
+      const listed = (lost.length > 0 ? lost : added).map((each) => `\`%${each}\``);
+      const fault =
+        lost.length > 0 ? `has no ${eitherOf(listed)}, unlike` : `has ${listed.join(" and ")}, unlike`;
       const message = `the ${translation.name} text of \`${name}\` ${fault} the ${original.name} one`;
       this.warn("translation-placeholders", translation, message, {
         related: [{ span: spanOf(this.file, nameOf(original)), text: "compared with this" }],

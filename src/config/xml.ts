@@ -54,6 +54,17 @@ function faultOf(error: XmlError | RangeError, text: string): Fault {
     const range = one(text.lastIndexOf("&", at - 1));
     return { range, message: "this `&` starts no entity", help: "write `&amp;`", blank: range };
   }
+  const firstEnd = text.lastIndexOf("</", at);
+  const secondRoot = /^<\/(\w+)\s*>\s*<\1(?=[\s>])[^<>]*>/.exec(text.slice(firstEnd, at + 500));
+  if (cause.startsWith("Extra content") && secondRoot !== null) {
+    const [joint, name] = secondRoot;
+    return {
+      range: { start: at + 1, end: at + 1 + name.length },
+      message: `this is a second \`<${name}>\`, and XML allows only one`,
+      help: "move its contents into the first",
+      blank: { start: firstEnd, end: firstEnd + joint.length },
+    };
+  }
   const message = `this is not well-formed XML: ${cause[0].toLowerCase()}${cause.slice(1)}`;
   if (cause.includes("`--`")) return { range: one(at), message, blank: one(at) };
   const declarationEnd = text.startsWith("<?", at) ? text.indexOf("?>", at) : -1;

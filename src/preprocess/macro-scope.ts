@@ -3,8 +3,8 @@ import { LIMITS } from "../source/limits";
 import { builtInMacros, SPECIAL_BUILD_MACROS } from "./built-ins";
 import { Expander } from "./expand";
 import { Refusal } from "./faults";
-import { predefinedMacros, type Macro } from "./macro";
-import type { PreprocessOptions } from "./options";
+import type { Macro } from "./macro";
+import { predefinedMacros, type PreprocessOptions } from "./options";
 import { outlineOf, outlineOfHeader, type Outline } from "./outline";
 
 export interface KnownMacro {

@@ -1,5 +1,4 @@
 import type { SourceFile, Span } from "../source/file";
-import type { PreprocessOptions } from "./options";
 
 export interface Macro {
   readonly name: string;
@@ -16,16 +15,11 @@ export interface UseSite {
   readonly file: SourceFile;
   readonly offset: number;
   readonly args: readonly string[];
-  readonly options: PreprocessOptions;
+  readonly options: {
+    readonly gameVersion?: string;
+    readonly readInclude?: (written: string, from: SourceFile) => SourceFile | undefined;
+  };
   readonly counter: { next: number };
-}
-
-export function predefinedMacros({ defines = {}, inherited }: PreprocessOptions): Map<string, Macro> {
-  const macros = new Map<string, Macro>(inherited);
-  for (const name in defines) {
-    macros.set(name, { name, parameters: undefined, body: defines[name], definition: undefined });
-  }
-  return macros;
 }
 
 /** The macros at some point of a file: its own changes, over a table that other files may share. */

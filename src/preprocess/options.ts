@@ -25,3 +25,11 @@ export interface PreprocessOptions {
   /** Drops the indentation of each line, as the game does. It matters only where the text itself is shown. */
   readonly exactWhiteSpace?: boolean;
 }
+
+export function predefinedMacros({ defines = {}, inherited }: PreprocessOptions): Map<string, Macro> {
+  const macros = new Map<string, Macro>(inherited);
+  for (const name in defines) {
+    macros.set(name, { name, parameters: undefined, body: defines[name], definition: undefined });
+  }
+  return macros;
+}

@@ -211,3 +211,40 @@ test("a config may include what a build writes, before the build and after it", 
   for (const args of [["check"], ["build"], ["check"]])
     expect(findings(folder, args)).toEqual({ status: 0, found: [] });
 });
+
+test("a row of numbered pictures is left for users to fill, unless the project has one of them", () => {
+  const script = [1, 2, 3].map((n) => `player setObjectTexture [0, "dock\\skin_${n}.jpg"];`).join("\n");
+  const summary = (more) => asl(tempProject({ ...MISSION, "init.sqf": script, ...more }), ["check"]).stdout;
+  expect(summary({})).toMatch(/files: 3 hints/);
+  expect(summary({ "dock/skin_1.jpg": "" })).toMatch(/files: 2 warnings/);
+});
+
+test("the files of one lost folder are said once", () => {
+  const script = 'execVM "quay\\a.sqf";\nexecVM "quay\\b.sqf";';
+  const { stdout, stderr } = asl(tempProject({ ...MISSION, "init.sqf": script }), ["check"]);
+  expect((stdout + stderr).match(/warning\[missing-file\].*/g)).toEqual([
+    expect.stringContaining("2 places"),
+  ]);
+});
+
+test("a model's bare name is no path, and globals may differ in a plural or a short label", () => {
+  const files = {
+    ...MISSION,
+    "description.ext": 'class Wells { models[] = {"misc_wellpump.p3d"}; };',
+    "init.sqf":
+      "hrb_crew_at = 1; hrb_crew_aa = 2; hrb_boat_list = 3; hrb_boats_list = 4; hint str [hrb_crew_at, hrb_boat_list];",
+  };
+  expect(checked(files)).toEqual([]);
+});
+
+test("a stringtable's second `<Project>` is a warning, and its keys are read", () => {
+  const files = {
+    ...MISSION,
+    "stringtable.xml": `${table({ STR_HRB_A: "a" })}\n${table({ STR_HRB_B: "%1 %2" })}`,
+    "init.sqf": 'hint format [localize "STR_HRB_B", 1];',
+  };
+  expect(findings(tempProject(files), ["check"])).toEqual({
+    status: 0,
+    found: ["init.sqf:1 text-arguments", "stringtable.xml:4 malformed-xml"],
+  });
+});

@@ -2,7 +2,7 @@ import type { CodeManual, Diagnostic } from "../../source/diagnostic";
 import { addTo } from "../../source/groups";
 import { didYouMean, nearNames } from "../../source/wording";
 import type { FileFacts } from "../../sqf/check";
-import type { Project } from "./across-files";
+import type { ConfigFacts } from "./configs";
 
 export const undefinedFunction: CodeManual = {
   code: "undefined-function",
@@ -33,7 +33,7 @@ export function undefinedFunctions(
   files: readonly FileFacts[],
   registered: readonly string[],
   defined: ReadonlySet<string>,
-  project: Project,
+  project: { readonly configs: ConfigFacts; isComplete(): boolean },
 ): (file: FileFacts) => Diagnostic[] {
   const computed = [project.configs, ...files].flatMap(({ computedPrefixes }) => computedPrefixes);
   let byTag: Map<string, string[]> | undefined;

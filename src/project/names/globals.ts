@@ -95,7 +95,7 @@ export const unreadGlobal: NameRule = {
       (["get", "global", "published", "remote"] as const).some((kind) => known.referencesOf(kind).has(key));
     const nearOf = byName((name, key) => {
       const near = known.globals().get(key)?.isRead || isNamed(key) ? [] : slips().near(name);
-      const slipsOnly = near.filter((other) => !differInNumber(key, other.toLowerCase()));
+      const slipsOnly = near.filter((other) => !areKin(key, other.toLowerCase()));
       return slipsOnly.length === 0 || known.declared().has(key) || known.mayDefine(key) ? [] : slipsOnly;
     });
     return ({ globals }) =>
@@ -112,7 +112,8 @@ export const unreadGlobal: NameRule = {
   },
 };
 
-/** `unit` and `units` are often both meant. */
-function differInNumber(a: string, b: string): boolean {
-  return a === `${b}s` || b === `${a}s`;
+/** `unit_list` and `units_list` are often both meant, and so are `soldier_aa` and `soldier_at`. */
+function areKin(a: string, b: string): boolean {
+  const stem = (key: string): string => key.replace(/(?<=_)[a-z]{2}(?=_|$)/g, "*").replace(/s(?=_|$)/g, "");
+  return a === `${b}s` || b === `${a}s` || stem(a) === stem(b);
 }

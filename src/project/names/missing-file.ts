@@ -1,5 +1,6 @@
 import { extname, join } from "node:path";
 import type { CodeManual, Diagnostic } from "../../source/diagnostic";
+import { addTo } from "../../source/groups";
 import { didYouMean, nearNames } from "../../source/wording";
 import type { Reference } from "../../sqf/analyze/name-facts";
 import { asSqfPath, isWithin, pathBelow } from "../files/paths";
@@ -15,14 +16,21 @@ export const missingFile: NameRule = {
   explanation:
     "A path without a leading `\\` starts at the mission's folder, not at the script's. In an addon it starts " +
     "with the addon's `$PBOPREFIX$`. Paths into the game or another mod are not judged, nor are those that the " +
-    "script tests with `fileExists`, nor files that git ignores.",
+    "script tests with `fileExists`, nor files that git ignores. It is a hint where a script names a row of " +
+    "numbered pictures of which none exists, since frameworks leave such places for their users to fill.",
 
   checker({ project: { gameFiles } }) {
-    return ({ references }, path) =>
-      references.flatMap((reference) => {
+    return ({ references }, path) => {
+      const missing = references.flatMap((reference) => {
         const isPath = reference.kind === "path" || reference.kind === "loose-path";
-        return (isPath && gameFiles && judge(reference, path, gameFiles)) || [];
+        const found = isPath && gameFiles && judge(reference, path, gameFiles);
+        return found ? { name: reference.name, found } : [];
       });
+      const slots = /\.(sqf|asl)$/i.test(path) && gameFiles && emptySlots(missing, gameFiles);
+      return missing.map(({ name, found }) =>
+        slots && slots.has(name) ? { ...found, severity: "hint" } : found,
+      );
+    };
   },
 };
 
@@ -36,6 +44,8 @@ export const pathCase: CodeManual = {
 /** Where the game's own files and most mods are. */
 const FOREIGN_FOLDER = /^(a3|ca|x|z|idi|dbe1|userconfig|[$@].*|.*:)$/i;
 const SCRIPT = /\.(sqf|sqs|fsm)$/i;
+const NUMBERED_PICTURE = /\d\.(paa|jpe?g)$/i;
+const SHORTEST_ROW = 3;
 /** Tools convert these as they pack, and the game takes a compiled script for its source. */
 const SOURCES_OF: Readonly<Record<string, readonly string[]>> = {
   ".paa": [".png", ".tga"],
@@ -48,6 +58,17 @@ interface Start {
   readonly folder: string;
   readonly steps: readonly string[];
   readonly isAddon: boolean;
+}
+
+/** The names in each row such as `skin1.jpg`, `skin2.jpg`, `skin3.jpg`, of which the project has no file at all. */
+function emptySlots(missing: readonly { readonly name: string }[], files: GameFiles): Set<string> {
+  const rowOf = (path: string): string => path.replace(/^.*[\\/]|\d+(?=\.\w+$)/g, "").toLowerCase();
+  const rows = new Map<string, string[]>();
+  for (const name of new Set(missing.map((each) => each.name)))
+    if (NUMBERED_PICTURE.test(name)) addTo(rows, rowOf(name), name);
+  const isEmpty = ([row, names]: [string, string[]]): boolean =>
+    names.length >= SHORTEST_ROW && !files.paths().some((path) => rowOf(path) === row);
+  return new Set([...rows].filter(isEmpty).flatMap(([, names]) => names));
 }
 
 function judge(reference: Reference, from: string, files: GameFiles): Diagnostic | undefined {
@@ -132,6 +153,8 @@ class Gap {
     if (kind === "loose-path") return depth > 0 && depth === steps.length - 1;
     if (/^[\\/]/.test(name)) return depth > 0;
     if (depth === 0 && FOREIGN_FOLDER.test(steps[0])) return false;
+    // Scripts compare a model's bare name with those of the objects on the map.
+    if (steps.length === 1 && /\.p3d$/i.test(name)) return false;
     if (isGuessed) return depth > 0 || (meant.length > 0 && steps.length === 1);
     return depth > 0 || steps.length === 1 || meant.length > 0 || SCRIPT.test(name);
   }
@@ -144,7 +167,12 @@ class Gap {
     const meant = this.meant.map((path) => lead + path);
     if (folder === undefined || this.depth === steps.length - 1) {
       const details = suggesting(reference, meant, "add the file, or correct the path");
-      return finding(missingFile, reference, `the ${place} has no file \`${name}\``, details);
+      // One lost folder explains all the files in it.
+      const topic =
+        this.depth < steps.length - 1 && meant.length === 0
+          ? join(this.start.folder, ...steps.slice(0, this.depth + 1))
+          : undefined;
+      return finding(missingFile, reference, `the ${place} has no file \`${name}\``, { ...details, topic });
     }
     const folderOf = (path: string): string => path.replace(/[\\/][^\\/]*$/, "");
     const help = didYouMean([...new Set(meant.map(folderOf))]) ?? "add the folder, or correct the path";

@@ -19,7 +19,7 @@ const FOREIGN_TAG = /^(bis|bin|cba|ace|acex|acre|tfar|tf|rhs|zen|alive|a3)(-|$)/
 const NAMES_OF_AN_OWNER = 25;
 
 /** @param count how many names with this tag, in lower case, the project defines */
-export function isForeignTag(tag: string, count: number): boolean {
+function isForeignTag(tag: string, count: number): boolean {
   return FOREIGN_TAG.test(tag) && count < NAMES_OF_AN_OWNER;
 }
 

@@ -1,5 +1,5 @@
 import { libraryFunction } from "../../../game/library/functions";
-import { ANY, describeTypes, HASHMAP, NOTHING, SCALAR } from "../../../game/types/type-set";
+import { ANY, BOOL, describeTypes, HASHMAP, NOTHING, SCALAR } from "../../../game/types/type-set";
 import type { Diagnostic } from "../../../source/diagnostic";
 import type { Span } from "../../../source/file";
 import { counted } from "../../../source/wording";
@@ -16,7 +16,7 @@ export const callArguments: Rule = {
     "What a function of the project takes is learnt from its `params`, `param` and `_this select`, and from the " +
     "commands that it gives each argument to. The common `BIS_fnc_…` and `CBA_fnc_…` are known too. Calls by " +
     "`call`, `spawn`, `execVM` and `remoteExec` are checked, and so is a function that handles an event. " +
-    "A variable that is passed and never read is only a hint. Scripts named `test_…` are left alone.",
+    "A variable or a last Boolean that is never read is only a hint. Scripts named `test_…` are left alone.",
   example: {
     language: "sqf",
     wrong:
@@ -127,8 +127,11 @@ export function argumentFault(
     "remove the extra values, or check their order",
   );
   // A variable that is left over does no harm, but a constant was written to have an effect.
-  const isMeant = isStrict || args.slice(parameters.length).some(({ kind }) => kind !== "computed");
-  return isMeant ? found : { ...found, severity: "hint" };
+  const extra = args.slice(parameters.length);
+  const isMeant = isStrict || extra.some(({ kind }) => kind !== "computed");
+  // One Boolean at the end is nearly always a switch that the function has lost.
+  const isOldSwitch = extra.length === 1 && extra[0].types === BOOL;
+  return isMeant && !isOldSwitch ? found : { ...found, severity: "hint" };
 }
 
 function describe({ name, types }: ParameterFacts): string {
