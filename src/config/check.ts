@@ -45,7 +45,7 @@ export function checkConfig(file: SourceFile, options: CheckOptions): CheckedCon
   const reading = read(file, kind, options);
   const { source, root, lacksHeader } = reading;
   const { output } = source;
-  const code = new EmbeddedCode(output, options, kind === "scenario");
+  const code = new EmbeddedCode(output, options);
   const contents = new Contents(output, code);
   const objects = kind === "scenario" ? readScenario(root, output, contents, code) : [];
   if (kind !== "scenario") contents.readConfig(root);

@@ -2,7 +2,7 @@ import { spanOf, type Range, type SourceFile } from "../source/file";
 import { NO_NAMES, type NameFacts, type Reference } from "../sqf/analyze/name-facts";
 import { looksLikePath, Vocabulary } from "../sqf/names/vocabulary";
 import type { ClassDefinition } from "./checked";
-import { codeOf } from "./code-properties";
+import { contextOfProperty } from "./code-properties";
 import type { EmbeddedCode } from "./embedded-code";
 import { textsIn, visitClasses, type ConfigClass, type Property, type Text } from "./syntax/tree";
 
@@ -56,8 +56,8 @@ export class Contents {
     const { key, value } = property;
     const top = path[0]?.key;
     this.vocabulary.words.add(key);
-    const code = codeOf(property, path);
-    if (code !== undefined) return this.code.check(code);
+    const context = contextOfProperty(property, path);
+    if (context !== undefined && value.kind === "text") return this.code.check(value, context);
     if (top === "cfgfunctions") return;
     const scope =
       top === "cfgmagazinewells"

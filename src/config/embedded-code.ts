@@ -1,52 +1,47 @@
+import type { CodeContext } from "../game/library/callbacks";
 import { movedDiagnostic, type Diagnostic } from "../source/diagnostic";
-import { spanOf, type SourceFile, type Span } from "../source/file";
-import { checkSqf, mapFacts, type CheckOptions, type FileFacts } from "../sqf/check";
+import { spanOf, type Range, type SourceFile, type Span } from "../source/file";
+import { mapFacts, type CheckOptions, type FileFacts } from "../sqf/check";
+import { checkCodeString } from "../sqf/check-string";
 import type { Text } from "./syntax/tree";
 
-/** What runs the code may have set any local, and may use its value or not. */
-const NEEDS_CONTEXT = ["undefined-local", "lost-local", "unknown-scope"];
+/** What runs the code may have set any local. */
+const NEEDS_CALLER = ["undefined-local", "lost-local", "unknown-scope"];
 
 /** Checks the SQF in the texts of one config. The findings are in that config's preprocessed text. */
 export class EmbeddedCode {
   readonly diagnostics: Diagnostic[] = [];
   readonly facts: FileFacts[] = [];
-  /** The editor's objects often share one init field. */
-  private readonly checked = new Map<string, { code: SourceFile; diagnostics: readonly Diagnostic[] }>();
-  private readonly options: CheckOptions;
+  /** The editor's objects often share one init field. The spans are in that code alone. */
+  private readonly checked = new Map<string, readonly Diagnostic[]>();
 
-  /** @param standsAlone no caller lends it locals */
   constructor(
     private readonly config: SourceFile,
-    { commands, gameVersion, globals }: CheckOptions,
-    private readonly standsAlone: boolean,
-  ) {
-    this.options = { commands, gameVersion, globals };
-  }
+    private readonly options: CheckOptions,
+  ) {}
 
-  check(value: Text): void {
-    let known = this.checked.get(value.text);
-    const code = known?.code ?? { path: this.config.path, text: withQuotedSlashesHidden(value.text) };
+  check(value: Text, context: CodeContext): void {
+    const { text } = value;
     let offsets: number[] | undefined;
-    const move = (span: Span): Span => {
-      if (span.file !== code) return span;
+    const move = ({ start, end }: Range): Span => {
       offsets ??= offsetsOf(value, this.config.text);
-      return spanOf(this.config, { start: offsets[span.start], end: offsets[span.end] });
+      return spanOf(this.config, { start: offsets[start] ?? value.end, end: offsets[end] ?? value.end });
     };
-    if (known === undefined) {
-      const { diagnostics, facts } = checkSqf(code, this.options);
-      const counts = (each: Diagnostic): boolean =>
-        each.severity !== "hint" && (this.standsAlone || !NEEDS_CONTEXT.includes(each.code));
-      this.checked.set(value.text, (known = { code, diagnostics: diagnostics.filter(counts) }));
+    const id = `${context.what}\0${text}`;
+    let found = this.checked.get(id);
+    if (found === undefined) {
+      const code = { path: this.config.path, text };
+      const { diagnostics, facts } = checkCodeString(
+        { text, spanAt: (range) => spanOf(code, range) },
+        context,
+        this.options,
+      );
+      found = diagnostics.filter((each) => context.way !== "inline" || !NEEDS_CALLER.includes(each.code));
+      this.checked.set(id, found);
       this.facts.push(mapFacts(facts, code.path, move));
     }
-    for (const each of known.diagnostics)
-      this.diagnostics.push({ ...movedDiagnostic(each, move), blocking: false });
+    for (const each of found) this.diagnostics.push(movedDiagnostic(each, move));
   }
-}
-
-/** The game compiles such code as it is, so `//` in single quotes starts no comment, as it would in a file. */
-function withQuotedSlashesHidden(code: string): string {
-  return code.replace(/"[^"]*"|'[^']*'/g, (literal) => literal.replace(/\/[/*]/g, "/_"));
 }
 
 /** Where each character of a text is written, and then where the text ends. */

@@ -1,13 +1,11 @@
 import { spanOf, type SourceFile } from "../source/file";
 import type { NameUse } from "../sqf/analyze/facts";
+import { contextOfField } from "./code-properties";
 import type { Contents } from "./contents";
 import type { EmbeddedCode } from "./embedded-code";
 import { textNamed, type ConfigClass } from "./syntax/tree";
 
-const CODE = ["init", "condition", "presencecondition", "onactivation", "ondeactivation"];
-/** The same in waypoints, and in all that the old 2D editor saved. */
-const OLD_CODE = ["expcond", "expactiv", "expdesactiv"];
-/** That editor kept the variable of an object in its `text`. */
+/** The old 2D editor kept the variable of an object in its `text`. */
 const OLD_OBJECTS = ["vehicles"];
 
 /** Most of a `mission.sqm` is positions and settings, which would take most of the time to build a tree of. */
@@ -40,7 +38,8 @@ export function readScenario(
       if (entry.kind === "class" && entry.key !== "inventory") read(entry, owner);
       if (entry.kind !== "property" || entry.value.kind !== "text") continue;
       const { key, value } = entry;
-      if (CODE.includes(key) || OLD_CODE.includes(key)) code.check(value);
+      const context = contextOfField(key);
+      if (context !== undefined) code.check(value, context);
       else if (key !== "name" && (key !== "text" || !OLD_OBJECTS.includes(outer?.key ?? "")))
         contents.readText(value);
       else if (type(owner) === "Marker" || outer?.key === "markers")

@@ -3,6 +3,7 @@ import { isSource } from "../project/files/paths";
 import { inSourceOrder, type Diagnostic } from "../source/diagnostic";
 import { addTo } from "../source/groups";
 import { protocolDiagnostic } from "./features/diagnostics";
+import type { OpenFile } from "./workspace/buffers";
 import type { Workspace } from "./workspace/workspace";
 
 /** Not every editor reports changes on disk, and none reports all, so a pause in typing is used to look. */
@@ -50,7 +51,7 @@ export class Publisher {
   private publish(): void {
     const { buffers } = this.workspace;
     const byUri = new Map<string, Diagnostic[]>([...this.sent.keys()].map((uri) => [uri, []]));
-    for (const { path, document } of buffers.all()) if (isSource(path)) byUri.set(document.uri, []);
+    for (const { document } of this.checkedFiles()) byUri.set(document.uri, []);
     for (const diagnostic of inSourceOrder(this.findings()))
       addTo(byUri, buffers.uriOf(diagnostic.span.file.path), diagnostic);
     for (const [uri, found] of byUri) {
@@ -71,10 +72,13 @@ export class Publisher {
     this.waiting.clear();
   }
 
+  private checkedFiles(): OpenFile[] {
+    return this.workspace.buffers.all().filter((file) => isSource(file.path) || file.isConfig);
+  }
+
   private findings(): Diagnostic[] {
     const { workspace } = this;
-    const scripts = workspace.buffers.all().filter(({ path }) => isSource(path));
-    return scripts.flatMap((file) => {
+    return this.checkedFiles().flatMap((file) => {
       try {
         return workspace.projectOf(file).diagnosticsOf(file);
       } catch (error) {

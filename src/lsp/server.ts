@@ -22,7 +22,10 @@ const CAPABILITIES: lsp.ServerCapabilities = {
   workspace: { workspaceFolders: { supported: true, changeNotifications: true } },
 };
 
-const WATCHED = ["**/*.{asl,sqf,hpp,h,inc,ext,cpp,sqm}", "**/{asl.json,types,$PBOPREFIX$,$PBOPREFIX$.txt}"];
+const WATCHED = [
+  "**/*.{asl,sqf,hpp,h,inc,ext,cpp,sqm}",
+  "**/{[sS]tring[tT]able.xml,asl.json,types,$PBOPREFIX$,$PBOPREFIX$.txt}",
+];
 
 /** Serves one editor on standard input and output. The process ends when the editor says so, or leaves. */
 export function serve(): void {

@@ -136,7 +136,7 @@ test("a binarized mission.sqm gives its names, and has its code checked", () => 
   expect(checked(files).map((each) => each.replace(/sqm:\d+/, "sqm"))).toEqual([
     "init.sqf:2 unknown-marker",
     "mission.sqm operand-type",
-    "mission.sqm unclosed-bracket",
+    "mission.sqm code-in-string",
   ]);
   expect(checked({ "mission.sqm": binarize(SCENARIO).subarray(0, 60) })).toEqual([
     "mission.sqm:1 damaged-config",

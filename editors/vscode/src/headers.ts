@@ -1,10 +1,10 @@
 import { workspace, type Disposable, type TextDocument } from "vscode";
 import { State, type LanguageClient } from "vscode-languageclient/node";
 
-const HEADER = /\.(hpp|h|inc|ext|cpp)$/i;
+const HEADER = /\.(hpp|h|inc|ext|cpp|sqm)$|\/stringtable\.xml$/i;
 
 /**
- * Sends the server the unsaved text of headers and configs. They stay out of the document selector, which
+ * Sends the server the unsaved text of headers, configs and stringtables, which it checks. They stay out of the document selector, which
  * would also offer our formatter and completion for every C++ file.
  */
 export function shareHeaders(client: LanguageClient): Disposable[] {

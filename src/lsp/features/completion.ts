@@ -6,6 +6,7 @@ import { GIVEN_LOCALS, type Occurrence } from "../names/occurrence";
 import { endsOperand } from "../text/operands";
 import type { Token } from "../text/tokens";
 import { commandItems } from "./complete-commands";
+import { gameNameItems } from "./complete-names";
 import { describeFunction } from "./describe";
 import { isInAsl, type Question } from "./question";
 
@@ -16,6 +17,8 @@ const ASL_WORDS = [...KEYWORDS, "const", "break", ..."continue throw is from to 
 export function completionsAt(question: Question, hasSnippets: boolean): CompletionItem[] {
   const { cursor, names, project } = question;
   const { before, directive, word, offset } = cursor;
+  const gameNames = gameNameItems(question);
+  if (gameNames !== undefined) return gameNames;
   if (cursor.isInComment || cursor.isInString || (before?.kind === "number" && before.end === offset))
     return [];
   const typed = word?.text.slice(0, offset - word.start) ?? "";
@@ -126,6 +129,8 @@ function globalItems(question: Question): CompletionItem[] {
   for (const { name } of project.written.configs.functions) {
     items.set(name.toLowerCase(), { label: name, kind: Kind.Function, detail: "in CfgFunctions" });
   }
+  for (const { name } of project.written.configs.files.flatMap(({ objects }) => objects))
+    items.set(name.toLowerCase(), variableItem({ name }, "placed in the editor", question));
   for (const { file, occurrences } of [project.indexOf(names.file), ...project.indexed()]) {
     for (const occurrence of occurrences) {
       const { kind, role, name, head, script, start } = occurrence;

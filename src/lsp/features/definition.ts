@@ -5,6 +5,7 @@ import type { FileNames } from "../names/file-names";
 import type { Located, Occurrence } from "../names/occurrence";
 import type { FunctionHead } from "../names/outline";
 import type { Snapshot } from "../workspace/snapshot";
+import { gameNamesAt } from "./game-names";
 import { occurrenceAt, type Question } from "./question";
 import { referencesTo, registrationsOf, spanOfLocated } from "./references";
 
@@ -14,7 +15,8 @@ interface Definition {
   readonly head: FunctionHead | undefined;
 }
 
-export function definitionsAt({ project, names, cursor }: Question): Span[] {
+export function definitionsAt(question: Question): Span[] {
+  const { project, names, cursor } = question;
   const path =
     cursor.directive &&
     /^#\s*include\s*["'<]([^"'>\n]*)/.exec(
@@ -23,7 +25,15 @@ export function definitionsAt({ project, names, cursor }: Question): Span[] {
   const header = path && project.options.readInclude?.(path[1], names.file);
   if (header) return [startOf(header)];
   const target = occurrenceAt(names, cursor.offset);
-  if (target !== undefined) return definitionsOf(target, names, project).map(({ span }) => span);
+  const spans = target === undefined ? [] : definitionsOf(target, names, project).map(({ span }) => span);
+  // On the name of a macro, that macro is meant, and not the key that it makes.
+  if (spans.length > 0) return spans;
+  const objects = project.written.configs.files.flatMap((config) => config.objects);
+  const named = [
+    ...gameNamesAt(question),
+    ...objects.filter(({ name }) => name.toLowerCase() === target?.name.toLowerCase()),
+  ];
+  if (named.length > 0) return named.map(({ span }) => span);
   const string = cursor.isInString ? /^.(.*\.sqf).$/i.exec(cursor.before?.text ?? "") : null;
   const script = string && findScript(string[1], project);
   return script ? [startOf(script)] : [];

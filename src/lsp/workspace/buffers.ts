@@ -1,6 +1,8 @@
 import { resolve } from "node:path";
 import type { TextDocument } from "vscode-languageserver-textdocument";
 import { URI } from "vscode-uri";
+import { kindOfName, looksLikeConfig } from "../../config/kinds";
+import { isSource } from "../../project/files/paths";
 import type { Source } from "../../project/compilation/unit";
 import { decodeSource } from "../../source/decode";
 
@@ -16,7 +18,7 @@ export class OpenFile {
     this.isOnDisk = /^file:/i.test(uri);
     const path = this.isOnDisk ? pathOf(uri) : resolve("/", encodeURIComponent(uri));
     const lacksExtension =
-      /^(asl|sqf)$/.test(languageId) && !/\.(asl|sqf|hpp|h|inc|ext|cpp|sqm)$/i.test(path);
+      /^(asl|sqf)$/.test(languageId) && !/\.(asl|sqf|hpp|h|inc|ext|cpp|sqm|xml)$/i.test(path);
     this.path = lacksExtension ? `${path}.${languageId}` : path;
   }
 
@@ -27,6 +29,13 @@ export class OpenFile {
       this.path,
       Buffer.from(this.document.getText().replace(/^\uFEFF/, " ")),
     ));
+  }
+
+  /** Whether it is a config, a stringtable or a `mission.sqm`, by its name or its look. */
+  get isConfig(): boolean {
+    return (
+      kindOfName(this.path) !== undefined || (!isSource(this.path) && looksLikeConfig(this.source.file.text))
+    );
   }
 
   changed(): void {

@@ -1,6 +1,6 @@
 import { dirname } from "node:path";
 import { recordFinder } from "../../project/outputs/record";
-import { CONFIG_EXTENSIONS, isConfig } from "../../project/index/configs";
+import { DATA_EXTENSIONS, isGameData } from "../../project/index/configs";
 import type { Source } from "../../project/compilation/unit";
 import { FileCache } from "../../project/files/file-cache";
 import { handWritten } from "../../project/compilation/project-files";
@@ -23,6 +23,7 @@ export interface Listing {
   readonly asl: readonly string[];
   /** Not what a build wrote. */
   readonly sqf: readonly string[];
+  /** With the stringtables, each `mission.sqm` and the open headers that hold config. */
   readonly configs: readonly string[];
   /** Each `mission.sqm`, which only the game's editor writes. */
   readonly missions: readonly string[];
@@ -30,7 +31,7 @@ export interface Listing {
   readonly editable: readonly string[];
 }
 
-const EXTENSIONS = [...SOURCE_EXTENSIONS, ...CONFIG_EXTENSIONS, ".inc", ".sqm"];
+const EXTENSIONS = [...SOURCE_EXTENSIONS, ...DATA_EXTENSIONS, ".inc"];
 
 /** A project's files as they were on disk at the last `list`, with unsaved buffers laid over them. */
 export class Disk {
@@ -60,13 +61,17 @@ export class Disk {
     const entriesOf = recordFinder();
     const missions = paths.filter((path) => hasExtension(path, ".sqm"));
     const others = paths.filter(
-      (path) => !isSource(path) && !missions.includes(path) && entriesOf(path).length === 0,
+      (path) =>
+        !isSource(path) &&
+        !missions.includes(path) &&
+        !hasExtension(path, ".xml") &&
+        entriesOf(path).length === 0,
     );
     return {
       asl,
       sqf,
       missions,
-      configs: paths.filter(isConfig),
+      configs: paths.filter((path) => isGameData(path) || this.buffers.at(path)?.isConfig),
       editable: [...asl, ...sqf, ...others].sort(),
     };
   }

@@ -5,6 +5,7 @@ import type { Source } from "../../project/compilation/unit";
 import { excluder } from "../../project/files/exclude";
 import { UserFault } from "../../project/files/fault";
 import { createIncludeReader, type CachingIncludeReader } from "../../project/includes/reader";
+import { GameFiles } from "../../project/names/game-files";
 import { readingBothFolders } from "../../project/outputs/layout";
 import { hasExtension } from "../../project/files/paths";
 import { compileOptions } from "../../project/settings/options";
@@ -32,6 +33,7 @@ export class Project {
   private readonly disk: Disk;
   private setup: Setup | undefined;
   private listing: Listing | undefined;
+  private gameFiles: GameFiles | undefined;
   private latest: { readonly sources: readonly Source[]; readonly snapshot: Snapshot } | undefined;
   private fault: string | undefined;
 
@@ -44,7 +46,7 @@ export class Project {
   }
 
   distrustDisk(): void {
-    this.listing = this.latest = undefined;
+    this.listing = this.latest = this.gameFiles = undefined;
   }
 
   /** The project as it is now. */
@@ -63,12 +65,15 @@ export class Project {
       paths.flatMap((path) => this.disk.read(path) ?? []);
     const textsOf = (paths: readonly string[]): SourceFile[] =>
       sourcesOf(paths).flatMap(({ file, diagnostics }) => (hasErrors(diagnostics) ? [] : file));
-    const [sqf, configs] = [textsOf(listing.sqf), textsOf(listing.configs)];
+    const [sqf, configs] = [textsOf(listing.sqf), sourcesOf(listing.configs).map(({ file }) => file)];
     const partial = this.extent.kind !== "project";
+    const { root } = this.extent;
+    const gameFiles = (this.gameFiles ??= new GameFiles(() => (partial ? [] : [root]), setup.settings));
     const snapshot = new Snapshot({
       ...setup,
+      gameFiles,
       listing,
-      compiled: setup.compilation.update({ asl: sourcesOf(listing.asl), sqf, configs, partial }),
+      compiled: setup.compilation.update({ asl: sourcesOf(listing.asl), sqf, configs, gameFiles, partial }),
       read: (path) => this.disk.read(path)?.file,
       isOpen: (path) => this.buffers.at(path) !== undefined,
     });

@@ -2,9 +2,9 @@ import type { CompileOptions } from "../../asl/compile";
 import type { HandWrittenFacts } from "../../project/index/hand-written";
 import type { Compilation, CompiledProject } from "../../project/compilation/compilation";
 import { notingUses, stillHold, type IncludeUse } from "../../project/includes/include-uses";
+import type { GameFiles } from "../../project/names/game-files";
 import type { SourceFile } from "../../source/file";
 import type { FileFacts } from "../../sqf/check";
-import { preprocess } from "../../preprocess/preprocess";
 import { readNames, type FileNames } from "../names/file-names";
 import type { Occurrence } from "../names/occurrence";
 import type { FunctionHead } from "../names/outline";
@@ -22,11 +22,10 @@ export interface Indexed {
   readonly names: FileNames | undefined;
 }
 
-type Includer = Pick<FileFacts, "path" | "includes">;
-
 interface Parts {
   readonly options: CompileOptions;
   readonly listing: Listing;
+  readonly gameFiles: GameFiles;
   readonly compilation: Compilation;
   readonly compiled: CompiledProject;
   /** By path. It outlasts the snapshot. */
@@ -90,7 +89,7 @@ export class Snapshot {
 
   private findIncluders(): Map<string, string> {
     const includers = new Map<string, string>();
-    const owners = [...this.facts(), ...configIncluders(this.parts)];
+    const owners = [...this.facts(), ...this.written.configs.files];
     // The outermost file knows the most macros, and includes the most.
     for (const { path, includes } of owners.sort((a, b) => a.includes.length - b.includes.length)) {
       for (const included of includes) if (included !== path) includers.set(included, path);
@@ -117,20 +116,4 @@ export class Snapshot {
     this.parts.names.set(file.path, indexed);
     return indexed;
   }
-}
-
-/** Preprocessing every config is too slow for each keystroke, so this is redone when the disk is read again. */
-const knownIncluders = new WeakMap<Listing, Includer[]>();
-
-function configIncluders({ listing, read, options }: Parts): Includer[] {
-  const includers =
-    knownIncluders.get(listing) ??
-    listing.configs
-      .flatMap((path) => read(path) ?? [])
-      .map((file) => ({
-        path: file.path,
-        includes: preprocess(file, options).includes.map(({ path }) => path),
-      }));
-  knownIncluders.set(listing, includers);
-  return includers;
 }

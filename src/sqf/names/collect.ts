@@ -55,8 +55,12 @@ class Collector {
     switch (node.kind) {
       case "variable":
         return this.mention(node, true);
-      case "string":
-        return this.settled.has(node) ? undefined : this.plainString(node);
+      case "string": {
+        const code = this.analysis.parsedStrings.get(node)?.code;
+        if (code !== undefined) pending.push(code);
+        else if (!this.settled.has(node)) this.plainString(node);
+        return;
+      }
       case "assignment":
         this.mention(node.target, false);
         return void pending.push(node.value);
