@@ -1,4 +1,4 @@
-import { fileName } from "../source/file";
+import { fileName, type SourceFile } from "../source/file";
 import type { ConfigKind } from "./rules/rule";
 
 /** The game's editor writes a `scenario`, which is a `mission.sqm`. */
@@ -21,6 +21,11 @@ const C_PLUS_PLUS =
 
 export function isCPlusPlus(text: string): boolean {
   return C_PLUS_PLUS.test(text);
+}
+
+/** Whether a file that is no script is a config, a stringtable or a `mission.sqm`, by its name or its look. */
+export function holdsData({ path, text }: SourceFile): boolean {
+  return kindOfName(path) !== undefined || looksLikeConfig(text);
 }
 
 /** Whether a header holds config, as opposed to SQF, C++ or only macros. */

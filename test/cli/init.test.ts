@@ -26,6 +26,14 @@ test("a mission that has a CfgFunctions is told to include the list inside it", 
   expect(asl(folder, ["init"]).stdout).toMatch(/inside it:\n +#define ASL_TAGS_ONLY\n +#include/);
 });
 
+test.each([
+  'note = "class CfgFunctions";',
+  "class Other { class CfgFunctions {}; };",
+  '// #include "compiled\\CfgFunctions.hpp"',
+])("%s is no CfgFunctions of the mission", (text) => {
+  expect(asl(tempProject({ "description.ext": text }), ["init"]).stdout).toContain("Add this line");
+});
+
 test("a misspelt assertion is named", () => {
   const folder = tempProject({ "a.test.asl": "func test_a() { assertEquals(1, 1); }" });
   for (const command of ["check", "test"])

@@ -8,8 +8,7 @@ class Item1 { class Attributes { name="ferryman"; }; }; };`,
   "stringtable.xml": '<Project>\n<Key ID="STR_HRB_Welcome"><English>Welcome</English></Key>\n</Project>',
   "dock/moor.sqf": "",
   "dock/sail.asl": "",
-  "macros.hpp":
-    "#define TEXT(name) #STR_HRB_##name\n#define QUOTE(a) #a\n#define KEY(name) QUOTE(STR_HRB_##name)",
+  "macros.hpp": "#define QUOTE(a) #a\n#define KEY(name) QUOTE(STR_HRB_##name)",
 };
 const inMission = sharedEditor(MISSION);
 
@@ -49,6 +48,25 @@ test.each([
   expect(editor.places(await editor.ask("definition"))).toEqual([place]);
 });
 
+test.each(["sqf", "asl"])("in %s, the hover of a key is its text", async (language) => {
+  const { contents } = await inMission(language, 'hint(localize("STR_HRB_W¦elcome"));').ask("hover");
+  expect(contents.value).toContain("\nWelcome\n");
+});
+
+test.each([
+  ["author = $¦", ["STR_HRB_Welcome"]],
+  ['author = "$STR_H¦";', ["STR_HRB_Welcome"]],
+  ["class Hull {};\nclass Barge: H¦ {};", ["Hull", "Barge"]],
+  ['file = "dock\\¦";', ["dock\\moor.sqf", "dock\\sail.sqf", "macros.hpp"]],
+  ['sound[] = {"\\¦"};', ["\\dock\\moor.sqf", "\\dock\\sail.sqf", "\\macros.hpp"]],
+  ['author = "Harbour ¦";', []],
+  ["#define HINT_SIZE 1\nsize = hint¦", ["HINT_SIZE"]],
+])("in a config, %j completes %j", async (text, labels) => {
+  const editor = await Editor.on(MISSION);
+  editor.open("description.ext", text);
+  expect((await editor.ask("completion")).map(({ label }) => label)).toEqual(labels);
+});
+
 test("in a config, a parent and a key lead to their definitions", async () => {
   const editor = await Editor.on(MISSION);
   editor.open("description.ext", "class Hull {};\nclass Barge: Hu¦ll {};");
@@ -61,6 +79,7 @@ test.each([
   ["description.ext", "a = 1\nb = 2;", "config-semicolon", "a = 1;\nb = 2;"],
   ["addon/config.cpp", "class A: B {};", "undefined-parent", "class B;\nclass A: B {};"],
   ["ui.hpp", "class A { x = {1, 2}; };", "config-array", "class A { x[] = {1, 2}; };"],
+  ["mission.sqm", 'class A { init="hint 1"; };', "operand-type", 'class A { init="hint str 1"; };'],
   ["stringtable.xml", "<Project><Key></Project>", "malformed-xml", "<Project></Project>"],
 ])("%s has diagnostics that follow its edits", async (name, wrong, code, right) => {
   const editor = await Editor.on({ ...MISSION, [name]: "" });

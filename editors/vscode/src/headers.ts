@@ -1,11 +1,18 @@
 import { workspace, type Disposable, type TextDocument } from "vscode";
-import { State, type LanguageClient } from "vscode-languageclient/node";
+import {
+  CodeActionRequest,
+  CompletionRequest,
+  DefinitionRequest,
+  State,
+  type LanguageClient,
+} from "vscode-languageclient/node";
 
 const HEADER = /\.(hpp|h|inc|ext|cpp|sqm)$|\/stringtable\.xml$/i;
+const CONFIGS = [{ scheme: "file", pattern: "**/{*.hpp,*.h,*.inc,*.ext,*.sqm,[cC]onfig.cpp}" }];
 
 /**
- * Sends the server the unsaved text of headers, configs and stringtables, which it checks. They stay out of the document selector, which
- * would also offer our formatter and completion for every C++ file.
+ * Sends the server the unsaved text of headers, configs and stringtables, which it checks. They stay out of the
+ * document selector, which would also offer our formatter for every C++ file.
  */
 export function shareHeaders(client: LanguageClient): Disposable[] {
   const send = (method: string, document: TextDocument, parameters: (uri: string) => object): void => {
@@ -24,7 +31,9 @@ export function shareHeaders(client: LanguageClient): Disposable[] {
     }));
   return [
     client.onDidChangeState(({ newState }) => {
-      if (newState === State.Running) workspace.textDocuments.forEach(open);
+      if (newState !== State.Running) return;
+      workspace.textDocuments.forEach(open);
+      assistInConfigs(client);
     }),
     workspace.onDidOpenTextDocument(open),
     workspace.onDidChangeTextDocument(({ document }) =>
@@ -37,4 +46,15 @@ export function shareHeaders(client: LanguageClient): Disposable[] {
       send("textDocument/didClose", document, (uri) => ({ textDocument: { uri } })),
     ),
   ];
+}
+
+/** The client drops these when its server stops. */
+function assistInConfigs(client: LanguageClient): void {
+  const registration = {
+    id: "configs",
+    registerOptions: { documentSelector: CONFIGS, triggerCharacters: ["$", "\\"] },
+  };
+  client.getFeature(DefinitionRequest.method).register(registration);
+  client.getFeature(CodeActionRequest.method).register(registration);
+  client.getFeature(CompletionRequest.method).register(registration);
 }

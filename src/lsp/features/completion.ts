@@ -8,6 +8,7 @@ import type { Token } from "../text/tokens";
 import { commandItems } from "./complete-commands";
 import { gameNameItems } from "./complete-names";
 import { describeFunction } from "./describe";
+import { isInConfig } from "./game-names";
 import { isInAsl, type Question } from "./question";
 
 const DIRECTIVES = ["define", "undef", "include", "ifdef", "ifndef", "if", "else", "endif"];
@@ -32,6 +33,7 @@ export function completionsAt(question: Question, hasSnippets: boolean): Complet
   if (/^\s*#\w*$/.test(names.file.text.slice(lineStart, offset))) return plain(DIRECTIVES, Kind.Keyword);
   if (directive !== undefined && directive.tokens.at(0)?.text !== "define") return macros();
   if (directive !== undefined && before === directive.tokens[0]) return [];
+  if (isInConfig(question)) return macros();
   const isAsl = isInAsl(question);
   if (isAsl) {
     if (before?.key === "@") return plain(["preInit", "postInit"], Kind.Keyword);

@@ -1,3 +1,5 @@
+import { holdsData } from "../../config/kinds";
+import { isSource } from "../../project/files/paths";
 import { nameablePaths } from "../../project/names/nameable-paths";
 import type { Span } from "../../source/file";
 import { namingOperandOf, type Meaning } from "../../sqf/names/operands";
@@ -13,10 +15,21 @@ export interface GameName {
   readonly span: Span;
 }
 
+export function isInConfig({ names: { file } }: Question): boolean {
+  return !isSource(file.path) && holdsData(file);
+}
+
+/** Whether the parent of a config's class comes next. */
+export function isAtParent({ cursor: { before } }: Question): boolean {
+  return before?.key === ":" && before.previous?.previous?.key === "class";
+}
+
 /** What the string at the cursor is for, by the command that takes it. It may be half typed. */
-export function meaningOfString({ cursor, names, project }: Question): Meaning | undefined {
+export function meaningOfString(question: Question): Meaning | undefined {
+  const { cursor, names, project } = question;
   const string = cursor.isInString ? cursor.before : undefined;
   if (string === undefined) return undefined;
+  if (isInConfig(question)) return /^"[^\s"]*\\/.test(string.text) ? { kind: "path" } : undefined;
   const list = string.opener?.key === "[" ? string.opener : undefined;
   const taker = takerOf(list ?? string, names.language === "asl", (token) =>
     sqfTakerOf(token, project.options.commands),
@@ -75,29 +88,25 @@ export function gameNamesFor({ kind, scope }: Meaning, { project, names }: Quest
 export function gameNamesAt(question: Question): GameName[] {
   const { project, names, cursor } = question;
   const { file } = names;
-  const named = (meaning: Meaning, name: string): GameName[] => {
-    const plain = (text: string): string =>
-      text
-        .toLowerCase()
-        .replaceAll("/", "\\")
-        .replace(/^[\\$]/, "");
-    return gameNamesFor(meaning, question).filter((each) => plain(each.name) === plain(name));
-  };
+  const named = (meaning: Meaning, name: string): GameName[] =>
+    gameNamesFor(meaning, question).filter((each) => comparable(each.name) === comparable(name));
   const configs = project.written.configs.files;
   const reference = [...project.facts(), ...configs, ...configs.flatMap(({ facts }) => facts)]
     .flatMap((each) => each.names.references)
     .find(({ span }) => span.file.path === file.path && touches(span, cursor.offset));
   if (reference !== undefined) return named(reference, reference.name);
   const string = cursor.isInString ? cursor.before?.text.slice(1, -1) : undefined;
-  // In a config, the name after a `:` is that of the parent.
-  const parent =
-    cursor.before?.key === ":" && cursor.before.previous?.previous?.key === "class"
-      ? cursor.word?.text
-      : undefined;
-  const name = string ?? parent;
+  const name = string ?? (isAtParent(question) ? cursor.word?.text : undefined);
   if (name === undefined) return [];
   const meaning = meaningOfString(question);
   return meaning
     ? named(meaning, name)
     : [...named({ kind: "text" }, name), ...named({ kind: "class" }, name)];
+}
+
+function comparable(name: string): string {
+  return name
+    .toLowerCase()
+    .replaceAll("/", "\\")
+    .replace(/^[\\$]/, "");
 }

@@ -12,6 +12,7 @@ import {
   describeDefinition,
   wikiLink,
 } from "./describe";
+import { gameNamesAt } from "./game-names";
 import { inferredType } from "./inferred-type";
 import { occurrenceAt, type Question } from "./question";
 
@@ -22,6 +23,9 @@ interface Hover {
 
 export function hoverAt(question: Question): Hover | undefined {
   const { project, names, cursor } = question;
+  const text = cursor.isInString ? gameNamesAt(question).find(({ detail }) => detail) : undefined;
+  if (text?.detail && cursor.before)
+    return { range: cursor.before, markdown: codeBlock("text", text.detail) };
   const target = occurrenceAt(names, cursor.offset);
   if (target === undefined || target.isComputed) {
     const token = cursor.word ?? operatorAt(question);

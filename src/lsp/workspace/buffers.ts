@@ -1,7 +1,7 @@
 import { resolve } from "node:path";
 import type { TextDocument } from "vscode-languageserver-textdocument";
 import { URI } from "vscode-uri";
-import { kindOfName, looksLikeConfig } from "../../config/kinds";
+import { holdsData } from "../../config/kinds";
 import { isSource } from "../../project/files/paths";
 import type { Source } from "../../project/compilation/unit";
 import { decodeSource } from "../../source/decode";
@@ -31,11 +31,8 @@ export class OpenFile {
     ));
   }
 
-  /** Whether it is a config, a stringtable or a `mission.sqm`, by its name or its look. */
   get isConfig(): boolean {
-    return (
-      kindOfName(this.path) !== undefined || (!isSource(this.path) && looksLikeConfig(this.source.file.text))
-    );
+    return !isSource(this.path) && holdsData(this.source.file);
   }
 
   changed(): void {

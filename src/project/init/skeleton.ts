@@ -1,5 +1,7 @@
 import { mkdirSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
+import { parseConfig } from "../../config/syntax/parser";
+import { classNamed } from "../../config/syntax/tree";
 import { preprocess } from "../../preprocess/preprocess";
 import { errorCode, fileFault } from "../files/fault";
 import { createIncludeReader } from "../includes/reader";
@@ -8,6 +10,7 @@ import { isFile, readSource } from "../files/read";
 import { SETTINGS_NAME } from "../settings/settings";
 
 const FUNCTIONS_INCLUDE = '#include "compiled\\CfgFunctions.hpp"';
+const INCLUDES_FUNCTIONS = /^[ \t]*#[ \t]*include\b.*compiled[\\/]CfgFunctions\.hpp/im;
 
 const SKELETON: Readonly<Record<string, string>> = {
   [SETTINGS_NAME]: `{
@@ -53,9 +56,11 @@ export function adviceForDescription(folder: string): string[] {
   const path = new Listings().follow(folder, ["description.ext"]);
   if (path === undefined || !isFile(path)) return [];
   const { file } = readSource(path);
-  if (/compiled[\\/]CfgFunctions\.hpp/i.test(file.text)) return [];
-  const { output } = preprocess(file, { readInclude: createIncludeReader({ roots: [] }) });
-  if (!/\bclass\s+CfgFunctions\b/i.test(output.text))
+  const { output, includes, lacksHeader } = preprocess(file, {
+    readInclude: createIncludeReader({ roots: [] }),
+  });
+  if ([file, ...includes].some(({ text }) => INCLUDES_FUNCTIONS.test(text))) return [];
+  if (classNamed(parseConfig(output, { lacksHeader }).root, "cfgfunctions")?.entries === undefined)
     return [`Add this line to description.ext: ${FUNCTIONS_INCLUDE}`];
   return [
     "description.ext has a class CfgFunctions, and the game refuses a second. Add these lines inside it:",
