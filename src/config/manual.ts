@@ -55,7 +55,7 @@ export const CONFIG_MANUAL: readonly CodeManual[] = [
     summary: "A stringtable is not well-formed XML",
     explanation:
       "Each tag needs its end tag. In a text, write `&amp;` for `&` and `&lt;` for `<`. A fault that leaves " +
-      "the other tags whole, such as a bare `&` or the wrong language in an end tag, is a warning.",
+      "the other tags whole, such as a bare `&`, a misspelt tag or a second `<Project>`, is a warning.",
   },
   {
     code: "duplicate-text",

@@ -1,6 +1,7 @@
 import { parseXml, XmlError, type XmlElement } from "@rgrove/parse-xml";
 import type { Diagnostic } from "../source/diagnostic";
 import { spanOf, type Range, type SourceFile } from "../source/file";
+import { isSlip } from "../source/slips";
 
 interface Xml {
   /** Absent after a fault that could not be read past. */
@@ -14,6 +15,8 @@ interface Fault {
   readonly help?: string;
   /** For a fault that leaves the other tags whole: what to leave out in order to read on. */
   readonly blank?: Range;
+  /** The start tag of an end tag that is left out. */
+  readonly opener?: Range;
 }
 
 /** Each one costs another reading of the file. */
@@ -28,11 +31,12 @@ export function readXml(file: SourceFile): Xml {
       return { root: root ?? undefined, diagnostics };
     } catch (error) {
       if (!(error instanceof XmlError || error instanceof RangeError)) throw error;
-      const { range, message, help, blank } = faultOf(error, text);
+      const { range, message, help, blank, opener } = faultOf(error, text);
       const severity = blank === undefined ? "error" : "warning";
       diagnostics.push({ code: "malformed-xml", severity, message, span: spanOf(file, range), help });
       if (blank === undefined) break;
-      text = text.slice(0, blank.start) + " ".repeat(blank.end - blank.start) + text.slice(blank.end);
+      for (const { start, end } of opener ? [opener, blank] : [blank])
+        text = text.slice(0, start) + " ".repeat(end - start) + text.slice(end);
     }
   }
   return { root: undefined, diagnostics };
@@ -88,6 +92,20 @@ function lostEndTag(name: string, noticedAt: number, text: string): Fault {
   const range = { start: start + 1, end: start + 1 + name.length };
   const help = `end it with \`</${name}>\``;
   const [whole, other] = /^<\w+>[^<\n]*<\/(\w+)>/.exec(text.slice(start, noticedAt + 100)) ?? [];
+  const closer = /^<\/(\w+)\s*>/.exec(text.slice(noticedAt, noticedAt + 100));
+  const opener = { start, end: text.indexOf(">", start) + 1 };
+  // It only groups keys, so none of them is lost.
+  if (/^container$/i.test(name) && /^(package|project)$/i.test(closer?.[1] ?? ""))
+    return { range, message: `\`<${name}>\` is never closed`, help, blank: opener };
+  if (whole === undefined && closer !== null && isSlip(name.toLowerCase(), closer[1].toLowerCase())) {
+    return {
+      range,
+      message: `\`<${name}>\` is closed by \`</${closer[1]}>\``,
+      help: "spell both tags alike",
+      blank: { start: noticedAt, end: noticedAt + closer[0].length },
+      opener,
+    };
+  }
   if (whole === undefined || /^(key|container|package|project)$/i.test(other))
     return { range, message: `\`<${name}>\` is never closed`, help };
   return {

@@ -53,3 +53,12 @@ export function isFunctionName(key: string): boolean {
 export function functionName({ tag, name }: { readonly tag: string; readonly name: string }): string {
   return `${tag}_fnc_${name}`;
 }
+
+/**
+ * Libraries of classes name a function by joining a class, `"_fnc_"` and a method's name.
+ * @param strings the project's strings of one word, in lower case
+ */
+export function isJoinedMethod(key: string, strings: () => ReadonlySet<string>): boolean {
+  const method = /_fnc_(.+)/.exec(key)?.[1];
+  return method !== undefined && strings().has("_fnc_") && strings().has(method);
+}

@@ -12,6 +12,7 @@ import type { PreprocessOptions } from "../preprocess/options";
 import { atOrigin, preprocess, type Preprocessed } from "../preprocess/preprocess";
 import { collectNames } from "./names/collect";
 import { parseSqf } from "./parse/parser";
+import { asNotCode, startsAsJson } from "./parse/recovery/not-code";
 import { withoutVouchedLocals } from "./vouched-locals";
 
 export { mapFacts, type FileFacts, type GeneratedFrom };
@@ -56,7 +57,15 @@ export function checkSqf(file: SourceFile, options: CheckOptions, generated?: Ge
       isActionable(each, preprocessed),
     ),
   ];
-  const diagnostics = [...preprocessed.diagnostics, ...found.map((each) => atOrigin(each, preprocessed))];
+  const shown =
+    (startsAsJson(output.text) &&
+      asNotCode(
+        found.filter(({ severity }) => severity === "error"),
+        output,
+        commands,
+      )) ||
+    found;
+  const diagnostics = [...preprocessed.diagnostics, ...shown.map((each) => atOrigin(each, preprocessed))];
   const includes = preprocessed.includes.map(({ path }) => path);
   const names = collectNames(parsed.tree, analyzed.analysis);
   return {

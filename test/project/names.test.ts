@@ -248,3 +248,24 @@ test("a stringtable's second `<Project>` is a warning, and its keys are read", (
     found: ["init.sqf:1 text-arguments", "stringtable.xml:4 malformed-xml"],
   });
 });
+
+test.each([
+  ["a misspelt start tag", "<Package", "<Pacakge"],
+  ["an open container", '"M">', '"M"><Container name="C">'],
+])("%s in a stringtable is a warning, and the keys below are read", (_, right, wrong) => {
+  const files = {
+    ...MISSION,
+    "stringtable.xml": table({ STR_HRB_B: "%1 %2" }).replace(right, wrong),
+    "init.sqf": 'hint format [localize "STR_HRB_B", 1];',
+  };
+  expect(findings(tempProject(files), ["check"])).toEqual({
+    status: 0,
+    found: ["init.sqf:1 text-arguments", "stringtable.xml:1 malformed-xml"],
+  });
+});
+
+test("a function may be put together from a class, `_fnc_` and a method's name", () => {
+  const files = { ...MISSION, "init.sqf": "call HRB_fnc_castOff;\ncall HRB_fnc_sink;" };
+  const methods = '{ missionNamespace setVariable [_this + "_fnc_" + _x, {}] } forEach ["castOff"];';
+  expect(checked({ ...files, "class.sqf": methods })).toEqual(["init.sqf:2 undefined-function"]);
+});

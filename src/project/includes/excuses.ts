@@ -19,6 +19,7 @@ export function excuseMissing(written: string, from: SourceFile): string | undef
   const wanted = resolve(dirname(includer), ...stepsOf(written));
   if (isGitIgnored(wanted) && !isGitIgnored(includer)) return "it is git-ignored";
   if (isInSubmodule(wanted)) return "it lies in a git submodule that is not checked out";
+  if (isIgnoredElsewhere(wanted)) return "`.gitignore` lists a file of this name";
   const listings = new Listings();
   // What asl builds, it also puts in place itself.
   const model =
@@ -37,6 +38,17 @@ function isGitIgnored(path: string): boolean {
     if (statusOf(join(folder, ".git"))) break;
   }
   return false;
+}
+
+/** A build copies such a header, and the files that include it, to the place where it is ignored. */
+function isIgnoredElsewhere(path: string): boolean {
+  const folders = foldersUpFrom(dirname(path));
+  const last = folders.findIndex((folder) => statusOf(join(folder, ".git")));
+  const ending = `/${basename(path).toLowerCase()}`;
+  return folders
+    .slice(0, last < 0 ? undefined : last + 1)
+    .flatMap((folder) => readIfPossible(join(folder, ".gitignore"))?.file.text.split("\n") ?? [])
+    .some((line) => /^[^#!].*\*|^\*/.test(line) && line.trim().toLowerCase().endsWith(ending));
 }
 
 function isInSubmodule(path: string): boolean {

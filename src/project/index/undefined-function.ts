@@ -1,7 +1,9 @@
+import { isJoinedMethod } from "../../game/globals";
 import type { CodeManual, Diagnostic } from "../../source/diagnostic";
 import { addTo } from "../../source/groups";
 import { didYouMean, nearNames } from "../../source/wording";
 import type { FileFacts } from "../../sqf/check";
+import { lazy } from "../names/known-names";
 import type { ConfigFacts } from "./configs";
 
 export const undefinedFunction: CodeManual = {
@@ -41,11 +43,14 @@ export function undefinedFunctions(
   let comparisons = 0;
   const helpByName = new Map<string, string | undefined>();
 
+  const strings = lazy(() => new Set(files.flatMap(({ names }) => names.words)));
+
   /** Nothing when it cannot be known that the function is missing. */
   const helpFor = (name: string): string | undefined => {
     const key = name.toLowerCase();
     if (defined.has(key) || computed.some((prefix) => key.startsWith(prefix))) return undefined;
     const tag = tagOf(key);
+    if (isJoinedMethod(key, strings)) return undefined;
     const relatives = (byTag ??= functionsByTag(files, registered)).get(tag) ?? [];
     if (FOREIGN_TAG.test(tag) && relatives.length < FUNCTIONS_OF_AN_OWNER) return undefined;
     comparisons += relatives.length;

@@ -114,6 +114,6 @@ export const unreadGlobal: NameRule = {
 
 /** `unit_list` and `units_list` are often both meant, and so are `soldier_aa` and `soldier_at`. */
 function areKin(a: string, b: string): boolean {
-  const stem = (key: string): string => key.replace(/(?<=_)[a-z]{2}(?=_|$)/g, "*").replace(/s(?=_|$)/g, "");
+  const stem = (key: string): string => key.replace(/(?<=_)[a-z]{1,2}(?=_|$)/g, "*").replace(/s(?=_|$)/g, "");
   return a === `${b}s` || b === `${a}s` || stem(a) === stem(b);
 }

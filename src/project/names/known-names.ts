@@ -1,5 +1,6 @@
 import type { CheckedConfig } from "../../config/checked";
 import type { CommandTable } from "../../game/commands/table";
+import { isJoinedMethod } from "../../game/globals";
 import type { SourceFile } from "../../source/file";
 import type { GlobalUse, NameFacts, ReferenceKind } from "../../sqf/analyze/name-facts";
 import type { FileFacts } from "../../sqf/check";
@@ -118,6 +119,7 @@ export class KnownNames {
   mayDefine(key: string): boolean {
     return (
       this.words().has(key) ||
+      isJoinedMethod(key, this.words) ||
       this.patterns().some((parts) => matches(key, parts)) ||
       this.isInUnreadFile(key)
     );

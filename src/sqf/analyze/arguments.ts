@@ -11,7 +11,7 @@ import { constantNumber, rightItems } from "./shapes";
 /** No function has this many parameters, and a list of them is not to be any longer. */
 const MOST_PARAMETERS = 64;
 
-function isThis(node: Expression): boolean {
+export function isThis(node: Expression): boolean {
   return node.kind === "variable" && node.word.key === "_this";
 }
 

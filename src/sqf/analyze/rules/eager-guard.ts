@@ -2,6 +2,7 @@ import { NOTHING } from "../../../game/types/type-set";
 import { childrenOf } from "../../syntax/children";
 import type { Expression, Statement, Variable } from "../../syntax/tree";
 import type { Analysis } from "../analysis";
+import { isThis } from "../arguments";
 import { hasDefault } from "../parameters";
 import type { Rule } from "../rule";
 import { isAnd, isBinary, isUnary, LOGICAL_OPERATORS, termsOf } from "../shapes";
@@ -13,7 +14,8 @@ export const eagerGuard: Rule = {
   summary: "`isNil` guards the other side of `&&` or `||`, which runs all the same",
   explanation:
     "Without braces, both sides of `&&` and `||` are worked out. If the variable is nil, the second side raises " +
-    "an error or gives nil, and then neither branch of the `if` runs. ASL writes the braces itself.",
+    "an error or gives nil, and then neither branch of the `if` runs. ASL writes the braces itself. " +
+    "`!isNil … &&` on an element of an array is only a hint.",
   example: {
     language: "sqf",
     wrong: 'if (isNil "TAG_cargo" || count TAG_cargo < 1) then { hint "Empty" };',
@@ -33,6 +35,7 @@ export const eagerGuard: Rule = {
       // One finding is enough for a row of tests.
       if (termsOf(use.left, needsAll).some((other) => readIn(other, read.word.key) !== undefined)) continue;
       return analysis.report(this, read, {
+        severity: needsAll && isElement(analysis.valueOf(read)) ? "hint" : "warning",
         message: `\`${read.word.name}\` is read even when it is nil, since \`${use.command.name}\` works out both sides`,
         help: `put this side in braces: \`${use.command.name} {…}\``,
       });
@@ -52,6 +55,11 @@ function isNeverNil(read: Variable, analysis: Analysis): boolean {
     ["param", "getvariable"].includes(value.command.key) &&
     hasDefault(value.right)
   );
+}
+
+/** An element of an array is seldom nil, unlike an argument that was left out. */
+function isElement(value: Expression): boolean {
+  return (isBinary(value, "select") || isBinary(value, "#")) && !isThis(value.left);
 }
 
 function testedName(test: Expression): string | undefined {

@@ -85,7 +85,9 @@ function misusedOperand(
   const isLast = last.end === previousEnd;
   if (last.kind === "variable" && isLast && token === Token.OpenRound) {
     return draft.error("unexpected-token", lexer, "SQF does not call a function with round brackets", {
-      help: `write \`[arguments] call ${last.word.name}\``,
+      help: /^[A-Z][A-Z\d_]+$/.test(last.word.name)
+        ? `if \`${last.word.name}\` is a macro, include the header that defines it`
+        : `write \`[arguments] call ${last.word.name}\``,
     });
   }
   if (last.kind === "variable" && start === previousEnd && token === Token.OpenSquare) {

@@ -6,6 +6,12 @@ const ERRORS_SHOWN = 3;
 const FEWEST_ERRORS = 6;
 const STRING_OR_WORD = /"[^"\n]*"|[\p{L}\w]+/gu;
 const CLASS_LINE = /^\s*class\s+\w+\s*(?:[:{;]|$)/m;
+const SQL = /^(CREATE (TABLE|DATABASE)|INSERT INTO) [^"\n]*`/m;
+
+/** JSON may parse as SQF, where `:` is a command, and then fails only for its types. */
+export function startsAsJson(text: string): boolean {
+  return /^[\s[]*\{\s*"[^"\n]*"\s*:/.test(text);
+}
 
 /**
  * For notes, a list, markup or a config that was saved as a script: its first errors, and a note that stands
@@ -20,7 +26,8 @@ export function asNotCode(
   const isConfig = CLASS_LINE.test(file.text);
   const lines = file.text.split("\n").filter((line) => /[\p{L}\w]/u.test(line));
   const likeCode = lines.filter((line) => looksLikeCode(line, isConfig, commands));
-  if (likeCode.length * 4 >= lines.length) return undefined;
+  if (likeCode.length * 4 >= lines.length && !SQL.test(file.text) && !startsAsJson(file.text))
+    return undefined;
   const note = `this file ${isConfig ? "looks like a config" : "does not look like SQF"}, so the rest of it was not read as code; leave it out with \`--exclude\`, or rename it`;
   const last = errors[ERRORS_SHOWN - 1];
   return [...errors.slice(0, ERRORS_SHOWN - 1), { ...last, notes: [...(last.notes ?? []), note] }];

@@ -82,6 +82,7 @@ function suggestions(draft: Draft, name: Variable, arity: "unary" | "binary"): D
 function unknown(draft: Draft, name: Variable, more?: Partial<Diagnostic>): Diagnostic {
   return draft.error("unknown-command", name, `there is no command \`${name.word.name}\``, {
     help: `a function is run with \`call ${name.word.name}\`; a command of a newer game needs a newer \`types\` file,\nand that of a plugin a line under \`commands\` in asl.json`,
+    topic: name.word.key,
     ...more,
   });
 }

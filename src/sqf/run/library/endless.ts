@@ -10,8 +10,9 @@ export const STEPS_BEFORE_DOUBT = 5_000_000;
 const STEADY = "true false ! not && and || or < <= > >= == !=".split(" ");
 const WAYS_OUT = "exitwith break breakwith breakout breakto throw terminate exit".split(" ");
 /** These may change a variable without an assignment in sight. */
-const HIDDEN_WRITES =
-  "call spawn execvm remoteexec remoteexeccall isnil setvariable createhashmapobject".split(" ");
+const HIDDEN_WRITES = "call remoteexec remoteexeccall isnil createhashmapobject".split(" ");
+/** These may too, but never a local. */
+const GLOBAL_WRITES = "spawn execvm setvariable".split(" ");
 const TAKE_BLOCK = "then else do foreach foreachreversed apply findif try catch : default waituntil".split(
   " ",
 );
@@ -58,5 +59,6 @@ function mayChange(node: Statement, keys: readonly string[]): boolean {
   const { key } = node.command;
   const block = node.kind === "binary" && key.startsWith("foreach") ? node.left : node.right;
   const isInSight = block.kind === "code" || (block.kind === "binary" && block.command.key === "else");
+  if (GLOBAL_WRITES.includes(key)) return keys.some((each) => !each.startsWith("_"));
   return HIDDEN_WRITES.includes(key) || (TAKE_BLOCK.includes(key) && !isInSight);
 }

@@ -1,0 +1,46 @@
+import { asl, findings, tempProject } from "../support/cli";
+
+function printed(files, args = ["check"]) {
+  const { stdout, stderr } = asl(tempProject(files), args);
+  return stdout + stderr;
+}
+
+const rows = (row) => Array.from({ length: 12 }, (_, index) => row(index));
+
+test.each([
+  ["JSON", `{\n${rows((n) => `"pier${n}": "closed"`).join(",\n")}\n}`],
+  ["SQL", `CREATE TABLE \`piers\` (\n${rows((n) => `\`pier${n}\` INT`).join(",\n")}\n);`],
+])("%s that is saved as a script gets three errors and a note", (_, text) => {
+  expect(printed({ "a.sqf": text })).toMatch(/Checked 1 file: 3 errors/);
+  expect(printed({ "a.sqf": text })).toContain("does not look like SQF");
+});
+
+test("a plugin's command is named once, however often it is used", () => {
+  const text = printed({ "a.sqf": 'storeOpen "a";\nstoreOpen "b";' });
+  expect(text.match(/^error.*/gm)).toEqual([expect.stringContaining("2 places")]);
+});
+
+test("a macro without its header is not taken for a function", () => {
+  expect(printed({ "a.sqf": 'RUN_FILE("a");' })).toContain("include the header that defines it");
+});
+
+test("a header that is git-ignored where a build copies it is no error", () => {
+  const files = { "parts/description.ext": "", "parts/init.sqf": '#include "variant.hpp"' };
+  const status = (ignored) => findings(tempProject({ ...files, ".gitignore": ignored }), ["check"]).status;
+  expect(status("Port.*/variant.hpp\r\n")).toBe(0);
+  expect(status("Port.*/other.hpp\n# Port.*/variant.hpp\n")).toBe(1);
+});
+
+test.each([
+  ['private _a = TAG_rows select 1; if (!isNil "_a" && !isNull _a) then { hint "" };', "hint[eager-guard]"],
+  ['private _a = _this select 1; if (!isNil "_a" && !isNull _a) then { hint "" };', "warning[eager-guard]"],
+  ["thisList = allUnits;", "hint[reserved-variable]"],
+  ['TAG_f = { params ["_u"]; alive _u }; [player, true] call TAG_f;', "hint[call-arguments]"],
+])("%s gets a %s", (code, finding) => {
+  expect(printed({ "a.sqf": code })).toContain(finding);
+});
+
+test("an endless loop that only sets globals is seen to be endless", () => {
+  const code = 'for "_i" from 0 to 1e9 do { missionNamespace setVariable [str _i, 1] }';
+  expect(printed({}, ["run", "-e", code])).toContain("this is an endless loop");
+});
