@@ -50,6 +50,6 @@ export default defineConfig(
     files: ["src/**"],
     rules: { "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }] },
   },
-  { files: ["test/**"], languageOptions: { globals: globals.jest } },
+  { files: ["test/**", "e2e/**"], languageOptions: { globals: globals.jest } },
   LAYERS.map(layerRules),
 );
