@@ -10,7 +10,7 @@ const folder = tempProject({
   "complete.asl": "player.setDama\n",
   "library.asl": "func MY_fnc_double(_n) {\n    return _n * 2;\n}\n",
   "caller.sqf": "hint str ([2] call MY_fnc_double);\n",
-  "slip.asl": "var _count = 1;\nhint(str(_cuont));\n",
+  "slip.asl": 'hint("a")\nhint("b");\n',
   "shown.asl": "player.setDamage(0);\n",
   "old.sqf": "// Heal.\nif (alive player) then {\n    player setDamage 0;\n};\n",
 });
@@ -53,15 +53,27 @@ test("renames a function in both languages", async () => {
   await shows("library.asl", "func MY_fnc_twice(_n)");
 });
 
-test("a quick fix mends a misspelt name", async () => {
-  await code.open("slip.asl", 2, 12);
-  await problemsHave("_cuont");
+test("a quick fix adds what is missing", async () => {
+  await code.open("slip.asl", 1, 10);
+  await problemsHave("missing-semicolon");
   await code.pressUntil(
     "Control+.",
-    code.page.locator(".action-widget .monaco-list-row", { hasText: "_count" }),
+    code.page.locator(".action-widget .monaco-list-row", { hasText: "Add the" }),
   );
   await keyboard.press("Enter");
-  await shows("slip.asl", "hint(str(_count));");
+  await shows("slip.asl", 'hint("a");');
+});
+
+test.each([
+  ["description.ext", 3, "respawnDelay = 9;", "duplicate-entry"],
+  ["stringtable.xml", 3, '<Key ID="STR_a"><English>A & B</English></Key>', "malformed-xml"],
+])("checks %s as it is typed", async (file, line, typed, expected) => {
+  await code.open(file, line);
+  expect(await code.problems()).not.toContain(file);
+  await keyboard.insertText(typed);
+  await problemsHave(expected);
+  await code.command("File: Revert File");
+  await eventually(async () => expect(await code.problems()).not.toContain(file));
 });
 
 test("Show SQF follows the ASL as it is typed", async () => {

@@ -117,7 +117,7 @@ describe("`#include` in a run", () => {
 
 testOnLinux("follows no link out of the project", () => {
   const folder = tempProject({ "secret.txt": "hidden", "m/mission.sqm": "" });
-  symlinkSync(folder, join(folder, "m", "up"));
+  symlinkSync(folder, join(folder, "m", "up"), "junction");
   expect(result(join(folder, "m"), 'fileExists "up\\secret.txt"')).toEqual(fine("false"));
 });
 

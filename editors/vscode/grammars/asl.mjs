@@ -1,6 +1,6 @@
+import { ASL_CONTROL } from "../../words.mjs";
 import { include, NAME, quoted, sharedRules, words } from "./shared.mjs";
 
-const CONTROL = "if else while switch for foreach case default return try catch exitwith waituntil";
 const ESCAPED_QUOTE = String.raw`\\"|""`;
 
 const ARROW_PARAMETERS = String.raw`(?<![\w)\]])\((?:[^()]|\([^()]*\))*\)`;
@@ -92,7 +92,7 @@ const backticks = {
 
 const keywords = {
   patterns: [
-    { name: "keyword.control.asl", match: words(CONTROL) },
+    { name: "keyword.control.asl", match: words(ASL_CONTROL) },
     {
       name: "keyword.control.asl",
       match: String.raw`\b(?:(?:break|continue)(?=\s*(?:[;}]|$))|throw\b(?!\s*=))`,

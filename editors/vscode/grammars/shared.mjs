@@ -1,4 +1,5 @@
 // The TextMate rules that ASL and SQF have in common.
+import { CONSTANTS } from "../../words.mjs";
 
 export const NAME = String.raw`[A-Za-z_]\w*`;
 
@@ -65,13 +66,7 @@ export function sharedRules(language, commands) {
       "constant.numeric",
       String.raw`(?<!\w)(?:(?:0[xX]|\$)\h+|(?:\d+(?:\.\d+)?|\.\d+)(?:[eE][+-]?\d+)?)\b`,
     ),
-    constants: rule(
-      "constant.language",
-      inAnyCase(
-        words(`true false nil objNull grpNull controlNull displayNull locationNull scriptNull taskNull
-          configNull teamMemberNull diaryRecordNull`),
-      ),
-    ),
+    constants: rule("constant.language", inAnyCase(words(CONSTANTS))),
     names: {
       patterns: [
         rule("variable.language", inAnyCase(words("_this _x _y _forEachIndex _exception _thisScript _self"))),

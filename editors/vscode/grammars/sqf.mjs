@@ -1,7 +1,5 @@
+import { SQF_CONTROL, SQF_DECLARING, SQF_OPERATORS } from "../../words.mjs";
 import { inAnyCase, include, NAME, quoted, sharedRules, words } from "./shared.mjs";
-
-const CONTROL = `if then else exitWith while do for from to step forEach forEachReversed switch case default try
-  catch throw waitUntil with break breakWith breakOut breakTo continue continueWith scopeName`;
 
 export function sqfGrammar(commands) {
   return {
@@ -23,9 +21,9 @@ export function sqfGrammar(commands) {
       strings: { patterns: [quoted("sqf", '"', '""'), quoted("sqf", "'", "''")] },
       keywords: {
         patterns: [
-          { name: "keyword.control.sqf", match: inAnyCase(words(CONTROL)) },
-          { name: "storage.modifier.sqf", match: inAnyCase(words("private params")) },
-          { name: "keyword.operator.word.sqf", match: inAnyCase(words("and or not mod")) },
+          { name: "keyword.control.sqf", match: inAnyCase(words(SQF_CONTROL)) },
+          { name: "storage.modifier.sqf", match: inAnyCase(words(SQF_DECLARING)) },
+          { name: "keyword.operator.word.sqf", match: inAnyCase(words(SQF_OPERATORS)) },
         ],
       },
       definitions: { name: "entity.name.function.sqf", match: String.raw`\b${NAME}(?=\s*=\s*\{)` },
