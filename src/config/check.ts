@@ -10,6 +10,7 @@ import { Contents } from "./contents";
 import { EmbeddedCode } from "./embedded-code";
 import { functionsIn, functionsOfLibrary } from "./functions";
 import { isCPlusPlus, kindOfName, type DataKind } from "./kinds";
+import { remoteLimitsIn } from "./remote-limits";
 import { CONFIG_RULES } from "./rules";
 import type { ConfigCheck } from "./rules/rule";
 import { readScenario, SCENARIO_FILLER } from "./scenario";
@@ -69,6 +70,7 @@ export function checkConfig(file: SourceFile, options: CheckOptions): CheckedCon
     diagnostics: applyPolicy(diagnostics, options.severities),
     classes: contents.classes.map(moved),
     objects: objects.map(moved),
+    remoteLimits: remoteLimitsIn(root),
     names: isBroken ? names : { ...names, references: [...names.references, ...filesOfFunctions(reading)] },
     facts: code.facts.map((each) => mapFacts(each, file.path, written)),
   };
@@ -111,8 +113,8 @@ function registrationsOf({ source, root, diagnostics }: Reading, kind: DataKind)
   };
 }
 
-function breaksTree({ code }: Diagnostic): boolean {
-  return code === "config-syntax" || code === "limit-exceeded";
+function breaksTree({ code, severity }: Diagnostic): boolean {
+  return (code === "config-syntax" && severity === "error") || code === "limit-exceeded";
 }
 
 /** Some projects keep templates, whose gaps a script of theirs fills in. */

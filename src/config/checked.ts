@@ -3,6 +3,7 @@ import type { NameUse } from "../sqf/analyze/facts";
 import { NO_NAMES, type NameFacts } from "../sqf/analyze/name-facts";
 import type { FileFacts } from "../sqf/check";
 import type { DataKind } from "./kinds";
+import type { RemoteLimit } from "./remote-limits";
 import type { TextKey } from "./stringtable";
 
 export interface ClassDefinition extends NameUse {
@@ -31,6 +32,7 @@ export interface CheckedConfig {
   readonly keys: readonly TextKey[];
   /** The variables that the editor gives to objects, groups and triggers. */
   readonly objects: readonly NameUse[];
+  readonly remoteLimits: readonly RemoteLimit[];
   readonly names: NameFacts;
   /** One for each text that is SQF. */
   readonly facts: readonly FileFacts[];
@@ -44,6 +46,7 @@ export function emptyConfig(path: string, kind: DataKind): CheckedConfig {
     classes: [],
     keys: [],
     objects: [],
+    remoteLimits: [],
     facts: [],
   };
   return { path, kind, isPartial: false, names: NO_NAMES, ...lists };

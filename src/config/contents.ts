@@ -4,6 +4,7 @@ import { looksLikePath, Vocabulary } from "../sqf/names/vocabulary";
 import type { ClassDefinition } from "./checked";
 import { contextOfProperty } from "./code-properties";
 import type { EmbeddedCode } from "./embedded-code";
+import { filesOf } from "./rules/file-properties";
 import { textsIn, visitClasses, type ConfigClass, type Property, type Text } from "./syntax/tree";
 
 const TEXT_KEY = /^[$@](STR\w+)$/i;
@@ -30,8 +31,8 @@ export class Contents {
         if (entry.kind === "property") this.readProperty(entry, path);
         if (entry.kind !== "class") continue;
         this.classes.push({ name: entry.name, scope, span: spanOf(this.file, entry) });
-        // Scripts make variables of the names of parameters and their like, but not of a list of permissions.
-        if (path[0]?.key !== "cfgremoteexec") this.vocabulary.words.add(entry.key);
+        // Scripts make variables of the names of parameters and their like, but not of permissions or functions.
+        if (!/^cfg(remoteexec|functions)$/.test(path[0]?.key ?? "")) this.vocabulary.words.add(entry.key);
       }
     });
   }
@@ -63,8 +64,10 @@ export class Contents {
       top === "cfgmagazinewells"
         ? "CfgMagazines"
         : top === "cfgpatches" && Object.hasOwn(LISTED_IN, key) && LISTED_IN[key];
+    const files = filesOf(property)?.texts;
     for (const each of textsIn(value)) {
-      if (scope && /^\w+$/.test(each.text)) this.refer("class", each.text, each, scope);
+      if (files?.includes(each)) this.refer("path", each.text, each);
+      else if (scope && /^\w+$/.test(each.text)) this.refer("class", each.text, each, scope);
       else this.readText(each);
     }
   }

@@ -64,6 +64,14 @@ export const CONFIG_MANUAL: readonly CodeManual[] = [
     explanation: "Only one of the two texts is ever shown. Keys ignore case.",
   },
   {
+    code: "malformed-text",
+    severity: "warning",
+    summary: "A key of a stringtable has no `ID` or a space around it, or its text has line breaks around it",
+    explanation:
+      "`localize` does not find such a key. The white space between a language's tags is part of the text, " +
+      "and shows in the game.",
+  },
+  {
     code: "translation-placeholders",
     severity: "warning",
     summary: "A translation has other placeholders than its original",

@@ -59,8 +59,9 @@ class TableReader {
     for (let element; (element = pending.pop());) {
       const inner = element.children.filter((child) => child instanceof XmlElement);
       const name = Object.entries(element.attributes).find(([key]) => key.toLowerCase() === "id")?.[1];
-      if (element.name.toLowerCase() === "key" && name !== undefined) this.readKey(element, name, inner);
-      else for (const child of inner.reverse()) pending.push(child);
+      if (element.name.toLowerCase() !== "key") for (const child of inner.reverse()) pending.push(child);
+      else if (name !== undefined) this.readKey(element, name, inner);
+      else this.warn("malformed-text", element, "this key has no `ID`", { help: 'add `ID="STR_…"`' });
     }
   }
 
@@ -68,6 +69,11 @@ class TableReader {
     const offset = this.file.text.slice(element.start, element.end).indexOf(name, "<Key ID".length);
     const start = element.start + Math.max(0, offset);
     const span = spanOf(this.file, { start, end: start + name.length });
+    if (name !== name.trim()) {
+      this.warn("malformed-text", element, `the key \`${name.trim()}\` has a space in its \`ID\``, {
+        help: "remove the space",
+      });
+    }
     const first = this.firsts.get(name.toLowerCase());
     if (first === undefined) this.firsts.set(name.toLowerCase(), span);
     else this.diagnostics.push(duplicateKey({ name, span }, first));
@@ -80,6 +86,11 @@ class TableReader {
         });
       } else byLanguage.set(key, translation);
       if (!this.languages.has(key)) this.checkLanguage(translation);
+    }
+    const padded = translations.find((each) => isPadded(each));
+    if (padded !== undefined) {
+      const message = `the ${padded.name} text of \`${name}\` starts or ends with a line break and its indentation`;
+      this.warn("malformed-text", padded, message, { help: "write the text right between its tags" });
     }
     const original = byLanguage.get("original") ?? byLanguage.get("english") ?? translations.at(0);
     this.keys.push({ name, span, text: original && ownText(original) });
@@ -137,6 +148,14 @@ function ownText({ children }: XmlElement): string {
   return children
     .map((node) => (node instanceof XmlElement ? node.children.map(textOf).join("") : textOf(node)))
     .join("");
+}
+
+/** Structured text is often laid out over lines, and shows no such space. */
+function isPadded({ children, text }: XmlElement): boolean {
+  if (!text.includes("\n") || text.includes("<") || children.some((child) => child instanceof XmlElement))
+    return false;
+  const core = text.trim();
+  return core !== "" && text.replace(core, "").includes("\n");
 }
 
 function nameOf({ start, name }: XmlElement): Range {

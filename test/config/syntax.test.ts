@@ -82,6 +82,14 @@ test.each([
   ["class CfgFuntions {};", "1 warning misspelt-entry"],
   ["class CfgFunctions { class T { class C { class f { preInt = 1; }; }; }; };", "1 warning misspelt-entry"],
   ['class Params { class P {\nvalues[] = {0, 1};\ntexts[] = {"a"}; }; };', "3 warning mission-parameter"],
+  ['a[] = {"x",\n,"y"};', "1 warning config-syntax"],
+  ['class D { idd = 1; class C { idc = 2; onButonClick = ""; }; };', "1 warning misspelt-entry"],
+  ['class CfgVehicles { class V { class EventHandlers { kiled = ""; }; }; };', "1 warning misspelt-entry"],
+  ['respawn = "BASES";', "1 warning entry-value"],
+  ["class Params { class P { values = 1; }; };", "1 warning entry-value"],
+  ['respawnTemplates[] = "Tickets";', "1 error config-array"],
+  ['class CfgSounds { class S { sound[] = {"horn.mp3", 0.5, 1}; }; };', "1 warning entry-value"],
+  ['class V { model = "\\x\\hrb\\boat.blend"; };', "1 warning entry-value"],
 ])("%j has one fault: %s", (text, fault) => expect(faults(text)).toEqual([fault]));
 
 test.each([
@@ -92,6 +100,11 @@ test.each([
   ["config.cpp", "class Car;\nclass B: Car { class Turrets; };\nclass A: B { class Turrets: Turrets {}; };"],
   ["config.cpp", "#pragma once\nclass Config {\npublic:\n  int x;\n};"],
   ["dialog.hpp", "class GVAR(x): RscText { PATHTO_FNC(a); list[] = LIST; ENTRY\n x = 1; };"],
+  [
+    "description.ext",
+    'respawn = "base"; a[] = {1, 2,}; picture = "#(rgb,8,8,3)color(0.5,0,0,1)"; icon = 0.5;',
+  ],
+  ["description.ext", 'class CfgNotifications { class N { sound = "taskAssigned"; }; };'],
 ])("%s: %j is sound", (name, text) => expect(faults(text, name)).toEqual([]));
 
 test("a missing header costs only the findings that it could explain", () => {
@@ -107,4 +120,12 @@ test("a finding in code points into its text", () => {
 test("conditions that are not SQF are left alone", () => {
   const text = 'class CfgSoundShaders { class S { condition = "rain factor [0, 1]"; }; };';
   expect(faults(text, "config.cpp")).toEqual([]);
+});
+
+test("an addon's own public objects belong in its units", () => {
+  const addon = (units) => `class CfgPatches { class hrb_main { units[] = {${units}}; }; };
+    class CfgVehicles { class Car { scope = 2; }; class hrb_hull { scope = 2; scopeCurator = 0; };
+    class hrb_ferry { scope = 2; }; };`;
+  expect(faults(addon(""), "config.cpp")).toEqual(["3 hint unlisted-class"]);
+  expect(faults(addon('"HRB_Ferry"'), "config.cpp")).toEqual([]);
 });

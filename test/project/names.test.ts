@@ -15,9 +15,10 @@ const MISSION = {
     class Item1 { dataType="Object"; class Attributes { name="ferryman"; }; }; }; };`,
   "stringtable.xml": table({ STR_HRB_Welcome: "Welcome", STR_HRB_Fare: "%1 pays %2" }),
   "sounds/bell.ogg": "",
-  "dock/fn_moor.sqf": "hrb_ferries = [1];\nhrb_tides = [];\nplayer setVariable ['hrb_anchored', true];",
+  "dock/fn_moor.sqf":
+    "hrb_port = 'a';\nhrb_ferries = [1];\nhrb_tides = [];\nplayer setVariable ['hrb_anchored', true];",
   "dock/status.sqf": "hint str [hrb_ferries, hrb_tides, player getVariable 'hrb_anchored'];",
-  "dock/ids.hpp": "#define IDC_TIDE 410",
+  "dock/ids.hpp": "#define IDC_TIDE 410\n#define DEPTH 3",
 };
 
 const checked = (files, args = ["."]) => findings(tempProject(files), ["check", ...args]).found;
@@ -45,6 +46,14 @@ const FAULTS = [
   ["misspelt-key", 'hint (player getVariable "hrb_anchord")', 'hint(getVariable(player)("hrb_anchord"))'],
   ["misspelt-key", 'player setVariable ["hrb_ancored", 1]', 'setVariable(player)("hrb_ancored", 1)'],
   ["undefined-macro", "ctrlShow [IDC_TIDE, true]", "ctrlShow(IDC_TIDE, true)"],
+  ["undefined-macro", "hint str DEPTH", "hint(str(DEPTH))"],
+  ["missing-file", 'execVM "dock\\status"', 'execVM("dock\\status")'],
+  ["missing-file", 'hint loadFile "dock\\notes.txt"', 'hint(loadFile("dock\\notes.txt"))'],
+  ["unknown-class", 'playMusic "hrb_shanty"', 'playMusic("hrb_shanty")'],
+  ["unknown-function", "[] call moor", "moor()"],
+  ["unknown-function", "[] call HRB_moor", "HRB_moor()"],
+  ["unassigned-global", 'publicVariable "_x"', 'publicVariable("_x")'],
+  ["global-type", "hint str (hrb_port + hrb_tides)", "hint(str(hrb_port + hrb_tides))"],
   ["global-type", "sleep hrb_ferries", "sleep(hrb_ferries)"],
 ];
 
@@ -114,6 +123,106 @@ test("an addon's paths start with its prefix", () => {
     "addons/main/XEH_PREP.sqf:1 missing-file",
     "addons/main/config.cpp:2 missing-file",
   ]);
+});
+
+test("an addon's script that names its own file needs the prefix", () => {
+  const files = {
+    "addons/main/$PBOPREFIX$": "x\\hrb\\addons\\main",
+    "addons/main/config.cpp":
+      'class A { model = "\\x\\hrb\\addons\\main\\hull";\npicture = "\\x\\hrb\\addons\\main\\gone"; };',
+    "addons/main/hull.p3d": "",
+    "addons/main/ai/think.sqf":
+      'execVM "ai\\think.sqf";\nexecVM "think.sqf";\nexecVM "ai\\of_a_mission.sqf";',
+  };
+  expect(checked(files)).toEqual([
+    "addons/main/ai/think.sqf:1 missing-file",
+    "addons/main/config.cpp:2 missing-file",
+  ]);
+});
+
+test("PREP needs its file though CBA's headers are not on disk", () => {
+  const files = {
+    "addons/main/config.cpp": "",
+    "addons/main/XEH_preInit.sqf":
+      '#include "\\x\\cba\\addons\\main\\script_macros.hpp"\n#include "XEH_PREP.hpp"',
+    "addons/main/XEH_PREP.hpp": "PREP(moor);\nPREP(sail);\n// PREP(old);\n/*\nPREP(older);\n*/",
+    "addons/main/functions/fnc_moor.sqf": "",
+  };
+  expect(checked(files)).toEqual([
+    "addons/main/XEH_PREP.hpp:2 missing-file",
+    "addons/main/XEH_preInit.sqf:1 missing-header",
+  ]);
+});
+
+describe("CfgRemoteExec", () => {
+  const limited = (files) =>
+    checked({
+      "description.ext": `class CfgRemoteExec { class Commands { mode = 0; }; class Functions { mode = 1;
+        class T_fnc_any {}; class T_fnc_show { allowedTargets = 1; }; class T_fnc_save { allowedTargets = 2; }; }; };`,
+      "define.sqf": "T_fnc_any = {}; T_fnc_show = {}; T_fnc_save = {}; T_fnc_new = {};",
+      ...files,
+    });
+
+  test.each([
+    ["a.sqf", '[] remoteExec ["T_fnc_new", 2];'],
+    ["a.asl", 'remoteExec([])("T_fnc_new", 2);'],
+    ["a.sqf", '[player] remoteExecCall ["T_fnc_new"];'],
+    ["a.sqf", '[name player] remoteExec ["hint"];'],
+    ["a.sqf", '[] remoteExec ["T_fnc_show", 2];'],
+    ["a.sqf", '[player] remoteExec ["T_fnc_save", -2];'],
+  ])("refuses in %s: %s", (name, text) =>
+    expect(limited({ [name]: text })).toEqual([`${name}:1 remote-refused`]),
+  );
+
+  test("binds neither what it lists nor what may be the server", () => {
+    const files = {
+      "a.sqf": '[player] remoteExec ["t_fnc_any"]; [] remoteExec ["T_fnc_save", 2];',
+      "b.sqf": '[] remoteExec ["T_fnc_new", -2];',
+      "c.sqf": 'if (isServer) then { [] remoteExec ["T_fnc_new"] } else { hint name player };',
+    };
+    expect(limited(files)).toEqual([]);
+  });
+});
+
+test("a text that format fills in is code by its look, if its brackets cross", () => {
+  const script = `hint format ["if (alive %1) then {%1, 2] spawn x}", 1];
+    hint format ["if (alive %1) then {[']', ", 1];
+    hint format ["Range (0, %1]", 1];`;
+  expect(checked({ "a.sqf": script })).toEqual(["a.sqf:1 code-in-string"]);
+});
+
+test("an empty block of a switch needs its case too", () =>
+  expect(checked({ "a.sqf": "switch (time) do {\n{};\ncase 2: {}; };" })).toEqual([
+    "a.sqf:2 malformed-switch",
+  ]));
+
+test("a key needs a plain ID, and its text no line breaks around it", () => {
+  const text = `<Project><Key name="STR_A"><English>a</English></Key>
+    <Key ID="STR_B "><English>two\nlines</English></Key>
+    <Key ID="STR_C"><English>\n  c\n</English></Key>
+    <Key ID="STR_D"><English>\n  &lt;t&gt;d&lt;/t&gt;\n</English></Key></Project>`;
+  expect(checked({ "stringtable.xml": text })).toEqual(
+    [1, 2, 4].map((line) => `stringtable.xml:${line} malformed-text`),
+  );
+});
+
+test.each([
+  ["UTF-8 with a mark", (text) => `\uFEFF${text}`, []],
+  ["CR LF", (text) => text.replaceAll("\n", "\r\n"), []],
+  ["CR", (text) => text.replaceAll("\n", "\r"), []],
+  ["UTF-16 BE", (text) => Buffer.from(`\uFEFF${text}`, "utf16le").swap16(), []],
+  ["Windows-1252", (text) => Buffer.from(text, "latin1"), ["1 legacy-encoding"]],
+])("in %s, each kind of file has its fault at the same line", (_, encode, notes) => {
+  const texts = {
+    "description.ext": 'author = "Zoë";\nx = {1, 2};',
+    "mission.sqm": 'author="Zoë";\nclass A { init="hint 1"; };',
+    "stringtable.xml": '<Project><Key ID="STR_A"><English>Zoë %1</English>\n<Czech>a</Czech></Key></Project>',
+  };
+  const codes = ["config-array", "operand-type", "translation-placeholders"];
+  const files = Object.fromEntries(Object.entries(texts).map(([name, text]) => [name, encode(text)]));
+  expect(checked(files)).toEqual(
+    Object.keys(texts).flatMap((name, at) => [...notes, `2 ${codes[at]}`].map((each) => `${name}:${each}`)),
+  );
 });
 
 test("code in a config calls, assigns and is checked like a script", () => {

@@ -1,9 +1,11 @@
 import { duplicateEntry } from "./duplicate-entry";
+import { entryValue } from "./entry-value";
 import { missingControl } from "./missing-control";
 import { missionParameter } from "./mission-parameter";
 import { misspeltEntry } from "./misspelt-entry";
 import type { ConfigRule } from "./rule";
 import { undefinedParent } from "./undefined-parent";
+import { unlistedClass } from "./unlisted-class";
 
 export const CONFIG_RULES: readonly ConfigRule[] = [
   undefinedParent,
@@ -11,4 +13,6 @@ export const CONFIG_RULES: readonly ConfigRule[] = [
   misspeltEntry,
   missionParameter,
   missingControl,
+  entryValue,
+  unlistedClass,
 ];

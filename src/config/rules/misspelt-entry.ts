@@ -13,19 +13,15 @@ export const misspeltEntry: ConfigRule = {
   example: { language: "config", wrong: "respawnDeley = 10;", right: "respawnDelay = 10;" },
 
   check(config) {
-    const tables = new Map<string, Map<string, string>>();
     visitClasses(config.root, ({ entries = [] }, path) => {
-      const names = entries.length > 0 ? knownEntries(path, config.kind) : undefined;
-      if (names === undefined) return;
-      let known = tables.get(names);
-      known ??= new Map(names.split(" ").map((name) => [name.toLowerCase(), name]));
-      tables.set(names, known);
+      const known = entries.length > 0 ? knownEntries(path, config.kind) : undefined;
+      if (known === undefined) return;
       for (const entry of entries) {
         if (entry.kind === "gap" || entry.kind === "delete" || known.has(entry.key)) continue;
         if (CUSTOMARY.includes(entry.key)) continue;
         // Inner classes are named freely, but for the few that are known by their place.
         if (entry.kind === "class" && path.length > 1) continue;
-        for (const [key, meant] of known) {
+        for (const [key, { name: meant }] of known) {
           if (!isSlip(entry.key, key) || entries.some((other) => other.kind !== "gap" && other.key === key))
             continue;
           if (entry.kind === "class" && !/^[A-Z]|^controls/.test(meant)) continue;

@@ -31,6 +31,15 @@ export function missingComma(scanner: Scanner, at: number): void {
   });
 }
 
+/** At the first of two. Tools differ on whether they refuse this or make an empty element of it. */
+export function doubledComma(scanner: Scanner): void {
+  const span = scanner.span(scanner.here());
+  scanner.report("config-syntax", span, "this array has no element between two commas", {
+    severity: "warning",
+    help: "remove one",
+  });
+}
+
 export function missingBrackets(scanner: Scanner, name: Name): void {
   scanner.report(
     "config-array",

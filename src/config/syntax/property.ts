@@ -26,6 +26,7 @@ export function readProperty(scanner: Scanner, name: Name): Property | undefined
     start: name.start,
     end: name.end,
     value,
+    isArray,
     appends,
   };
 }

@@ -19,6 +19,8 @@ export interface ConfigClass extends Name {
 export interface Property extends Name {
   readonly kind: "property";
   readonly value: Value;
+  /** It is written with `[]`, whatever its value. */
+  readonly isArray: boolean;
   /** It is written with `+=`. */
   readonly appends: boolean;
 }

@@ -1,10 +1,11 @@
-import { missingComma, syntaxError } from "./faults";
+import { doubledComma, missingComma, syntaxError } from "./faults";
 import type { Scanner } from "./scanner";
 import type { List, Text, Value } from "./tree";
 
 /** How the game's editor writes a line end in a text: `"one" \n "two"`. */
 const JOINT = /\s*\\n\s*(?=")/y;
 const AFTER_TEXT = /[ \t]*(?:[;,}\n]|\\n|$)/y;
+const TWO_COMMAS = /,\s*,/y;
 export const STARTS_ENTRY = /\s*(?:class\s+\w+\s*[:{;]|\w+\s*(?:\[\s*\]\s*\+?)?=(?!=))/y;
 
 /** A value that is no array. In a list it ends at a comma too. */
@@ -91,6 +92,7 @@ export function readList(scanner: Scanner): List {
       break;
     }
     if (next === "," || next === ";") {
+      if (next === "," && scanner.sees(TWO_COMMAS)) doubledComma(scanner);
       scanner.at++;
       continue;
     }

@@ -5,6 +5,8 @@ import type { KnownNames } from "./known-names";
 import { missingFile, pathCase } from "./missing-file";
 import { misspeltKey } from "./misspelt-key";
 import type { NameCheck, NameRule } from "./name-rule";
+import { preparedFiles } from "./prepared-files";
+import { remoteRefused } from "./remote-refused";
 import { textArguments, unknownText } from "./texts";
 import { undefinedMacro } from "./undefined-macro";
 import { unknownClass } from "./unknown-class";
@@ -18,6 +20,7 @@ const NAME_RULES: readonly NameRule[] = [
   unknownClass,
   unknownMarker,
   unknownFunction,
+  remoteRefused,
   undefinedMacro,
   unassignedGlobal,
   unreadGlobal,
@@ -28,6 +31,6 @@ const NAME_RULES: readonly NameRule[] = [
 export const NAMES_MANUAL: readonly CodeManual[] = [...NAME_RULES, pathCase, textArguments];
 
 export function nameChecker(known: KnownNames): NameCheck {
-  const checks = NAME_RULES.map((rule) => rule.checker(known));
+  const checks = [...NAME_RULES.map((rule) => rule.checker(known)), preparedFiles(known)];
   return (names, path) => checks.flatMap((check) => check(names, path));
 }

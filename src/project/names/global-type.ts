@@ -1,4 +1,5 @@
-import { describeTypes, NOTHING } from "../../game/types/type-set";
+import { fits } from "../../game/commands/overload";
+import { describeTypes, NOTHING, type TypeSet } from "../../game/types/type-set";
 import { finding, type NameRule } from "./name-rule";
 
 export const globalType: NameRule = {
@@ -15,18 +16,34 @@ export const globalType: NameRule = {
   },
 
   checker(known) {
+    const typesOf = (name: string): TypeSet =>
+      (known.globals().get(name.toLowerCase())?.types ?? 0) & ~NOTHING;
+    const isSure = (name: string): boolean => {
+      const key = name.toLowerCase();
+      return !known.declared().has(key) && !known.referencesOf("set").has(key) && !known.mayDefine(key);
+    };
+    const help = "correct this use, or the value that it is assigned";
     return ({ typedUses }) =>
       typedUses.flatMap((use) => {
-        const { name, command, accepts } = use;
-        const key = name.toLowerCase();
-        const types = (known.globals().get(key)?.types ?? 0) & ~NOTHING;
-        if (types === 0 || (types & accepts) !== 0) return [];
-        if (known.declared().has(key) || known.referencesOf("set").has(key) || known.mayDefine(key))
+        const { name, command, accepts, partner } = use;
+        const types = typesOf(name);
+        if (types === 0) return [];
+        const fact = `\`${name}\` is only ever assigned ${describeTypes(types)}`;
+        if ((types & accepts) === 0) {
+          const needs = `\`${command}\` needs ${describeTypes(accepts)} here`;
+          return isSure(name) ? finding(this, use, `${fact}, but ${needs}`, { help }) : [];
+        }
+        const others = partner === undefined ? 0 : typesOf(partner);
+        if (partner === undefined || others === 0) return [];
+        const forms = known.project.commands.find(command)?.binary ?? [];
+        // Where no form takes the right operand at all, that one gets the finding.
+        if (
+          forms.some((form) => fits(form, types, others)) ||
+          !forms.some((form) => fits(form, accepts, others))
+        )
           return [];
-        const needs = `\`${command}\` needs ${describeTypes(accepts)} here`;
-        return finding(this, use, `\`${name}\` is only ever assigned ${describeTypes(types)}, but ${needs}`, {
-          help: "correct this use, or the value that it is assigned",
-        });
+        const message = `${fact} and \`${partner}\` ${describeTypes(others)}, which \`${command}\` cannot take together`;
+        return isSure(name) && isSure(partner) ? finding(this, use, message, { help }) : [];
       });
   },
 };

@@ -64,12 +64,19 @@ export const unassignedGlobal: NameRule = {
       ...globals.flatMap(({ name, span, types, local }) =>
         span && types === 0 ? check({ name, span }, lacksHeader, local) : [],
       ),
-      ...references.flatMap((each) =>
-        each.kind === "global" || each.kind === "published" ? check(each, false) : [],
-      ),
+      ...references.flatMap((each) => {
+        if (each.kind === "published" && each.name.startsWith("_")) return publishedLocal(each);
+        return each.kind === "global" || each.kind === "published" ? check(each, false) : [];
+      }),
     ];
   },
 };
+
+function publishedLocal(use: NameUse): Diagnostic {
+  return finding(unassignedGlobal, use, `\`${use.name}\` is a local, and only a global can be made public`, {
+    help: "copy it to a global and name that, or leave out the quotes if it holds a global's name",
+  });
+}
 
 export const unreadGlobal: NameRule = {
   code: "unread-global",

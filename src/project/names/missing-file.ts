@@ -51,6 +51,8 @@ const SOURCES_OF: Readonly<Record<string, readonly string[]>> = {
   ".paa": [".png", ".tga"],
   ".wss": [".wav", ".ogg"],
   ".sqf": [".asl", ".sqfc"],
+  // A config may leave out the ending of a picture, a model or a sound.
+  "": [".paa", ".pac", ".jpg", ".png", ".tga", ".p3d", ".wss", ".ogg", ".wav"],
 };
 
 /** A folder that a path may start at, and the rest of the path. */
@@ -87,7 +89,8 @@ function judge(reference: Reference, from: string, files: GameFiles): Diagnostic
     .map(({ folder, prefix }) => ({ folder, steps: steps.slice(prefix.length), isAddon: true }))
     .sort((a, b) => a.steps.length - b.steps.length);
   const starts = [...inAddons, ...(inMission ? [inMission] : [])];
-  if (starts.length === 0 || starts.some((start) => exists(start, files))) return undefined;
+  if (starts.length === 0) return withoutPrefix(reference, from, files);
+  if (starts.some((start) => exists(start, files))) return undefined;
   const [start] = starts;
   if (!start.isAddon && files.isInAnotherPart(start.folder, steps)) return undefined;
   const gap = new Gap(start, files);
@@ -97,11 +100,35 @@ function judge(reference: Reference, from: string, files: GameFiles): Diagnostic
   return gap.report(reference);
 }
 
+/** A path in an addon that would be right if it started at the addon's folder, or at one inside it. */
+function withoutPrefix(reference: Reference, from: string, files: GameFiles): Diagnostic | undefined {
+  const steps = stepsOf(reference.name);
+  const addon = files.addons().findLast(({ folder }) => isWithin(folder, from));
+  if (addon === undefined || reference.kind !== "path" || /^[\\/]/.test(reference.name)) return undefined;
+  // A bare name, such as `init.sqf`, may be a file that the addon looks for in whatever mission is played.
+  if (steps.length < 2 || FOREIGN_FOLDER.test(steps[0])) return undefined;
+  const ending = join("/", ...steps).toLowerCase();
+  const fitting = files.named(steps[steps.length - 1]).filter((path) => path.toLowerCase().endsWith(ending));
+  const isOwn = (path: string): boolean => isWithin(addon.folder, path) && !files.missionOf(path);
+  if (fitting.length === 0 || !fitting.every(isOwn)) return undefined;
+  const meant = fitting.map((path) => ["", ...addon.prefix, ...stepsOf(pathBelow(addon.folder, path) ?? "")]);
+  const message = `\`${reference.name}\` lacks the addon's prefix, so the game looks for it in the mission`;
+  return finding(
+    missingFile,
+    reference,
+    message,
+    suggesting(
+      reference,
+      meant.map((each) => each.join("\\")),
+    ),
+  );
+}
+
 function exists({ folder, steps }: Start, files: GameFiles): boolean {
   const name = steps[steps.length - 1];
   const ending = extname(name).toLowerCase();
   const others = Object.hasOwn(SOURCES_OF, ending) ? SOURCES_OF[ending] : [];
-  const names = [name, ...others.map((other) => name.slice(0, -ending.length) + other)];
+  const names = [name, ...others.map((other) => name.slice(0, name.length - ending.length) + other)];
   return (
     names.some((each) => files.listings.follow(folder, steps.with(-1, each))) || files.willHold(folder, steps)
   );

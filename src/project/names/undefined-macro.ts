@@ -7,7 +7,7 @@ import { displayPath } from "../files/paths";
 import { lazy } from "./known-names";
 import { finding, suggesting, type NameRule } from "./name-rule";
 
-const CAPITALS = /^[A-Z][A-Z\d]*(?:_[A-Z\d]+)+$/;
+const CAPITALS = /^[A-Z][A-Z\d]*(?:_[A-Z\d]+)*$/;
 const DEFINITION = /^[ \t]*#[ \t]*define[ \t]+(\w+)/gm;
 
 export const undefinedMacro: NameRule = {
@@ -77,7 +77,7 @@ class Macros {
   }
 
   relativesOf(name: string): readonly string[] {
-    return this.byPrefix.get(prefixOf(name)) ?? [];
+    return name.includes("_") ? (this.byPrefix.get(prefixOf(name)) ?? []) : [];
   }
 }
 

@@ -19,15 +19,20 @@ export const unknownClass: NameRule = {
       for (const { classes } of configs) for (const { scope, name } of classes) addTo(byScope, scope, name);
       return byScope;
     });
+    const ownNames = (): string[] => [
+      ...known.project.registered,
+      ...configs.flatMap(({ functions }) => functions.map(({ name }) => name)),
+      ...(scopes().get("cfgpatches") ?? []),
+    ];
     const isWhole = lazy(() => configs.every(({ kind, isPartial }) => kind === "scenario" || !isPartial));
     const inScope = byName((_, scope) => {
       const names = byKey(scopes().get(scope) ?? []);
       const slips = lazy(() => new SlipIndex(names.values()));
-      const isOwn = lazy(() => tagJudge(names.keys(), 1));
+      const isOwn = lazy(() => tagJudge([...names.keys(), ...byKey(ownNames()).keys()], 1));
       return byName((name, key) => {
-        if (names.size === 0 || names.has(key)) return undefined;
+        if (names.has(key)) return undefined;
         const near = slips().near(name);
-        const isClosed = scope === "params" || isOwn()(key);
+        const isClosed = (scope === "params" && names.size > 0) || isOwn()(key);
         return near.length > 0 || (isClosed && isWhole()) ? near : undefined;
       });
     });

@@ -1,6 +1,7 @@
 import { isFunctionName } from "../../game/globals";
 import { bisFunctionNames, libraryFunction } from "../../game/library/functions";
 import type { Diagnostic } from "../../source/diagnostic";
+import { addTo } from "../../source/groups";
 import { SlipIndex } from "../../source/slips";
 import { nearNames } from "../../source/wording";
 import type { NameUse } from "../../sqf/analyze/facts";
@@ -13,7 +14,8 @@ export const unknownFunction: NameRule = {
   summary: "A `BIS_fnc_…`, a target of `remoteExec` or a function that is passed on does not exist",
   explanation:
     "A name is reported if it is nearly that of a function of the game or of the project, or of a command " +
-    "where `remoteExec` takes one, or if the project has other functions with its tag.",
+    "where `remoteExec` takes one, if the project has other functions with its tag, or if it is a function of " +
+    "`CfgFunctions` without its tag or its `fnc`.",
   example: {
     language: "sqf",
     wrong: '["Ferry in"] remoteExec ["sytemChat"];',
@@ -58,10 +60,23 @@ export const unknownFunction: NameRule = {
       const details = suggesting(use, near, "define it, or register it in `CfgFunctions`");
       return [finding(this, use, `there is no ${what} \`${use.name}\``, details)];
     };
+    const byShortName = lazy(() => shortNamesOf(registered));
+    const called = lazy(
+      () => new Set(known.project.facts.flatMap(({ calls }) => calls.map(({ name }) => name.toLowerCase()))),
+    );
+    const checkShortened = (use: NameUse): Diagnostic[] => {
+      const key = use.name.toLowerCase();
+      const meant = byShortName().get(key);
+      if (!meant || !called().has(key) || known.isAssigned(key) || known.mayDefine(key)) return [];
+      return [finding(this, use, `there is no function \`${use.name}\``, suggesting(use, meant))];
+    };
     return ({ globals, references }) => [
-      ...globals.flatMap(({ name, span, types }) =>
-        span && types === 0 && /_fnc_|^bis_fn/i.test(name) ? check({ name, span }, "function") : [],
-      ),
+      ...globals.flatMap(({ name, span, types }) => {
+        if (span === undefined || types !== 0) return [];
+        return /_fnc_|^bis_fn/i.test(name)
+          ? check({ name, span }, "function")
+          : checkShortened({ name, span });
+      }),
       ...references.flatMap((each) => (each.kind === "remote" ? check(each, "function or command") : [])),
     ];
   },
@@ -71,4 +86,14 @@ export const unknownFunction: NameRule = {
 function withTagInOnePiece(key: string): string {
   const end = key.indexOf("_fnc_");
   return `${key.slice(0, end).replaceAll("_", "-")}${key.slice(end)}`;
+}
+
+/** By what is left of them, in lower case, when `TAG_fnc_`, `TAG_` or `fnc_` is forgotten, or `fn_` is written as in a file's name. */
+function shortNamesOf(functions: readonly string[]): Map<string, string[]> {
+  const byShort = new Map<string, string[]>();
+  for (const name of new Set(functions)) {
+    const [tag, own] = name.toLowerCase().split("_fnc_");
+    for (const lead of ["", "fnc_", "fn_", `${tag}_`, `${tag}_fn_`]) addTo(byShort, lead + own, name);
+  }
+  return byShort;
 }

@@ -33,6 +33,8 @@ export interface Reference {
   readonly scope?: string;
   /** For a text that `format` fills in: how many values it is given. */
   readonly values?: number;
+  /** For what `remoteExec` is to run: its target if that is a constant, and whether a client surely sends it. */
+  readonly sending?: { readonly target: number | undefined; readonly isFromClient: boolean };
   /** For the file of a function: the property of `CfgFunctions` that names its folder. */
   readonly folder?: Span;
 }
@@ -55,6 +57,8 @@ export interface TypedUse {
   readonly span: Span;
   readonly command: string;
   readonly accepts: TypeSet;
+  /** The right operand, where this is the left one and both are globals. */
+  readonly partner?: string;
 }
 
 /** The names that one file uses and may define. Plain data. */

@@ -37,6 +37,25 @@ export function parseString(
   return { code: isTemplate || first ? undefined : moved(tree, at), fault };
 }
 
+/** A bracket that closes one of another kind, which no text that is joined to this one could mend. */
+export function crossedBracket({ value, start }: StringLiteral, file: SourceFile): Diagnostic | undefined {
+  const open: string[] = [];
+  for (const { 0: mark, index } of value.matchAll(/"[^"]*"?|'[^']*'?|[()[\]{}]/g)) {
+    if ("([{".includes(mark)) open.push(mark);
+    const opener = ")]}".includes(mark) ? open.pop() : undefined;
+    if (opener === undefined || ["()", "[]", "{}"].includes(opener + mark)) continue;
+    const at = offsetsInQuotes(value, file.text[start], start + 1)[index];
+    const message = `this \`${mark}\` does not fit the \`${opener}\` before it`;
+    return {
+      code: "unclosed-bracket",
+      severity: "error",
+      message,
+      span: spanOf(file, { start: at, end: at + 1 }),
+    };
+  }
+  return undefined;
+}
+
 /** Where each character of a string's value stands, and its end, when each `quote` in it is written twice. */
 export function offsetsInQuotes(value: string, quote: string, first: number): number[] {
   const offsets = [first];

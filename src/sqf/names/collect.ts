@@ -3,10 +3,10 @@ import { ANY, CODE, NOTHING, type TypeSet } from "../../game/types/type-set";
 import { spanOf } from "../../source/file";
 import type { Analysis } from "../analyze/analysis";
 import type { GlobalUse, NameFacts, Reference, TypedUse } from "../analyze/name-facts";
-import { evidentTypes, isBinary, isUnary, keyOf } from "../analyze/shapes";
+import { constantNumber, evidentTypes, isBinary, isUnary, keyOf } from "../analyze/shapes";
 import type { Binary, Code, Expression, Statement, StringLiteral, Unary, Variable } from "../syntax/tree";
 import { namingOperandOf, type Meaning } from "./operands";
-import { looksLikePath, looksLikeTextKey, Vocabulary } from "./vocabulary";
+import { looksLikePath, looksLikeTextKey, mayBePath, Vocabulary } from "./vocabulary";
 
 const TYPE_TESTS = ["typename", "isequaltype", "isequaltypeany"];
 const EXISTENCE_TESTS = ["fileexists", "islocalized"];
@@ -27,6 +27,8 @@ class Collector {
   private readonly settled = new Set<Expression>();
   /** In lower case: what the file tests for, and so can do without. */
   private readonly tested = new Set<string>();
+  /** In lower case: the commands without operands that it uses. */
+  private readonly nulars = new Set<string>();
 
   constructor(private readonly analysis: Analysis) {}
 
@@ -40,7 +42,9 @@ class Collector {
     else if (written.includes("#if")) vocabulary.addAssignments(written);
     vocabulary.addSwitchedOff(written);
     return {
-      references: this.references.filter(({ name }) => tested.size === 0 || !tested.has(name.toLowerCase())),
+      references: this.references
+        .filter(({ name }) => tested.size === 0 || !tested.has(name.toLowerCase()))
+        .map((each) => (each.sending && this.isForClients() ? fromClient(each) : each)),
       globals: [...this.globals.values()].flatMap(({ first, isRead }) => this.useOf(first, isRead)),
       typedUses: [...this.typedUses.values()],
       markers: this.markers,
@@ -50,11 +54,17 @@ class Collector {
     };
   }
 
+  private isForClients(): boolean {
+    return this.nulars.has("player") && !this.nulars.has("isserver") && !this.nulars.has("isdedicated");
+  }
+
   /** Adds the node's parts to `pending`, the first last. */
   private visit(node: Statement, pending: Statement[]): void {
     switch (node.kind) {
       case "variable":
         return this.mention(node, true);
+      case "nular":
+        return void this.nulars.add(node.command.key);
       case "string": {
         const code = this.analysis.parsedStrings.get(node)?.code;
         if (code !== undefined) pending.push(code);
@@ -129,8 +139,10 @@ class Collector {
     if (operand === undefined || whole === undefined) return;
     const node = whole.kind === "array" ? whole.items.at(operand.index) : operand.index === 0 && whole;
     if (!node || node.kind !== "string") return;
-    this.refer(node, operand);
-    if (operand.kind !== "remote" || left === undefined) return;
+    if (operand.kind !== "remote") return this.refer(node, operand);
+    const target = whole.kind === "array" ? constantNumber(whole.items.at(1)) : undefined;
+    this.refer(node, operand, { sending: { target, isFromClient: target === 2 } });
+    if (left === undefined) return;
     // What is sent is given its operands in an array.
     const sent = node.value.toLowerCase();
     const items = left.kind === "array" ? left.items : [left];
@@ -138,14 +150,18 @@ class Collector {
     else if (items.length <= 2) this.named(sent, items.at(-2), items.at(-1));
   }
 
-  private refer(node: StringLiteral, { kind, scope }: Meaning, values?: number): void {
+  private refer(
+    node: StringLiteral,
+    { kind, scope, takesOnlyFiles }: Meaning,
+    details?: Partial<Reference>,
+  ): void {
     const name = kind === "text" || kind === "loose-text" ? node.value.replace(/^\$/, "") : node.value;
-    if (this.settled.has(node) || name === "" || name.startsWith("_")) return;
-    if (kind === "path" && !looksLikePath(name)) return;
+    if (this.settled.has(node) || name === "" || (name.startsWith("_") && kind !== "published")) return;
+    if (kind === "path" && !(takesOnlyFiles ? mayBePath(name) : looksLikePath(name))) return;
     this.settled.add(node);
     const span = spanOf(this.analysis.file, node);
     if (kind === "creation") this.markers.push({ name, span });
-    else this.references.push({ kind, name, span, scope, values });
+    else this.references.push({ kind, name, span, scope, ...details });
   }
 
   private joined(left: Expression, right: Expression): void {
@@ -174,7 +190,7 @@ class Collector {
     const template = operand.kind === "array" ? operand.items.at(0) : undefined;
     if (operand.kind !== "array" || this.analysis.mayHoldMacro(operand.items)) return;
     if (isUnary(template, "localize") && template.right.kind === "string")
-      this.refer(template.right, { kind: "text" }, operand.items.length - 1);
+      this.refer(template.right, { kind: "text" }, { values: operand.items.length - 1 });
   }
 
   private typedUse(use: Unary | Binary, node: Variable, side: "left" | "right", other?: Expression): void {
@@ -185,15 +201,21 @@ class Collector {
       side === "left" ? fits(form, ANY, beside) : fits(form, beside, ANY),
     );
     const accepts = acceptedTypes(forms, side);
-    const id = `${key} ${accepts}`;
+    const partner = side === "left" && isGlobal(other) ? other.word.name : undefined;
+    const id = `${key} ${accepts} ${partner}`;
     if (accepts === 0 || (accepts | NOTHING) === ANY || this.typedUses.has(id)) return;
     this.typedUses.set(id, {
       name,
       span: spanOf(this.analysis.file, node),
       command: use.command.name,
       accepts,
+      partner,
     });
   }
+}
+
+function fromClient(reference: Reference): Reference {
+  return { ...reference, sending: { target: reference.sending?.target, isFromClient: true } };
 }
 
 /** The types that a node can have, whatever the variables hold. */

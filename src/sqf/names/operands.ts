@@ -4,6 +4,8 @@ import type { ReferenceKind } from "../analyze/name-facts";
 export interface Meaning {
   readonly kind: ReferenceKind | "creation";
   readonly scope?: string;
+  /** Other commands take a text or code in the same place, so a path must look like one. */
+  readonly takesOnlyFiles?: boolean;
 }
 
 /** The place of a string among the operands of a command, or the arguments of a function. */
@@ -15,7 +17,7 @@ export interface NamingOperand extends Meaning {
 
 /** Each row: the kind or the class that holds what is named, the side and position, and the commands. */
 const ROWS: readonly (readonly [string, "left" | "right", number, string])[] = [
-  ["path", "right", 0, "execVM execFSM exec preprocessFile preprocessFileLineNumbers compileScript loadFile"],
+  ["file", "right", 0, "execVM execFSM exec preprocessFile preprocessFileLineNumbers compileScript loadFile"],
   ["path", "right", 0, "getMissionPath setFlagTexture forceFlagTexture htmlLoad getTextureInfo"],
   ["path", "right", 1, "addAction setObjectTexture setObjectTextureGlobal setObjectMaterial lbSetPicture"],
   ["path", "right", 0, "ctrlSetText image"],
@@ -53,7 +55,10 @@ const ROWS: readonly (readonly [string, "left" | "right", number, string])[] = [
   ["/CfgCommunicationMenu", "left", 1, "BIS_fnc_addCommMenuItem"],
   ["/CfgUnitInsignia", "left", 1, "BIS_fnc_setUnitInsignia"],
   ["/CfgRespawnInventory", "left", 1, "BIS_fnc_addRespawnInventory"],
-  ["path", "left", 1, "BIS_fnc_execVM"],
+  ["file", "left", 1, "BIS_fnc_execVM"],
+  ["marker", "left", 0, "BIS_fnc_blinkMarker BIS_fnc_hideMarker BIS_fnc_showMarker BIS_fnc_moveMarker"],
+  ["marker", "left", 0, "BIS_fnc_inTrigger BIS_fnc_randomPosTrigger"],
+  ["marker", "left", 1, "BIS_fnc_addRespawnPosition"],
 ];
 
 const OF_A_MARKER_SETTER: NamingOperand = { kind: "marker", side: "left", index: 0 };
@@ -64,10 +69,14 @@ let known: Map<string, NamingOperand> | undefined;
 export function namingOperandOf(key: string): NamingOperand | undefined {
   known ??= new Map(
     ROWS.flatMap(([what, side, index, names]) => {
-      const meaning = what.startsWith("/") ? { kind: "class", scope: what.slice(1) } : { kind: what };
-      const operand = { ...(meaning as Meaning), side, index };
+      const operand = { ...meaningOf(what), side, index };
       return names.split(" ").map((name) => [name.toLowerCase(), operand] as const);
     }),
   );
   return known.get(key) ?? (key.startsWith("setmarker") ? OF_A_MARKER_SETTER : undefined);
+}
+
+function meaningOf(what: string): Meaning {
+  if (what.startsWith("/")) return { kind: "class", scope: what.slice(1) };
+  return what === "file" ? { kind: "path", takesOnlyFiles: true } : { kind: what as Meaning["kind"] };
 }

@@ -13,6 +13,11 @@ export function looksLikePath(text: string): boolean {
   return text.length < LONGEST_PATH && text.includes(".") && !text.includes("##") && PATH.test(text);
 }
 
+/** Whatever its ending. A web address or a template is none. */
+export function mayBePath(text: string): boolean {
+  return text.length < LONGEST_PATH && /^[^\n%*?<>|:"#]*\w$/.test(text);
+}
+
 export function looksLikeTextKey(text: string): boolean {
   return TEXT_KEY.test(text);
 }

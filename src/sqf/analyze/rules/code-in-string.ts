@@ -2,6 +2,10 @@ import type { CodeContext } from "../../../game/library/callbacks";
 import { BOOL, describeTypes, NOTHING } from "../../../game/types/type-set";
 import type { Diagnostic } from "../../../source/diagnostic";
 import { ASSIGNMENT, type Rule } from "../rule";
+import { rightItems } from "../shapes";
+import { crossedBracket } from "../string-code";
+
+const SURELY_CODE = /\b(?:call|spawn) +\w+_fnc_\w+ *[;}]|\) *(?:then|exitWith) *\{/i;
 
 export const codeInString: Rule = {
   code: "code-in-string",
@@ -16,6 +20,16 @@ export const codeInString: Rule = {
     language: "sqf",
     wrong: 'player addAction ["Rest", { hint "Zzz" }, nil, 1, true, true, "", "(speed _this < 1"];',
     right: 'player addAction ["Rest", { hint "Zzz" }, nil, 1, true, true, "", "speed _this < 1"];',
+  },
+  commands: ["format"],
+
+  // Such a text is often handed to a function of the project, so nothing else shows that it is code.
+  command(use, analysis) {
+    const literal = rightItems(use)?.at(0);
+    if (literal?.kind !== "string" || !SURELY_CODE.test(literal.value)) return;
+    const fault = crossedBracket(literal, analysis.file);
+    const context = { what: "this code", way: "inline" } as const;
+    if (fault !== undefined) analysis.parsedStrings.set(literal, { code: undefined, fault, context });
   },
 
   fileEnded(analysis) {

@@ -42,6 +42,15 @@ function checkBody(body: readonly Statement[], analysis: Analysis): void {
       help: "write `case value: {…}`",
     });
   }
+  // A block with code in it is a statement without effect anywhere, and is reported as that.
+  const orphan = body.find((each) => each.kind === "code" && each.body.length === 0);
+  if (orphan !== undefined && last !== undefined && next !== orphan && !analysis.isPartial) {
+    analysis.report(
+      malformedSwitch,
+      { start: orphan.start, end: orphan.start + 1 },
+      { message: "this block has no `case`", help: "write `case value:` before it" },
+    );
+  }
   if (last === undefined && body.length > 0 && body.every(cannotHoldCase)) {
     analysis.report(malformedSwitch, body[0], {
       message: "this `switch` has no `case`, so its code runs whatever the value",
