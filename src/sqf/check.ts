@@ -36,7 +36,7 @@ export function checkSqf(file: SourceFile, options: CheckOptions, generated?: Ge
   const { commands, gameVersion, globals, observeTypes } = options;
   const preprocessed = preprocess(file, options);
   const { output, lacksHeader } = preprocessed;
-  const parsed = parseSqf(output, commands, lacksHeader);
+  const parsed = parseSqf(output, commands, lacksHeader, observeTypes === undefined);
   const writtenAt = (range: Range): Span => preprocessed.originOf(range).span;
   const hiding = preprocessed.diagnostics.filter(hidesCode);
   const settings: AnalysisOptions = {

@@ -44,3 +44,18 @@ test("an endless loop that only sets globals is seen to be endless", () => {
   const code = 'for "_i" from 0 to 1e9 do { missionNamespace setVariable [str _i, 1] }';
   expect(printed({}, ["run", "-e", code])).toContain("this is an endless loop");
 });
+
+test.each([
+  ["[1,[2.5,-3],true,[]]", []],
+  ["[1 2]", ["missing-comma"]],
+  ["[1,[2,],3]", ["trailing-comma"]],
+  ["[1,true2]", []],
+  ["[1,_lost]", ["undefined-local"]],
+  ["[1,2] select 5", ["index-out-of-range"]],
+])("far down a long table, %s is judged as at its top", (row, codes) => {
+  const filler = "[0,0],".repeat(300);
+  const files = { "a.sqf": `TAG_a = [${row},${filler}[]];`, "b.sqf": `TAG_b = [${filler}${row},[]];` };
+  expect(findings(tempProject(files), ["check"]).found).toEqual(
+    Object.keys(files).flatMap((name) => codes.map((code) => `${name}:1 ${code}`)),
+  );
+});

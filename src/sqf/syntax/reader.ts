@@ -1,4 +1,5 @@
 import { LIMITS } from "../../source/limits";
+import { endOfDataRow } from "./data-row";
 import { isOpener, numberValue, stringValue, Token, type Lexer } from "./lexer";
 import type { Binary, Code, Expression, Statement, Variable } from "./tree";
 
@@ -18,6 +19,8 @@ type Unfinished = { -readonly [Key in keyof Binary]: Binary[Key] };
 /** Bounds the depth of the tree. A level of nesting may hold two, as in `then {} else {`. */
 const MOST_WAITING_OPERATORS = 2 * LIMITS.sqfNesting + 10;
 
+const ROWS_READ_IN_FULL = 256;
+
 /** Builds the tree by precedence. Each method at the end meets one kind of fault, and gives up. */
 export class Reader {
   protected nesting = 0;
@@ -25,7 +28,11 @@ export class Reader {
   private readonly waiting: Unfinished[] = [];
   private readonly chainLengths: number[] = [];
 
-  constructor(protected readonly lexer: Lexer) {}
+  /** @param skimsTables far down a long array, a row of numbers is read as an empty array */
+  constructor(
+    protected readonly lexer: Lexer,
+    private readonly skimsTables = false,
+  ) {}
 
   script(): Code {
     const body = this.statements();
@@ -158,7 +165,8 @@ export class Reader {
     const { lexer } = this;
     const items: Expression[] = [];
     while (lexer.token > Token.CloseCurly) {
-      let item = this.expression();
+      let item =
+        (this.skimsTables && items.length >= ROWS_READ_IN_FULL && this.skimmedRow()) || this.expression();
       if (lexer.token > Token.CloseCurly && lexer.token !== Token.Comma)
         item = this.unfinished(item, Within.Array);
       items.push(item);
@@ -167,6 +175,16 @@ export class Reader {
       if (lexer.token <= Token.CloseCurly) this.trailingComma();
     }
     return items;
+  }
+
+  /** No rule has anything to say about such a row, and generated tables have them by the ten thousand. */
+  private skimmedRow(): Expression | undefined {
+    const { lexer } = this;
+    const { token, start, text } = lexer;
+    const end = token === Token.OpenSquare ? endOfDataRow(text, start) : undefined;
+    if (end === undefined || text[end] !== ",") return undefined;
+    lexer.skipTo(end);
+    return { kind: "array", start, end, items: [] };
   }
 
   private enter(): void {
