@@ -1,12 +1,13 @@
 // Assembles the VS Code extension in editors/vscode/dist, with the server inside, and packs it to a .vsix.
 import { execFileSync } from "node:child_process";
-import { cpSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { cpSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { basename, join, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 import { build } from "esbuild";
 import { grammars } from "../editors/vscode/grammars/index.mjs";
 import { FOR_NODE } from "./bundle.mjs";
 import { installTools } from "./install-tools.mjs";
+import { licenceNotices } from "./licence-notices.mjs";
 
 process.chdir(fileURLToPath(new URL("..", import.meta.url)));
 
@@ -36,18 +37,6 @@ async function bundle() {
   return Object.keys(metafile.inputs);
 }
 
-function writeNotices(bundled) {
-  const packages = new Set(
-    bundled.flatMap((path) => /^.*node_modules\/(@[^/]+\/)?[^/]+/.exec(path)?.[0] ?? []),
-  );
-  const notices = [...packages].map((folder) => {
-    const licence = readdirSync(folder).find((name) => /^licen[cs]e/i.test(name));
-    const { name, license } = JSON.parse(read(join(folder, "package.json")));
-    return `${name}\n\n${licence ? read(join(folder, licence)) : license}`;
-  });
-  writeFileSync(`${STAGE}/ThirdPartyNotices.txt`, [...new Set(notices)].join(`\n${"-".repeat(80)}\n`));
-}
-
 function writeAssets(version) {
   const manifest = { ...JSON.parse(read(`${SOURCE}/package.json`)), version, devDependencies: undefined };
   writeFileSync(`${STAGE}/package.json`, JSON.stringify(manifest, null, 2));
@@ -69,7 +58,8 @@ const { name, version } = JSON.parse(read("package.json"));
 installTools(SOURCE);
 node("node_modules/typescript/bin/tsc", ["--project", SOURCE]);
 rmSync(STAGE, { recursive: true, force: true });
-writeNotices(await bundle());
+const bundled = await bundle();
+writeFileSync(`${STAGE}/ThirdPartyNotices.txt`, licenceNotices(bundled));
 writeAssets(version);
 const flags = [
   "--no-dependencies",
