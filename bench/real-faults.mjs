@@ -6,7 +6,7 @@ import { execFileSync, spawnSync } from "node:child_process";
 import { createHash } from "node:crypto";
 import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
-import { dirname, join } from "node:path";
+import { dirname, join, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 import { parseArgs } from "node:util";
 
@@ -87,7 +87,11 @@ function findingsIn(repository, commit, file) {
   try {
     writeTree(repository, commit, folder);
     const options = { cwd: folder, encoding: "utf8", maxBuffer: 2 ** 30 };
-    const { stdout } = spawnSync(process.execPath, [values.asl, "check", ".", "--format", "json"], options);
+    const { stdout } = spawnSync(
+      process.execPath,
+      [resolve(values.asl), "check", ".", "--format", "json"],
+      options,
+    );
     return JSON.parse(stdout).filter(
       (each) => each.file === file && (each.severity !== "hint" || each.code === "path-case"),
     );
