@@ -70,7 +70,7 @@ export function checkConfig(file: SourceFile, options: CheckOptions): CheckedCon
     diagnostics: applyPolicy(diagnostics, options.severities),
     classes: contents.classes.map(moved),
     objects: objects.map(moved),
-    remoteLimits: remoteLimitsIn(root),
+    remoteLimits: isBroken || lacksHeader ? [] : remoteLimitsIn(root),
     names: isBroken ? names : { ...names, references: [...names.references, ...filesOfFunctions(reading)] },
     facts: code.facts.map((each) => mapFacts(each, file.path, written)),
   };

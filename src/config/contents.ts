@@ -1,6 +1,6 @@
 import { spanOf, type Range, type SourceFile } from "../source/file";
 import { NO_NAMES, type NameFacts, type Reference } from "../sqf/analyze/name-facts";
-import { looksLikePath, Vocabulary } from "../sqf/names/vocabulary";
+import { looksLikePath, looksLikeTextKey, Vocabulary } from "../sqf/names/vocabulary";
 import type { ClassDefinition } from "./checked";
 import { contextOfProperty } from "./code-properties";
 import type { EmbeddedCode } from "./embedded-code";
@@ -42,6 +42,7 @@ export class Contents {
     if (text.charCodeAt(0) <= 57 && !Number.isNaN(Number(text))) return;
     const key = TEXT_KEY.exec(text)?.[1];
     if (key !== undefined) this.refer("text", key, value);
+    else if (looksLikeTextKey(text)) this.refer("loose-text", text, value);
     else if (looksLikePath(text)) this.refer("path", text, value);
     else if (!value.isQuoted && MACRO.test(text)) this.refer("macro", text, value);
     else this.vocabulary.add(text);

@@ -9,11 +9,12 @@ export interface RemoteLimit {
   readonly targets: ReadonlyMap<string, number>;
 }
 
-/** Only the lists that restrict anything, and inherit nothing. */
+/** Only the lists that restrict anything, and whose entries are all known. */
 export function remoteLimitsIn(root: ConfigClass): RemoteLimit[] {
   return (["Functions", "Commands"] as const).flatMap((list) => {
     const owner = classNamed(classNamed(root, "cfgremoteexec"), list.toLowerCase());
-    const mode = owner && !owner.parent ? textNamed(owner, "mode")?.text : undefined;
+    const isWhole = owner && !owner.parent && !owner.entries?.some(({ kind }) => kind === "gap");
+    const mode = isWhole ? textNamed(owner, "mode")?.text : undefined;
     if (mode !== "0" && mode !== "1") return [];
     const targets = classesIn(owner).map(
       (entry) => [entry.key, Number(textNamed(entry, "allowedtargets")?.text)] as const,

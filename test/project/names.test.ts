@@ -191,6 +191,37 @@ test("a text that format fills in is code by its look, if its brackets cross", (
   expect(checked({ "a.sqf": script })).toEqual(["a.sqf:1 code-in-string"]);
 });
 
+test("isNil needs quotes where the branch shows that the variable itself is meant", () => {
+  const files = {
+    "a.sqf": `params ["_a", "_b", "_name"];
+      if (isNil _a) then { _a = 1 };
+      if (!isNil _b) then { deleteVehicle _b };
+      if (isNil _name) then { missionNamespace setVariable [_name, _a] };
+      if (isNil _name) then { _name = compile _name };
+      if (!isNil _name) then { _name = _name + "2"; hint _name };`,
+    "b.asl": "func T_fnc_a(_a) { if isNil(_a) { _a = 1; } return _a; }",
+  };
+  expect(checked(files)).toEqual(["a.sqf:2 unquoted-name", "a.sqf:3 unquoted-name", "b.asl:1 unquoted-name"]);
+});
+
+test("a target of remoteExec is the project's if it ends as its others do", () => {
+  const names = ["moor_remote", "sail_remote", "dock_remote"];
+  const files = {
+    "description.ext": "",
+    "a.sqf": names.map((name) => `${name} = {};`).join(""),
+    "b.sqf": [...names, "unload_remote", "of_a_mod"].map((name) => `[] remoteExec ["${name}"];\n`).join(""),
+  };
+  expect(checked(files)).toEqual(["b.sqf:4 unknown-function"]);
+});
+
+test("a config's key without a $, which a script will localize, must exist too", () => {
+  const config = 'a = "STR_HRB_Fare";\nb = "STR_HRB_Toll";\nc = "STR_HRB_Wel";';
+  const { "stringtable.xml": table } = MISSION;
+  expect(checked({ "description.ext": config, "stringtable.xml": table })).toEqual([
+    "description.ext:2 unknown-text",
+  ]);
+});
+
 test("an empty block of a switch needs its case too", () =>
   expect(checked({ "a.sqf": "switch (time) do {\n{};\ncase 2: {}; };" })).toEqual([
     "a.sqf:2 malformed-switch",

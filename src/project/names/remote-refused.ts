@@ -13,7 +13,7 @@ export const remoteRefused: NameRule = {
 
   checker({ project: { configs, gameFiles, commands } }) {
     const missions = configs.filter(
-      ({ kind, isPartial, remoteLimits }) => kind === "mission" && !isPartial && remoteLimits.length > 0,
+      ({ kind, remoteLimits }) => kind === "mission" && remoteLimits.length > 0,
     );
     return ({ references }, path) => {
       const folder = missions.length > 0 ? gameFiles?.missionOf(path)?.folder : undefined;

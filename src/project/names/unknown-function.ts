@@ -8,6 +8,8 @@ import type { NameUse } from "../../sqf/analyze/facts";
 import { lazy } from "./known-names";
 import { byName, finding, suggesting, tagJudge, type NameRule } from "./name-rule";
 
+const SENT_ALIKE = 3;
+
 export const unknownFunction: NameRule = {
   code: "unknown-function",
   severity: "warning",
@@ -39,6 +41,12 @@ export const unknownFunction: NameRule = {
         1,
       ),
     );
+    /** Without tags, a project may still name all that it sends in one way, as in `open_remote_call`. */
+    const endsAsOwn = lazy(() => {
+      const sent = [...known.referencesOf("remote").keys()].filter((key) => known.isAssigned(key));
+      const isOwnEnding = tagJudge(sent.filter((key) => !isFunctionName(key)).map(backwards), SENT_ALIKE);
+      return (key: string): boolean => isOwnEnding(backwards(key));
+    });
     const isComputed = (key: string): boolean =>
       known.project.computedPrefixes.some((prefix) => key.startsWith(prefix));
     const nearOf = byName((name, key) => {
@@ -48,8 +56,7 @@ export const unknownFunction: NameRule = {
       if (near.length === 0 && !key.includes("_"))
         near.push(...nearNames(name, commands.names()).map((each) => commands.find(each)?.name ?? each));
       const isLost =
-        isFunctionName(key) &&
-        isOwn()(withTagInOnePiece(key)) &&
+        (isFunctionName(key) ? isOwn()(withTagInOnePiece(key)) : endsAsOwn()(key)) &&
         !known.referencesOf("global").has(key) &&
         isComplete();
       return (near.length > 0 || isLost) && !isComputed(key) && !known.mayDefine(key) ? near : undefined;
@@ -96,4 +103,8 @@ function shortNamesOf(functions: readonly string[]): Map<string, string[]> {
     for (const lead of ["", "fnc_", "fn_", `${tag}_`, `${tag}_fn_`]) addTo(byShort, lead + own, name);
   }
   return byShort;
+}
+
+function backwards(key: string): string {
+  return key.split("_").reverse().join("_");
 }

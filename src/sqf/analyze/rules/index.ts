@@ -44,6 +44,7 @@ import { unfinishedControl } from "./unfinished-control";
 import { unknownEvent } from "./unknown-event";
 import { unknownScope } from "./unknown-scope";
 import { unknownWord } from "./unknown-word";
+import { unquotedName } from "./unquoted-name";
 import { unreachableCode } from "./unreachable-code";
 import { unscheduledWait } from "./unscheduled-wait";
 import { unsetLocal } from "./unset-local";
@@ -97,6 +98,7 @@ export const RULES: readonly Rule[] = [
   unknownEvent,
   unknownScope,
   unknownWord,
+  unquotedName,
   unreachableCode,
   unscheduledWait,
   unsetLocal,
