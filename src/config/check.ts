@@ -70,7 +70,11 @@ export function checkConfig(file: SourceFile, options: CheckOptions): CheckedCon
     diagnostics: applyPolicy(diagnostics, options.severities),
     classes: contents.classes.map(moved),
     objects: objects.map(moved),
-    remoteLimits: isBroken || lacksHeader ? [] : remoteLimitsIn(root),
+    lacksClasses: lacksClasses(source),
+    conditionalTexts: [file, ...source.includes]
+      .map(({ text }) => text)
+      .filter((text) => text.includes("#if")),
+    remoteLimits: isBroken || lacksClasses(source) ? [] : remoteLimitsIn(root),
     names: isBroken ? names : { ...names, references: [...names.references, ...filesOfFunctions(reading)] },
     facts: code.facts.map((each) => mapFacts(each, file.path, written)),
   };
@@ -113,6 +117,13 @@ function registrationsOf({ source, root, diagnostics }: Reading, kind: DataKind)
   };
 }
 
+function lacksClasses(source: Preprocessed): boolean {
+  return source.diagnostics.some(
+    ({ code, span }) =>
+      code === "missing-include" || (code === "missing-header" && !MACRO_HEADER.test(textOf(span))),
+  );
+}
+
 function breaksTree({ code, severity }: Diagnostic): boolean {
   return (code === "config-syntax" && severity === "error") || code === "limit-exceeded";
 }
@@ -146,10 +157,7 @@ function applyRules({ root, source, lacksHeader }: Reading, kind: ConfigCheck["k
     root,
     kind,
     lacksHeader,
-    lacksClasses: source.diagnostics.some(
-      ({ code, span }) =>
-        code === "missing-include" || (code === "missing-header" && !MACRO_HEADER.test(textOf(span))),
-    ),
+    lacksClasses: lacksClasses(source),
     label: (range, text) => ({ span: spanOf(source.output, range), text }),
     report({ code, severity }, range, message, details) {
       diagnostics.push({ code, severity, message, span: spanOf(source.output, range), ...details });

@@ -25,6 +25,10 @@ export interface CheckedConfig {
   readonly diagnostics: readonly Diagnostic[];
   /** A fault or a missing header hides some of it. */
   readonly isPartial: boolean;
+  /** It includes a header that is not on disk, and which may well declare classes. */
+  readonly lacksClasses: boolean;
+  /** As written, those of its files of which a condition may have switched a part off. */
+  readonly conditionalTexts: readonly string[];
   /** The paths of the files that it includes. */
   readonly includes: readonly string[];
   readonly functions: readonly Registration[];
@@ -41,6 +45,7 @@ export interface CheckedConfig {
 export function emptyConfig(path: string, kind: DataKind): CheckedConfig {
   const lists = {
     diagnostics: [],
+    conditionalTexts: [],
     includes: [],
     functions: [],
     classes: [],
@@ -49,5 +54,5 @@ export function emptyConfig(path: string, kind: DataKind): CheckedConfig {
     remoteLimits: [],
     facts: [],
   };
-  return { path, kind, isPartial: false, names: NO_NAMES, ...lists };
+  return { path, kind, isPartial: false, lacksClasses: false, names: NO_NAMES, ...lists };
 }

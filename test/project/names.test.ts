@@ -222,6 +222,28 @@ test("a config's key without a $, which a script will localize, must exist too",
   ]);
 });
 
+test("what only a branch that is switched off defines or reads is not missed", () => {
+  const files = {
+    "description.ext": `class CfgSounds { class hrb_bell {};\n#ifdef WINTER\nclass hrb_ice {};\n#endif\n};
+      class CfgRemoteExec { class Commands { mode = 1;\n#ifdef WINTER\nclass hint {};\n#endif\n}; };`,
+    "a.sqf": `playSound "hrb_ice"; ["a"] remoteExec ["hint", 2]; player setVariable ["hrb_fside", 1];
+      player setVariable ["hrb_side", 1]; hint str (player getVariable "hrb_side");
+      playSound "hrb_horn";`,
+    "b.sqf": '#ifdef WINTER\nhint str (player getVariable "hrb_fside");\n#endif',
+  };
+  expect(checked(files)).toEqual(["a.sqf:3 unknown-class"]);
+});
+
+test("a header that is not on disk may hold any class, unless it is one of macros", () => {
+  const including = (header) =>
+    checked({
+      "description.ext": `#include "${header}"\nclass hrb_board {};`,
+      "a.sqf": 'createDialog "hrb_map";',
+    });
+  expect(including("\\x\\mod\\dialogs.hpp")).toEqual(["description.ext:1 missing-header"]);
+  expect(including("\\a3\\ui_f\\hpp\\defineDIKCodes.inc")).toContain("a.sqf:1 unknown-class");
+});
+
 test("an empty block of a switch needs its case too", () =>
   expect(checked({ "a.sqf": "switch (time) do {\n{};\ncase 2: {}; };" })).toEqual([
     "a.sqf:2 malformed-switch",

@@ -11,7 +11,8 @@ export const remoteRefused: NameRule = {
     "It works for the host of a test, whom the list does not bind, and fails for everyone who joins. A script " +
     "is taken to run on a client if it sends to the server, or if it uses `player` and never asks `isServer`.",
 
-  checker({ project: { configs, gameFiles, commands } }) {
+  checker(known) {
+    const { configs, gameFiles, commands } = known.project;
     const missions = configs.filter(
       ({ kind, remoteLimits }) => kind === "mission" && remoteLimits.length > 0,
     );
@@ -24,7 +25,7 @@ export const remoteRefused: NameRule = {
         const list = commands.find(reference.name) ? "Commands" : "Functions";
         const limit = limits.find((each) => each.list === list);
         const refusal = limit && refusalOf(reference, limit);
-        if (refusal === undefined) return [];
+        if (refusal === undefined || known.conditionalClasses().has(reference.name.toLowerCase())) return [];
         const message = `\`CfgRemoteExec\` does not let a client send \`${reference.name}\`${refusal.where}`;
         return finding(this, reference, message, { help: refusal.help });
       });

@@ -24,7 +24,11 @@ export const unknownClass: NameRule = {
       ...configs.flatMap(({ functions }) => functions.map(({ name }) => name)),
       ...(scopes().get("cfgpatches") ?? []),
     ];
-    const isWhole = lazy(() => configs.every(({ kind, isPartial }) => kind === "scenario" || !isPartial));
+    const isWhole = lazy(() =>
+      configs.every(
+        ({ kind, isPartial, lacksClasses }) => kind === "scenario" || !(isPartial || lacksClasses),
+      ),
+    );
     const inScope = byName((_, scope) => {
       const names = byKey(scopes().get(scope) ?? []);
       const slips = lazy(() => new SlipIndex(names.values()));
@@ -33,7 +37,8 @@ export const unknownClass: NameRule = {
         if (names.has(key)) return undefined;
         const near = slips().near(name);
         const isClosed = (scope === "params" && names.size > 0) || isOwn()(key);
-        return near.length > 0 || (isClosed && isWhole()) ? near : undefined;
+        const isLost = near.length > 0 || (isClosed && isWhole());
+        return isLost && !known.conditionalClasses().has(key) ? near : undefined;
       });
     });
     return ({ references }) =>

@@ -39,7 +39,7 @@ class Collector {
     const { written, lacksHeader } = analysis.options;
     if (analysis.isPartial) vocabulary.addUnread(analysis.file.text);
     // The branches that are switched off here may be on in the game.
-    else if (written.includes("#if")) vocabulary.addAssignments(written);
+    else if (written.includes("#if")) vocabulary.addInactive(written, analysis.file.text);
     vocabulary.addSwitchedOff(written);
     return {
       references: this.references

@@ -40,7 +40,14 @@ export class Vocabulary {
     for (const template of text.match(TEMPLATE) ?? []) this.addPattern(template.replace(/%\d+/g, "*"));
   }
 
-  addAssignments(code: string): void {
+  /** What a file assigns or names in the branches that the preprocessor left out of `active`. */
+  addInactive(written: string, active: string): void {
+    this.addAssignments(written);
+    const seen = new Set(active.match(QUOTED_NAME));
+    this.addAll(written.match(QUOTED_NAME)?.filter((name) => !seen.has(name)) ?? null);
+  }
+
+  private addAssignments(code: string): void {
     this.addAll(code.match(ASSIGNED_NAME));
   }
 
