@@ -1,11 +1,11 @@
 import type { CodeContext } from "../game/library/callbacks";
 import { movedDiagnostic } from "../source/diagnostic";
-import { textOf, type Range, type Span } from "../source/file";
+import type { Range, Span } from "../source/file";
 import { analyze } from "./analyze/analyze";
 import { mapFacts } from "./analyze/facts";
 import { RULEBOOK } from "./analyze/rules";
 import { faultInString } from "./analyze/rules/code-in-string";
-import { offsetsInQuotes, withoutComments } from "./analyze/string-code";
+import { withoutComments } from "./analyze/string-code";
 import type { CheckedSqf, CheckOptions } from "./check";
 import { collectNames } from "./names/collect";
 import { parseSqf } from "./parse/parser";
@@ -15,16 +15,6 @@ export interface HeldCode {
   readonly text: string;
   /** Where a range of `text` is written. */
   spanAt(range: Range): Span;
-}
-
-/** The code in a string as it is written, its quotes included. */
-export function codeInQuotes(literal: Span): HeldCode {
-  const written = textOf(literal);
-  const quote = written[0];
-  const text = written.slice(1, -1).replaceAll(quote + quote, quote);
-  const offsets = offsetsInQuotes(text, quote, literal.start + 1);
-  const at = (offset: number): number => Math.min(offsets[Math.min(offset, text.length)], literal.end);
-  return { text, spanAt: ({ start, end }) => ({ file: literal.file, start: at(start), end: at(end) }) };
 }
 
 /**

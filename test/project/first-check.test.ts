@@ -59,3 +59,14 @@ test.each([
     Object.keys(files).flatMap((name) => codes.map((code) => `${name}:1 ${code}`)),
   );
 });
+
+test.each([
+  ["!isNull findDisplay 3000", []],
+  ["isNull findDisplay 3000", ["init.sqf:1 unscheduled-wait"]],
+])("a handler calls a function that waits until %s", (condition, expected) => {
+  const files = {
+    "init.sqf": 'player addEventHandler ["Killed", { call TAG_fnc_fill }];',
+    "fill.sqf": `TAG_fnc_fill = { waitUntil { ${condition} } };`,
+  };
+  expect(findings(tempProject(files), ["check"]).found).toEqual(expected);
+});

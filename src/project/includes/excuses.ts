@@ -1,5 +1,5 @@
 import { basename, dirname, join, resolve } from "node:path";
-import ignore from "ignore";
+import ignore, { type Ignore } from "ignore";
 import type { SourceFile } from "../../source/file";
 import { isSkippedFolder } from "../files/find";
 import { displayPath, foldedPath, foldersUpFrom, isAsl, isWithin, pathBelow } from "../files/paths";
@@ -27,12 +27,20 @@ export function excuseMissing(written: string, from: SourceFile): string | undef
   return model && `${displayPath(model)} exists`;
 }
 
+/** Compiling the patterns is slow, and one `.gitignore` is asked about each missing file. */
+let lastMatcher: { readonly patterns: string; readonly matcher: Ignore } | undefined;
+
+function matcherOf(patterns: string): Ignore {
+  if (lastMatcher?.patterns !== patterns) lastMatcher = { patterns, matcher: ignore().add(patterns) };
+  return lastMatcher.matcher;
+}
+
 function isGitIgnored(path: string): boolean {
   for (const folder of foldersUpFrom(dirname(path))) {
     const patterns = readIfPossible(join(folder, ".gitignore"))?.file.text;
     const below = pathBelow(folder, path);
     if (patterns !== undefined && below && ignore.isPathValid(below)) {
-      const { ignored, unignored } = ignore().add(patterns).test(below);
+      const { ignored, unignored } = matcherOf(patterns).test(below);
       if (ignored || unignored) return ignored;
     }
     if (statusOf(join(folder, ".git"))) break;

@@ -57,7 +57,7 @@ export function crossedBracket({ value, start }: StringLiteral, file: SourceFile
 }
 
 /** Where each character of a string's value stands, and its end, when each `quote` in it is written twice. */
-export function offsetsInQuotes(value: string, quote: string, first: number): number[] {
+function offsetsInQuotes(value: string, quote: string, first: number): number[] {
   const offsets = [first];
   for (let index = 0; index < value.length; index++)
     offsets.push(offsets[index] + (value[index] === quote ? 2 : 1));

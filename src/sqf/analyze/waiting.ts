@@ -5,11 +5,12 @@ import { keyOf } from "./shapes";
 
 const LOGIC = ["!", "not", "&&", "and", "||", "or"];
 const TESTS_A_FLAG = [...LOGIC, "isnil", "isnull", "getvariable", "missionnamespace", "true", "false"];
+const TESTS_A_DISPLAY = [...TESTS_A_FLAG, "finddisplay", "displayctrl", "uinamespace"];
 const PICKS_A_MODE = ["==", "!=", "isequalto", "isnotequalto", "in", "isnil"];
 
 export function noteWait(scope: Scope, node: Unary | Binary): void {
-  // A wait for a lock or for start-up mostly passes at once, which is allowed anywhere.
-  const mayPass = node.command.key === "waituntil" && isOnlyFlags(node.right);
+  // A wait for a lock, for start-up or for a dialog to open mostly passes at once, which is allowed anywhere.
+  const mayPass = node.command.key === "waituntil" && (isOnlyFlags(node.right) || awaitsDisplay(node.right));
   scope.run.waits.push({ node, isConditional: mayPass || isOptional(scope) });
 }
 
@@ -27,6 +28,13 @@ function isChosenByCaller(test: Expression | undefined): boolean {
 
 function isOnlyFlags(test: Expression): boolean {
   return nodesIn(test).every((node) => TESTS_A_FLAG.includes(keyOf(node) ?? "!"));
+}
+
+function awaitsDisplay(test: Expression): boolean {
+  const keys = nodesIn(test).map((node) => keyOf(node) ?? "isnull");
+  return (
+    keys.every((key) => TESTS_A_DISPLAY.includes(key)) && keys.some((key) => key === "!" || key === "not")
+  );
 }
 
 function isFlagAmongTests(node: Statement): boolean {
