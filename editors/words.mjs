@@ -4,7 +4,7 @@ export const ASL_CONTROL =
   "if else while switch for foreach case default return try catch exitwith waituntil";
 const ASL_DECLARING = "var const func code";
 /** Keywords only where a name could not stand. */
-const ASL_CONTEXTUAL = "break continue throw with is from to step";
+const ASL_CONTEXTUAL = "break continue throw with is from to step class enum new self";
 
 export const SQF_CONTROL = `if then else exitWith while do for from to step forEach forEachReversed switch case default try
   catch throw waitUntil with break breakWith breakOut breakTo continue continueWith scopeName`;

@@ -49,8 +49,8 @@ function commandsPage({ topics, lackingForms }) {
   return [
     "# Commands that run without the game",
     "<!-- Written by `npm run docs` from `src/sqf/run/library`. -->",
-    `[\`asl run\`](running.md) and [\`asl test\`](testing.md) know these ${count} commands, and the function ` +
-      "`BIS_fnc_sortBy`. Any other needs the game: it stops the run unless a test [mocks](testing.md#mocks) it.",
+    `[\`asl run\`](running.md) and [\`asl test\`](testing.md) know these ${count} commands, and the functions ` +
+      "`BIS_fnc_sortBy` and `BIS_fnc_holdActionAdd`. Any other needs the game: it stops the run unless a test [mocks](testing.md#mocks) it.",
     ...topics.flatMap(({ title, names }) => [`## ${title}`, list(names)]),
     "## Forms that need the game",
     `${list(lackingForms)}, and the distance or direction to an object.`,

@@ -154,7 +154,14 @@ function generate(to: Lowering, parsed: ParsedAsl, { library }: CheckedAsl): Out
     const generated = print(lowerLibraryFunction(to, entry), remaining.filter(isItsOwn));
     remaining = remaining.filter((comment) => !isItsOwn(comment));
     const [preInit, postInit] = [hasAttribute(node, "@preInit"), hasAttribute(node, "@postInit")];
-    return { ...generated, tag, name, nameSpan: spanOf(file, declaredBy(node)), preInit, postInit };
+    return {
+      ...generated,
+      tag,
+      name,
+      nameSpan: spanOf(file, node.kind === "class" ? node.name : declaredBy(node)),
+      preInit,
+      postInit,
+    };
   });
   const script = lowerScript(to, parsed.program, library);
   return { script: script && print(script, remaining), functions };

@@ -97,7 +97,7 @@ export const ASL_MANUAL: readonly CodeManual[] = [
     "error",
     "invalid-target",
     "Something is assigned that cannot be.",
-    "Only a variable, an element such as `_list[0]`, or a macro that expands to a name can stand before `=`.",
+    "Only a variable, a field, an element such as `_list[0]`, or a macro that expands to a name can stand before `=`.",
     ["damage(player) = 0;", "player.setDamage(0);"],
   ),
   entry(
@@ -185,8 +185,8 @@ export const ASL_MANUAL: readonly CodeManual[] = [
   entry(
     "error",
     "unknown-type",
-    "An annotation names no type.",
-    "Types are named as `typeName` names them, in any letter case.",
+    "A name stands for no type, or a type stands where it cannot.",
+    "Types are named as `typeName` names them, or as `class` and `enum` declare them, in any letter case.",
     ["var TAG_count: Int = 5;", "var TAG_count: Scalar = 5;"],
   ),
   entry(
@@ -245,6 +245,93 @@ export const ASL_MANUAL: readonly CodeManual[] = [
     [
       'hint(switch worldName { case "Altis": "hot"; });',
       'hint(switch worldName { case "Altis": "hot"; default: "mild"; });',
+    ],
+  ),
+  entry(
+    "error",
+    "captured-assignment",
+    "A local is assigned that a function has taken with it.",
+    "A function given to `spawn`, an action, a mission event handler or a timer of CBA gets a copy of each outer local " +
+      "that it uses. A change inside it, or outside it afterwards, would reach only one of the two. Keep a value that " +
+      "changes in an array, a hashmap, a field or a global.",
+    [
+      "var _left = 3;\nspawn(() => diag_log(_left));\n_left = 2;",
+      "var _left = 3;\n_left = 2;\nspawn(() => diag_log(_left));",
+    ],
+  ),
+  entry(
+    "error",
+    "unknown-member",
+    "A class has no such field or method, or an enum no such member.",
+    "Letter case counts. Where the value's class is not known, it is a warning that no class has the name.",
+    [
+      "class Truck { load = 0; }\ndiag_log(new Truck().laod);",
+      "class Truck { load = 0; }\ndiag_log(new Truck().load);",
+    ],
+  ),
+  entry(
+    "error",
+    "unset-field",
+    "A field has no first value, and `new` can end without setting it.",
+    "It would be nil. If that is meant, say so in its type, as in `Object | Nil`.",
+    [
+      "class Truck { label: String; }",
+      "class Truck {\n    label: String;\n    new(_label: String) { self.label = _label; }\n}",
+    ],
+  ),
+  entry(
+    "error",
+    "missing-self",
+    "In a class, a field or a method is named without `self`.",
+    "The name alone is a global. ASL has no `this` or `super` either, and a field's first value cannot use `self`.",
+    [
+      "class Truck {\n    cargo = 0;\n    func empty() { cargo = 0; }\n}",
+      "class Truck {\n    cargo = 0;\n    func empty() { self.cargo = 0; }\n}",
+    ],
+  ),
+  entry(
+    "warning",
+    "unsure-method",
+    "A name after a dot is both a command and a method, and the value's type is not known.",
+    "It is compiled as the command. An annotation settles it either way.",
+    [
+      "class Bag { func count() { return 0; } }\nfunc TAG_fnc_size(_bag) { return _bag.count(); }",
+      "class Bag { func count() { return 0; } }\nfunc TAG_fnc_size(_bag: Bag) { return _bag.count(); }",
+    ],
+  ),
+  entry(
+    "error",
+    "invalid-override",
+    "A class does not fit its base.",
+    "A method must take the arguments of the one that it overrides, and a field must keep its type. The base's `new` runs " +
+      "first and gets the same arguments, so the parameters of a `new` start with those of its base's.",
+    [
+      "class Truck { new(_label: String) { diag_log(_label); } }\nclass Tanker : Truck { new(_litres: Scalar) { diag_log(_litres); } }",
+      "class Truck { new(_label: String) { diag_log(_label); } }\nclass Tanker : Truck { new(_: String, _litres: Scalar) { diag_log(_litres); } }",
+    ],
+  ),
+  entry(
+    "error",
+    "duplicate-name",
+    "Two types, or two members of one, have the same name.",
+    "Letter case does not set them apart, and the names of ASL's own types are taken. Between two files it is a warning.",
+    ["enum Phase { Briefing, Briefing }", "enum Phase { Briefing, Assault }"],
+  ),
+  entry(
+    "error",
+    "misplaced-type",
+    "A class or an enum is declared inside braces.",
+    "A type belongs to the whole build, so it stands at the top level of a file.",
+    ["if isServer {\n    enum Phase { Briefing }\n}", "enum Phase { Briefing }"],
+  ),
+  entry(
+    "error",
+    "missing-case",
+    "A `switch` over an enum has no `default`, and leaves out a member.",
+    "So a new member shows every `switch` that has yet to deal with it.",
+    [
+      'enum Phase { Briefing, Assault }\nswitch TAG_phase { case Phase.Briefing: hint("Wait"); }',
+      'enum Phase { Briefing, Assault }\nswitch TAG_phase { case Phase.Briefing: hint("Wait"); case Phase.Assault: hint("Go"); }',
     ],
   ),
   entry(

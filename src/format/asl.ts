@@ -1,5 +1,5 @@
 import { blocksOf } from "../asl/model/flow";
-import type { Binder, Block, Node, Statement } from "../asl/syntax/ast";
+import type { Binder, Block, ClassDeclaration, Node, Statement } from "../asl/syntax/ast";
 import { declaredBy, walk } from "../asl/syntax/children";
 import { parseAsl } from "../asl/syntax/parse";
 import { KEYWORDS } from "../asl/syntax/tokens";
@@ -11,7 +11,7 @@ import { Cut, kindOf, Piece } from "./layout/piece";
 import { cutBefore, spaceAfterSign, spacePunctuation } from "./spacing";
 
 /** Literals and directives are taken from the tree, so only their first character matters here. */
-const TOKEN = /\/\/[^\n]*|\/\*[^]*?\*\/|@?\w+|[=!]==?|[-+*/%<>]=|=>|>>|&&|\|\||[^ \t-\r]/g;
+const TOKEN = /\/\/[^\n]*|\/\*[^]*?\*\/|@?\w+|[=!]==?|[-+*/%<>]=|\?\?=?|=>|>>|&&|\|\||[^ \t-\r]/g;
 const NAMED_LIKE_FUNCTIONS = ["func", "waituntil", "code"];
 const CLINGING: Partial<Piece> = { spaced: false, joins: true };
 const VALUE_BODY: Partial<Piece> = { isBlock: true, isBody: true, joins: true };
@@ -137,6 +137,15 @@ class AslPieces {
       case "binary":
         this.marksAfter.set(node.left.end, { cut: cutBefore(node.operator) });
         return true;
+      case "fallback":
+        this.marksAfter.set(node.value.end, { cut: Cut.Or });
+        return true;
+      case "field":
+        this.marksAfter.set(node.target.end, { cut: Cut.Never, spaced: node.target.kind === "number" });
+        return true;
+      case "new":
+        this.mark(node.args.start, CLINGING);
+        return true;
       case "is":
         this.markType(node);
         return true;
@@ -183,6 +192,7 @@ class AslPieces {
       this.markStatements(block.statements);
     }
     if (node.kind === "func") this.marksAfter.set(declaredBy(node).end, CLINGING);
+    if (node.kind === "class") this.markClass(node);
     if (node.kind === "declaration" && node.binder.macro) this.keep(node.binder.macro);
     if (node.kind === "assignment" && node.value === undefined) this.markStep(node.target.end);
     if (node.kind === "switch") {
@@ -193,6 +203,16 @@ class AslPieces {
       }
     }
     return true;
+  }
+
+  private markClass({ name, base, members, value }: ClassDeclaration): void {
+    if (base) this.marksAfter.set(name.end, { spaced: true });
+    this.mark(value.body.start, BODY);
+    for (const member of members) {
+      this.mark(member.start, { startsStatement: true });
+      if (member.role === "field") this.markType(member);
+      else this.marksAfter.set(member.name.end, CLINGING);
+    }
   }
 
   /** `++` and `--` are tokens only here: elsewhere they are two signs. */

@@ -2,7 +2,7 @@ import { fileName } from "../source/file";
 import type { ValueType } from "./types/value-type";
 
 /** Where something was declared. It holds no source text, so it is cheap to keep and to send. */
-interface Place {
+export interface Place {
   readonly path: string;
   readonly line: number;
   readonly column: number;
@@ -25,6 +25,31 @@ export interface FunctionSignature {
   readonly returnsEarly?: boolean;
 }
 
+interface FieldShape {
+  readonly name: string;
+  readonly type: ValueType;
+  /** If not, its type is that of its first value. */
+  readonly isAnnotated: boolean;
+}
+
+/** What a class of ASL declares itself, without what it inherits. */
+export interface ClassShape {
+  readonly kind: "class";
+  readonly name: string;
+  readonly base: string | undefined;
+  readonly fields: readonly FieldShape[];
+  readonly methods: readonly { readonly name: string; readonly signature: FunctionSignature }[];
+  readonly construction: FunctionSignature | undefined;
+  /** Working out the first values of its fields reads no variable and does nothing. */
+  readonly hasPlainFields: boolean;
+}
+
+export interface EnumShape {
+  readonly kind: "enum";
+  readonly name: string;
+  readonly members: readonly string[];
+}
+
 /** What one file declares about a global that other files can rely on. Plain data. */
 export interface GlobalDeclaration {
   readonly name: string;
@@ -36,6 +61,8 @@ export interface GlobalDeclaration {
   readonly signature: FunctionSignature | undefined;
   /** The file names it only through a macro: in a declaration, or just where it assigns it. */
   readonly throughMacro?: "declared" | "assigned";
+  /** Set on the entries for a class or an enum, whose names no variable can have. */
+  readonly shape?: ClassShape | EnumShape;
 }
 
 /** Every declaration of a global in the other files of a build, by its name in lower case. */

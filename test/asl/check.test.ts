@@ -31,7 +31,7 @@ test.each([
   ["a = [1].apply(func(_n, _i) { return _n + _i; });", ["argument-count: _i"]],
   ["a = [1] == [2];", ["array-comparison: [1] == [2]"]],
   ["a = 1;\n\nsetDir(player)(\n'north');", ["operand-type: 'north'"]],
-  ["func f(n) { spawn()(func() { hint(n); }); }", ["lost-local: n"]],
+  ["func f(n) { onEachFrame(func() { hint(n); }); }", ["lost-local: n"]],
   ["a = 1; #define A 1\n", ["misplaced-directive: #define A 1"]],
   ["#define A 1\nA = 2;", ["invalid-target: A"]],
 ])("%j is reported as %j", (text, expected) => {

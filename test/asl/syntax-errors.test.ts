@@ -39,7 +39,7 @@ test.each([
   ["var code = 1;", "keyword"],
   ["exitWith { }", "write `exitwith`"],
   ["if a { }; else { }", "no `;` between"],
-  ["a = _u.name;", "no fields"],
+  ["a = player.name;", "`.name()`"],
 ])("%j gets one error that teaches", (text, words) => {
   const found = problems(text);
   expect(found).toHaveLength(1);

@@ -72,6 +72,13 @@ examples("asl", [
     "a=b.select(_u=>f(_u));c=(_a,_b)=>{f();};",
     "a = b.select(_u => f(_u));\nc = (_a, _b) => { f(); };",
   ],
+  [
+    "a class",
+    "class B:A{a:Array<Text>=[]; // c\nb=1;\n\nnew (_a){self . b=_a;}func f ():Bool{a();b();}}",
+    "class B : A {\n    a: Array<Text> = []; // c\n    b = 1;\n\n    new(_a) { self.b = _a; }\n    func f(): Bool {\n        a();\n        b();\n    }\n}",
+  ],
+  ["enums", "enum A{B,C}enum D{\nE, // c\nF,}", "enum A { B, C }\nenum D {\n    E, // c\n    F,\n}"],
+  ["`new` and `??`", "a??=new  B (1).c??d;", "a ??= new B(1).c ?? d;"],
   ["an `if` as a value", "a=if c{1}else{2};", "a = if c { 1 } else { 2 };"],
   ["a range", "for _i from 0 to(5)step -2{ // c\nf();}", "for _i from 0 to (5) step -2 { // c\n    f();\n}"],
   ["`with` and `exitwith`", "with a{if b exitwith{1}}", "with a {\n    if b exitwith {\n        1\n    }\n}"],

@@ -34,13 +34,15 @@ export function aslText() {
     "from",
     "step",
     "is",
+    "self",
+    "enum",
   );
   const literal = pick(
     ...["12", "1.5", ".5", "2e-3", "0x1F", "$1F", "true", "false", '""', "'it''s'", "'dir\\'"],
     ...['"a \\"b\\" ""c"""', '"\\A3\\é.paa // no"', '"two\nlines"', 'code("var y = \\"5\\"; y")'],
   );
   const backticks = pick("`a  select {_x}`", '`"`" + b /* ` */`', "`a +\n  b`");
-  const operator = pick(..."|| && == != === !== < <= > >= >> + - * / % ^".split(" "));
+  const operator = pick(..."?? || && == != === !== < <= > >= >> + - * / % ^".split(" "));
 
   const { program } = fc.letrec((tie) => {
     const deeper = (maxDepth, depthIdentifier, ...choices) =>
@@ -56,11 +58,17 @@ export function aslText() {
     const signature = row("(", list(parameter), ")", annotation);
     const valueBlock = row("{", statements, fc.oneof(name, literal), "}");
     const declared = fc.oneof({ weight: 4, arbitrary: name }, pick("GVAR(a)", "FUNC(default)"));
-    const target = fc.oneof(name, row(name, "[", expression, "]"));
+    const target = fc.oneof(name, row(name, "[", expression, "]"), row(name, ".", name));
     const action = fc.oneof(
       row(name, args),
-      row(target, pick("=", "+=", "-=", "*=", "/=", "%="), expression),
+      row(target, pick("=", "+=", "-=", "*=", "/=", "%=", "??="), expression),
       row(target, pick("++", "--")),
+    );
+    const member = fc.oneof(
+      row(binder, maybe(row("=", expression)), ";"),
+      row("func", name, signature, block),
+      row("new", "(", list(parameter), ")", block),
+      pick(";"),
     );
     const bracketedOrNot = (head) => fc.oneof(head, row("(", head, ")"));
     const label = fc.oneof(row("case", some(expression, ", ", 1), ":"), row("default", ":"));
@@ -84,6 +92,8 @@ export function aslText() {
         row(operand, args),
         row(operand, "[", expression, "]"),
         row(name, ".", name, args),
+        row(name, ".", name),
+        row("new", "Convoy", args),
         row("func", signature, block),
         row("(", fc.oneof(name, row("(", list(parameter), ")")), "=>", fc.oneof(block, name, action), ")"),
         row("(", operand, "is", pick("String", "Scalar | Array"), ")"),
@@ -124,6 +134,8 @@ export function aslText() {
           maybe(row("else", block)),
         ),
         row("while", expression, block),
+        row("class", "Patrol", maybe(row(":", "Convoy")), "{", some(member, ""), "}"),
+        row("enum", "Phase", "{", list(name), "}"),
         row(
           "for",
           bracketedOrNot(

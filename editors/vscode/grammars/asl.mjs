@@ -39,8 +39,64 @@ const parameters = {
   ],
 };
 
+/** Between the members of a class, a name is a field's. A method's body is a block like any other. */
+const members = {
+  begin: String.raw`\{`,
+  end: String.raw`\}`,
+  patterns: [
+    ...include("comments"),
+    {
+      begin: String.raw`\bnew(?=\s*\()`,
+      beginCaptures: { 0: { name: "storage.type.function.asl" } },
+      end: String.raw`(?<=\))`,
+      patterns: include("parameters"),
+    },
+    {
+      begin: String.raw`(?=\bfunc\b)`,
+      end: String.raw`(?=[{;}])`,
+      patterns: include("comments", "declarations"),
+    },
+    { name: "variable.other.property.asl", match: NAME },
+    ...include("annotation"),
+    {
+      begin: "=",
+      beginCaptures: { 0: { name: "keyword.operator.asl" } },
+      end: "(?=[;}])",
+      patterns: include("nested"),
+    },
+    {
+      begin: String.raw`\{`,
+      end: String.raw`\}`,
+      patterns: [{ name: "variable.language.asl", match: words("self") }, ...include("nested")],
+    },
+  ],
+};
+
+const typeDeclaration = (word, patterns) => ({
+  begin: String.raw`\b(${word})\s+(?!is\b)(${NAME})(?:\s*:\s*(${NAME}))?`,
+  beginCaptures: {
+    1: { name: `storage.type.${word}.asl` },
+    2: { name: "entity.name.type.asl" },
+    3: { name: "entity.other.inherited-class.asl" },
+  },
+  end: String.raw`(?<=\})|(?=[^\s{/])`,
+  patterns: [...include("comments"), ...patterns],
+});
+
 const declarations = {
   patterns: [
+    typeDeclaration("class", [members]),
+    typeDeclaration("enum", [
+      {
+        begin: String.raw`\{`,
+        end: String.raw`\}`,
+        patterns: [...include("comments"), { name: "variable.other.enummember.asl", match: NAME }],
+      },
+    ]),
+    {
+      match: String.raw`\b(new)\s+(${NAME})(?=\s*\()`,
+      captures: { 1: { name: "keyword.operator.new.asl" }, 2: { name: "entity.name.type.asl" } },
+    },
     {
       // Only a list that closes on its line can be told from round brackets of another kind.
       begin: String.raw`(?=${ARROW_PARAMETERS}\s*=>)`,
@@ -106,6 +162,9 @@ const keywords = {
       captures: { 1: { name: "keyword.operator.word.asl" }, 2: { patterns: include("type") } },
     },
     { name: "storage.type.function.arrow.asl", match: "=>" },
+    { name: "keyword.operator.asl", match: String.raw`\?\?=?` },
+    { name: "variable.language.asl", match: String.raw`\bself(?=\.)` },
+    { name: "variable.other.property.asl", match: String.raw`(?<=\.)${NAME}\b(?!\s*\()` },
     { name: "storage.type.function.asl", match: words("code") },
     { name: "storage.modifier.attribute.asl", match: `@${NAME}` },
   ],

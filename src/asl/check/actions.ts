@@ -1,10 +1,11 @@
 import type { CheckContext } from "../model/context";
-import { isCall } from "../model/flow";
+import { holdsCall, isCall } from "../model/flow";
 import { macroOf } from "../model/meaning";
 import type { Action, Assignment, Expression } from "../syntax/ast";
 import { contains } from "../syntax/children";
 import { semicolonNeededAt } from "../syntax/errors";
 import { withoutBrackets } from "../syntax/literals";
+import { replacesValue } from "../syntax/operators";
 import { checkCall } from "./calls";
 import { checkExpression } from "./expressions";
 import { checkInlineSqf, checkMacroTarget, mayBeUnseenMacro } from "./macros";
@@ -40,6 +41,7 @@ function mayHaveEffect(context: CheckContext, expression: Expression): boolean {
   return (
     inner.kind === "conditional" ||
     inner.kind === "choice" ||
+    (inner.kind === "fallback" && holdsCall([inner.otherwise])) ||
     (inner.kind === "name" && context.macros.lacksHeader)
   );
 }
@@ -73,7 +75,7 @@ function startsWithThrow(expression: Expression): boolean {
 
 function checkAssignment(context: CheckContext, { target, operator, value }: Assignment): void {
   const inner = withoutBrackets(target);
-  const giving: Giving = { kind: operator === "=" ? "value" : "update", value };
+  const giving: Giving = { kind: replacesValue(operator) ? "value" : "update", value };
   if (inner.kind === "call") checkCall(context, inner, giving);
   else if (inner.kind === "sqf") checkInlineSqf(context, inner);
   else if (inner.kind !== "name") checkExpression(context, inner);
@@ -82,8 +84,8 @@ function checkAssignment(context: CheckContext, { target, operator, value }: Ass
   if (inner.kind === "call" && inner.meaning?.kind === "macro")
     return checkMacroTarget(context, inner, inner.meaning);
   if (inner.kind === "index") return noteStored(context, inner.target, value);
-  if (inner.kind === "sqf") return;
-  const message = "only a variable or an element such as `_list[0]` can be assigned";
+  if (inner.kind === "sqf" || (inner.kind === "field" && inner.enumeration === undefined)) return;
+  const message = "only a variable, a field or an element such as `_list[0]` can be assigned";
   context.error("invalid-target", target, message, {
     help:
       operator === "=" ? "compare with `==`; change an object with a command such as `setPos`" : undefined,

@@ -1,6 +1,6 @@
 import type { Range } from "../../source/file";
 import { CheckContext } from "../model/context";
-import { isJump } from "../model/flow";
+import { isComplete, isJump } from "../model/flow";
 import type { Block, Choice, ExitWith, If, Statement, Switch, Try, WaitUntil } from "../syntax/ast";
 import { splitCaseBody } from "../syntax/conditionals";
 import { checkConditionalsPair, checkDirective } from "./directives";
@@ -51,7 +51,7 @@ function checkAsValue(context: CheckContext, check: () => void): void {
 
 export function checkChoice(context: CheckContext, { statement }: Choice): void {
   checkAsValue(context, () => checkStatement(context, statement, true));
-  if (statement.kind !== "switch" || statement.cases.some(({ values }) => values === undefined)) return;
+  if (statement.kind !== "switch" || isComplete(statement)) return;
   const at = { start: statement.start, end: statement.start + "switch".length };
   context.warn("missing-default", at, "this `switch` gives `true` when no case matches", {
     help: "add a `default:` with the value for that",

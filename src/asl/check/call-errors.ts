@@ -1,14 +1,13 @@
-import type { Arity, Command, Operand } from "../../game/commands/command";
+import type { Command, Operand } from "../../game/commands/command";
 import { syntaxesOf } from "../../game/commands/facts";
 import { acceptedTypes } from "../../game/commands/overload";
 import { MOST_FORMS_SHOWN } from "../../game/commands/usage";
 import { ARRAY } from "../../game/types/type-set";
 import type { Range } from "../../source/file";
-import { didYouMean, nearNames } from "../../source/wording";
 import type { CheckContext } from "../model/context";
 import type { Binding } from "../model/meaning";
-import type { Call, Expression, MethodCall, Name, Text } from "../syntax/ast";
-import { foreignAdvice, methodAdvice } from "../syntax/foreign-names";
+import type { Call, Expression, MethodCall, Name } from "../syntax/ast";
+import { foreignAdvice } from "../syntax/foreign-names";
 import { callForms } from "./call-forms";
 
 function formNotes(command: Command): string[] {
@@ -98,31 +97,6 @@ function takes(operand: Operand | undefined, count: number): boolean {
   if (!Array.isArray(operand)) return count === 1;
   const required = operand.filter(({ optional }) => !optional).length;
   return count !== 1 && count >= required && count <= operand.length;
-}
-
-export function reportUnknownCommand(
-  context: CheckContext,
-  name: Text,
-  arity: Arity,
-  isMethod: boolean,
-): void {
-  const { commands } = context.options;
-  const advice = isMethod ? methodAdvice(name.text) : undefined;
-  if (advice !== undefined)
-    return context.error("unknown-command", name, `there is no command \`${name.text}\``, { help: advice });
-  const near = nearNames(name.text, commands.names());
-  const ofArity = near.filter((each) => commands.find(each)?.[arity].length);
-  const likely = ofArity.length > 0 ? ofArity : near;
-  const suggestion = didYouMean(likely);
-  const message = `there is no ${isMethod ? "" : `${arity} `}command \`${name.text}\`${suggestion ? `; ${suggestion}` : ""}`;
-  const otherwise = isMethod
-    ? `a dot calls only commands; call a function as \`${name.text}(value, …)\``
-    : "two pairs of brackets call a command that has a value on each side";
-  context.error("unknown-command", name, message, {
-    help: likely.length === 1 ? `write \`${likely[0]}\`` : likely.length === 0 ? otherwise : undefined,
-    edits: likely.length === 1 ? context.replace(name, likely[0]) : undefined,
-    notes: ["if the command is new to the game, give a newer `types` file with `--types`"],
-  });
 }
 
 export function reportMissingFromDump(context: CheckContext, name: Name, command: Command): void {

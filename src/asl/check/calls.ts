@@ -9,16 +9,12 @@ import type { CheckContext } from "../model/context";
 import type { CommandCall } from "../model/meaning";
 import type { Call, Expression, FunctionValue, MethodCall, Name, TypeNode } from "../syntax/ast";
 import { aslStringValue, withoutBrackets } from "../syntax/literals";
-import {
-  reportMissingFromDump,
-  reportShadowedCommand,
-  reportUnknownCommand,
-  reportWrongCall,
-} from "./call-errors";
+import { reportMissingFromDump, reportShadowedCommand, reportWrongCall } from "./call-errors";
 import { checkExpression, checkExpressions } from "./expressions";
 import { checkFunction } from "./functions";
 import { checkMacroCall } from "./macro-calls";
 import { macroNamed, mayBeUnseenMacro } from "./macros";
+import { checkCallOfMethod, meansMethod } from "./members";
 import { localNamed, noteCapture, type Giving } from "./names";
 import { noteOperands, noteUsedAs } from "./operands";
 
@@ -76,10 +72,7 @@ export function checkCall(context: CheckContext, node: Call, giving?: Giving): v
 export function checkMethodCall(context: CheckContext, node: MethodCall): void {
   const { receiver, method, args } = node;
   const command = context.options.commands.find(method.text);
-  if (command === undefined) {
-    reportUnknownCommand(context, method, args.items.length > 0 ? "binary" : "unary", true);
-    return checkExpressions(context, [receiver, ...args.items]);
-  }
+  if (command === undefined || meansMethod(context, node)) return checkCallOfMethod(context, node);
   const isUnary = args.items.length === 0 && (command.unary.length > 0 || command.binary.length === 0);
   if (isUnary) return checkCommandCall(context, node, command, method, [[receiver]]);
   const sides = swapsSides(context, node, command) ? [args.items, [receiver]] : [[receiver], args.items];

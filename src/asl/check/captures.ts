@@ -42,6 +42,24 @@ export function checkCaptures(context: CheckContext, program: Block): void {
       for (const { binding, use } of capturesOf([node]))
         if (holds(node, binding.declaration))
           report(context, binding, use, "will not exist once its block has given this function");
+    } else if (node.kind === "class" && !context.options.functions) {
+      for (const { binding, use } of byFunction.get(node.value)?.values() ?? []) {
+        context.warn(
+          "lost-local",
+          use,
+          `\`${binding.word.name}\` will not exist when \`${node.name.text}\` is used from elsewhere, because SQF has no closures`,
+          {
+            related: context.label(binding.declaration, "it is declared out here"),
+            help: "make it a field, or a global",
+          },
+        );
+      }
+    } else if (node.kind === "method" && node.meaning?.kind === "method") {
+      const namesakes = context.classes
+        .flatMap(({ members }) => members)
+        .filter(({ name }) => name.text === node.method.text);
+      const callee = namesakes.find(({ value }) => value && around.includes(value))?.value;
+      if (callee !== undefined) checkRecursion(context, callee, capturesOf(node.args.items));
     } else if (node.kind === "call") {
       const callee = functionOf(node.callee);
       if (callee !== undefined && around.includes(callee))
@@ -51,7 +69,7 @@ export function checkCaptures(context: CheckContext, program: Block): void {
 }
 
 /** The functions that the values may be or hold, through choices, arrays, hashmaps and locals. */
-function functionsAmong(values: readonly Expression[]): FunctionValue[] {
+export function functionsAmong(values: readonly Expression[]): FunctionValue[] {
   const found: FunctionValue[] = [];
   const seen = new Set<Binding>();
   const pending = [...values];
@@ -72,7 +90,7 @@ function functionsAmong(values: readonly Expression[]): FunctionValue[] {
 }
 
 /** The outer locals that each function uses, itself or in a function inside it, with the first use of each. */
-function capturesByFunction(captures: readonly Capture[]): Map<Node, Map<Binding, Capture>> {
+export function capturesByFunction(captures: readonly Capture[]): Map<Node, Map<Binding, Capture>> {
   const byFunction = new Map<Node, Map<Binding, Capture>>();
   for (const capture of captures) {
     for (const { node } of functionsBetween(capture)) {
@@ -94,7 +112,9 @@ function checkKept(
   captures: readonly Capture[],
   around: readonly Node[],
 ): void {
-  const keeper = bindingOf(withoutIndexes(target));
+  let root = withoutIndexes(target);
+  while (root.kind === "field") root = withoutIndexes(root.target);
+  const keeper = bindingOf(root);
   if (keeper === undefined) return;
   // A function that is itself assigned to a global is found in the SQF.
   if (keeper.kind === "global" && keeper.sources.some(({ name }) => name === target)) return;
@@ -110,7 +130,7 @@ function checkKept(
 }
 
 function outlives(context: CheckContext, keeper: Binding, local: Binding, around: readonly Node[]): boolean {
-  if (keeper.kind === "global") return true;
+  if (keeper.kind === "global" || keeper.isSelf) return true;
   if (local.owner === keeper.owner && isReturned(context, keeper)) return true;
   const scope = around.findLast((each) => holds(each, local.declaration));
   if (scope === undefined || holds(scope, keeper.declaration)) return false;

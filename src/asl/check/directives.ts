@@ -1,10 +1,15 @@
+import type { Range } from "../../source/file";
 import { startsLine } from "../../source/lines";
 import type { CheckContext } from "../model/context";
 import { localsDeclaredBy } from "../model/meaning";
-import type { Directive, Name, Statement } from "../syntax/ast";
+import type { Directive, Statement } from "../syntax/ast";
 import { conditionalOf, unpairedConditionals } from "../syntax/conditionals";
 
-export function isElseBetween({ directives }: CheckContext, earlier: Name | undefined, later: Name): boolean {
+export function isElseBetween(
+  { directives }: CheckContext,
+  earlier: Range | undefined,
+  later: Range,
+): boolean {
   return directives.some(
     (each) =>
       each.start > (earlier?.start ?? 0) && each.start < later.start && conditionalOf(each) === "else",

@@ -1,19 +1,17 @@
 import { HASHMAP } from "../../game/types/type-set";
 import type { CheckContext } from "../model/context";
 import { bindingOf } from "../model/meaning";
-import type { Binary, Entry, Expression, InlineSqf, Name, Text } from "../syntax/ast";
+import type { Binary, Entry, Expression, InlineSqf, Name } from "../syntax/ast";
 import { chainOf } from "../syntax/children";
-import { fieldAdvice } from "../syntax/foreign-names";
 import { withoutBrackets } from "../syntax/literals";
 import { checkChoice } from "./branches";
 import { checkCall, checkMethodCall } from "./calls";
 import { checkFunction } from "./functions";
 import { addGuards, checkTypeTest, dropGuards } from "./guards";
-import { checkInlineSqf } from "./macros";
+import { checkInlineSqf, reportPath } from "./macros";
+import { checkField, checkNew } from "./members";
 import { readName } from "./names";
-import { noteUsedAs } from "./operands";
-
-const FILE_ENDING = /^(sqf|sqs|asl|fsm|paa|jpg|png|ogg|wss|wav|ogv|p3d|hpp|txt|html)$/i;
+import { noteTestedForNil, noteUsedAs } from "./operands";
 
 export function checkExpression(context: CheckContext, node: Expression): void {
   switch (node.kind) {
@@ -33,6 +31,13 @@ export function checkExpression(context: CheckContext, node: Expression): void {
       checkExpression(context, node.target);
       if (node.index.kind === "string") noteUsedAs(context, node.target, HASHMAP);
       return checkExpression(context, node.index);
+    case "field":
+      return checkField(context, node);
+    case "new":
+      return checkNew(context, node);
+    case "fallback":
+      checkExpressions(context, [node.value, node.otherwise]);
+      return noteTestedForNil(context, node.value);
     case "is":
       checkExpression(context, node.value);
       return checkTypeTest(context, node);
@@ -60,20 +65,6 @@ export function checkExpression(context: CheckContext, node: Expression): void {
     case "path":
       return reportPath(context, node);
   }
-}
-
-/** Outside a macro, `a.b` is more likely meant as a field than as a file. */
-function reportPath(context: CheckContext, node: Text): void {
-  const [owner, field] = node.text.split(".");
-  if (field === undefined && !node.text.includes("\\")) {
-    return context.error("unexpected-token", node, `expected an expression, but found \`${node.text}\``);
-  }
-  const isFile = node.text.includes("\\") || FILE_ENDING.test(field);
-  const message = isFile
-    ? `the path \`${node.text}\` needs quotes`
-    : `\`.${field}\` needs round brackets: values have no fields`;
-  const help = isFile ? `write \`'${node.text}'\`` : fieldAdvice(owner, field);
-  context.error("unexpected-token", node, message, { help });
 }
 
 export function checkExpressions(context: CheckContext, nodes: readonly Expression[]): void {

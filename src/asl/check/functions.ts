@@ -1,5 +1,6 @@
 import { functionFacts, type CheckContext, type FunctionRole } from "../model/context";
 import type { FunctionValue } from "../syntax/ast";
+import { declareSelf } from "./classes";
 import { declareLocal, UNKNOWN_VALUE, type Giving } from "./names";
 import { checkDistinct, checkParameters } from "./patterns";
 import { checkStatements } from "./statements";
@@ -25,6 +26,7 @@ export function checkFunction(
     const [promised, others] = hasElement ? [[], ["_x", "_y", "_foreachindex"]] : [["_x"], []];
     scopes.gameVariables.push({ start: node.start, promised, others, isExpected: true });
   }
+  if (role === "method") declareSelf(context, node);
   if (node.result !== undefined) context.annotations.push(node.result);
   context.current.readsThis = node.form === "code";
   checkParameters(context, node.parameters, (parameter) =>

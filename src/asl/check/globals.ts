@@ -2,9 +2,10 @@ import { describePlace, isFunctionName } from "../../game/globals";
 import type { CheckContext } from "../model/context";
 import { bindingOf, type Binding } from "../model/meaning";
 import type { Name } from "../syntax/ast";
-import { reportUnknownCommand } from "./call-errors";
+import { reportUnknownCommand } from "../types/member-errors";
 import { isElseBetween } from "./directives";
 import { checkCaseElsewhere } from "./letter-case";
+import { checkTypeAsValue } from "./members";
 import { checkSpelling } from "./spelling";
 
 /** Of unknown globals with the file's names, which would be quadratic in a huge generated file. */
@@ -34,7 +35,9 @@ export function checkVariables(context: CheckContext): void {
     if (binding.sources.length === 0) {
       if (binding.throughMacro !== undefined) continue;
       comparisons += context.free.size + context.locals.length;
-      if (comparisons < MOST_COMPARISONS) checkSpelling(context, binding, called.has(binding));
+      if (comparisons >= MOST_COMPARISONS) continue;
+      checkTypeAsValue(context, binding);
+      if (!context.explained.has(binding)) checkSpelling(context, binding, called.has(binding));
     } else {
       checkConstant(context, binding);
       if (binding.throughMacro === undefined) checkCaseElsewhere(context, binding);

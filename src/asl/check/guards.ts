@@ -18,7 +18,13 @@ export function checkTypeTest(context: CheckContext, { value, type }: TypeTest):
 /** The game tests a type against a value that has it, and looks at no elements. */
 export function checkTestable(context: CheckContext, type: TypeNode): void {
   for (const member of type.kind === "unionType" ? type.members : [type]) {
-    const { types } = annotatedType(member);
+    const { types, detail } = annotatedType(member);
+    const declared = detail?.kind === "named" ? context.declaredTypes.find(detail.name) : undefined;
+    if (declared !== undefined) {
+      context.error("unknown-type", member, `the game cannot test for \`${declared.name}\``, {
+        help: `to the game it is a ${declared.kind === "enum" ? "`String`" : "`HashMap`"}; \`_value: ${declared.name}\` is checked when you build`,
+      });
+    }
     if ((types & ~TESTABLE) === 0 || (types === ANY && !isKnownTypeName(member))) continue;
     context.error("unknown-type", member, `the game cannot test for \`${context.textOf(member)}\``, {
       help:

@@ -1,28 +1,34 @@
 import type { CheckContext } from "../model/context";
+import { definitionName } from "../model/declared-types";
 import { macroOf } from "../model/meaning";
-import type { Block, FunctionDeclaration } from "../syntax/ast";
+import type { Block, ClassDeclaration, FunctionDeclaration } from "../syntax/ast";
 import { isElseBetween } from "./directives";
 
 const LIBRARY_NAME = /^([A-Za-z]\w*?)_fnc_(\w+)$/i;
 const ATTRIBUTES = ["@preInit", "@postInit"];
 
-/** A top-level function that gets a file of its own and an entry in CfgFunctions. */
+/** A top-level function or a class that gets a file of its own and an entry in CfgFunctions. */
 export interface LibraryEntry {
-  readonly node: FunctionDeclaration;
+  readonly node: FunctionDeclaration | ClassDeclaration;
   readonly tag: string;
   readonly name: string;
 }
 
-export function hasAttribute({ attributes }: FunctionDeclaration, attribute: string): boolean {
-  return attributes.some(({ text }) => text.toLowerCase() === attribute.toLowerCase());
+export function hasAttribute(node: LibraryEntry["node"], attribute: string): boolean {
+  return (
+    node.kind === "func" && node.attributes.some(({ text }) => text.toLowerCase() === attribute.toLowerCase())
+  );
 }
 
 /** Finds the file's library functions, of which there are none unless `functions` is set. */
 export function checkLibrary(context: CheckContext, program: Block): LibraryEntry[] {
   const entries = new Map<string, LibraryEntry>();
   for (const node of context.options.functions ? program.statements : []) {
-    if (node.kind !== "func") continue;
-    const text = (node.macro && macroOf(node.macro)?.named?.text) ?? node.name.text;
+    if (node.kind !== "func" && node.kind !== "class") continue;
+    const text =
+      node.kind === "class"
+        ? definitionName(node.name.text)
+        : ((node.macro && macroOf(node.macro)?.named?.text) ?? node.name.text);
     if (text.startsWith("_")) continue;
     const match = LIBRARY_NAME.exec(text);
     const first = entries.get(text.toLowerCase());
@@ -33,6 +39,7 @@ export function checkLibrary(context: CheckContext, program: Block): LibraryEntr
         help: `name it with your own tag, as in \`TAG_fnc_${text}\``,
       });
     } else if (first !== undefined) {
+      if (node.kind === "class") continue;
       context.error("duplicate-function", node.name, `the function \`${text}\` is defined twice`, {
         related: context.label(first.node.name, "first defined here"),
         help: isElseBetween(context, first.node.name, node.name)
@@ -56,7 +63,7 @@ function checkAttributes(context: CheckContext, entries: readonly LibraryEntry[]
       context.error("unknown-attribute", attribute, `there is no attribute \`${text}\``, {
         help: "write `@preInit` or `@postInit`",
       });
-    } else if (!entries.some(({ node }) => node.attributes.includes(attribute))) {
+    } else if (!entries.some(({ node }) => node.kind === "func" && node.attributes.includes(attribute))) {
       const help = context.options.functions
         ? "it needs a top-level function named like `TAG_fnc_name`"
         : 'build with `--functions`, or set `"functions": true` in asl.json';

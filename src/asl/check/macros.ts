@@ -13,6 +13,16 @@ const NAMING_MACRO = /(VAR|FUNC|STRING|CLASS|PATHTO\w|PREP)(MAIN)?$/;
 const VARIABLE_MACRO = /^[DE]?(G?VAR|FUNC)(MAIN)?$/;
 /** What a macro can paste into a name or a path. */
 const PLAIN_TEXT = /^[\w\\./-]+$/;
+const FILE_NAME = /^[\w/-]+\.[A-Za-z_]\w*$/;
+export const FILE_ENDING = /\.(sqf|sqs|asl|fsm|paa|jpg|png|ogg|wss|wav|ogv|p3d|hpp|txt|html)$/i;
+
+/** For text that only a macro could take. */
+export function reportPath(context: CheckContext, at: Range): void {
+  const text = context.textOf(at);
+  if (!/[.\\]/.test(text))
+    return context.error("unexpected-token", at, `expected an expression, but found \`${text}\``);
+  context.error("unexpected-token", at, `the path \`${text}\` needs quotes`, { help: `write \`'${text}'\`` });
+}
 
 export function macroNamed(context: CheckContext, name: Name): KnownMacro | undefined {
   return context.mayHaveMacros ? context.macros.find(name.text) : undefined;
@@ -106,6 +116,14 @@ export function takesAsText(
   const text = context.textOf(argument);
   if (argument.kind === "path") return true;
   if (!PLAIN_TEXT.test(text)) return false;
+  if (FILE_NAME.test(text)) {
+    // It was read as a field, which only a macro that works it out can mean.
+    if (expansion !== undefined)
+      return isPasted(expansion, index) || !expansion.words.includes(standIn(index));
+    const [owner] = /^\w*/.exec(text) as RegExpExecArray;
+    const isValue = context.scopes.find(owner.toLowerCase()) ?? context.declaredTypes.enumNamed(owner);
+    return NAMING_MACRO.test(macroName) || FILE_ENDING.test(text) || isValue === undefined;
+  }
   if (expansion === undefined) {
     const isLocal = text.startsWith("_") || context.scopes.find(text.toLowerCase()) !== undefined;
     return NAMING_MACRO.test(macroName) || (argument.kind === "name" && !isLocal);

@@ -2,7 +2,7 @@
 import { ARRAY, HASHMAP, SCALAR, type TypeSet } from "../../game/types/type-set";
 import { addTo } from "../../source/groups";
 import { CheckContext } from "../model/context";
-import { bindingOf, type CommandCall } from "../model/meaning";
+import { bindingOf, valuesOf, type CommandCall } from "../model/meaning";
 import type { Expression } from "../syntax/ast";
 import { withoutBrackets } from "../syntax/literals";
 
@@ -50,8 +50,8 @@ function takesHandler(key: string): boolean {
   return key.endsWith("eventhandler") && key.includes("add");
 }
 
-/** The elements of an array operand, whether the call's brackets or square ones make it. */
-export function valuesOf(side: readonly Expression[]): readonly Expression[] {
-  const only = side.length === 1 ? withoutBrackets(side[0]) : undefined;
-  return only?.kind === "array" ? only.items : side;
+export function noteTestedForNil({ testedForNil }: CheckContext, value: Expression): void {
+  const inner = withoutBrackets(value);
+  const binding = bindingOf(inner.kind === "fallback" ? withoutBrackets(inner.otherwise) : inner);
+  if (binding !== undefined) testedForNil.add(binding);
 }

@@ -14,6 +14,7 @@ import { declaredBy } from "../syntax/children";
 import { withoutBrackets } from "../syntax/literals";
 import { checkAction } from "./actions";
 import { addGuardsAfter, checkExitWith, checkIf, checkSwitch, checkTry, checkWaitUntil } from "./branches";
+import { checkTypeDeclaration } from "./classes";
 import { checkConditionalsPair, checkDirective, noteConditionalLocals } from "./directives";
 import { checkExpression } from "./expressions";
 import { checkFunction } from "./functions";
@@ -100,6 +101,9 @@ export function checkStatement(context: CheckContext, statement: Statement, isVa
       return checkUnpacking(context, statement);
     case "func":
       return checkFunctionDeclaration(context, statement);
+    case "class":
+    case "enum":
+      return checkTypeDeclaration(context, statement);
     case "if":
       return checkIf(context, statement, isValue);
     case "range":

@@ -2,11 +2,20 @@ import type { Range } from "../../source/file";
 import type * as sqf from "../../sqf/syntax/tree";
 import { constantValue } from "../model/constants";
 import { bindingOf } from "../model/meaning";
-import type { Assignment, Binder, Declaration, Expression, FunctionDeclaration, Index } from "../syntax/ast";
+import type {
+  Assignment,
+  Binder,
+  Declaration,
+  Expression,
+  Field,
+  FunctionDeclaration,
+  Index,
+} from "../syntax/ast";
 import { declaredBy } from "../syntax/children";
 import { isConstant, withoutBrackets } from "../syntax/literals";
-import { updatingOperator } from "../syntax/operators";
+import { replacesValue, updatingOperator } from "../syntax/operators";
 import { lowerExpression, lowerIndex } from "./expression";
+import { lowerSafeIndex, testForNil } from "./fallback";
 import { lowerFunction, signatureComment } from "./function";
 import type { Lowering } from "./lowering";
 import { macroAsVariable } from "./macro";
@@ -89,30 +98,59 @@ export function lowerFunctionDeclaration(
 
 export function lowerAssignment(to: Lowering, node: Assignment, out: sqf.Statement[]): void {
   const target = withoutBrackets(node.target);
-  if (target.kind === "index") return lowerElementAssignment(to, node, target, out);
+  if (target.kind === "index" || target.kind === "field")
+    return lowerElementAssignment(to, node, target, out);
+  const { make } = to;
   const variable = variableOf(to, target);
-  out.push(to.make.assignment(node, variable, newValue(to, node, variable), false));
+  const value = newValue(to, node, variable);
+  if (node.operator !== "??=") return void out.push(make.assignment(node, variable, value, false));
+  const isMissing = testForNil(to, variable);
+  // A local that nothing has declared would end with the block that first assigns it.
+  if (variable.word.isLocal && bindingOf(target)?.kind !== "local")
+    out.push(make.assignment(node, variable, make.choice(node, isMissing, value, variable), false));
+  else
+    out.push(make.guarded(node, isMissing, "then", make.lazy(make.assignment(node, variable, value, false))));
 }
 
 /** `array set [index, value]`. An update needs both twice, so what could have an effect is stored first. */
-function lowerElementAssignment(to: Lowering, node: Assignment, target: Index, out: sqf.Statement[]): void {
+function lowerElementAssignment(
+  to: Lowering,
+  node: Assignment,
+  target: Index | Field,
+  out: sqf.Statement[],
+): void {
   const { make } = to;
   const isPlain = (part: Expression): boolean =>
     isConstant(part) ? part.kind !== "array" : bindingOf(part) !== undefined;
-  const mustStore = node.operator !== "=" && !(isPlain(target.target) && isPlain(target.index));
+  const mustStore =
+    node.operator !== "=" && !(isPlain(target.target) && (target.kind === "field" || isPlain(target.index)));
   const once = (part: Expression, name: string, isStable: boolean): sqf.Expression => {
     const value = lowerExpression(to, part);
     return !mustStore || isStable ? value : store(to, name, node, value, out);
   };
-  const array = once(target.target, "_array", false);
-  const index = once(target.index, "_index", isPlain(target.index));
-  const value = newValue(to, node, node.operator === "=" ? array : lowerIndex(to, target, array, index));
-  out.push(make.binary(node, array, "set", make.array(node, [index, value])));
+  const array = once(target.target, target.kind === "field" ? "_owner" : "_array", false);
+  const index =
+    target.kind === "field"
+      ? make.string(target.name, target.name.text)
+      : once(target.index, "_index", isPlain(target.index));
+  const read = (): sqf.Expression => {
+    if (target.kind === "field") return make.binary(target, array, "get", index);
+    return node.operator === "??="
+      ? lowerSafeIndex(to, target, array, index)
+      : lowerIndex(to, target, array, index);
+  };
+  const value = newValue(to, node, replacesValue(node.operator) ? array : read());
+  const setting = make.binary(node, array, "set", make.array(node, [index, value]));
+  out.push(
+    node.operator === "??="
+      ? make.guarded(node, testForNil(to, read()), "then", make.lazy(setting))
+      : setting,
+  );
 }
 
 function newValue(to: Lowering, node: Assignment, oldValue: sqf.Expression): sqf.Expression {
   const value = node.value === undefined ? to.make.number(node, 1) : lowerExpression(to, node.value);
-  return node.operator === "="
+  return replacesValue(node.operator)
     ? value
     : to.make.binary(node, oldValue, updatingOperator(node.operator), value);
 }

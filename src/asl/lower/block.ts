@@ -8,6 +8,7 @@ import { conditionalOf, isInclude } from "../syntax/conditionals";
 import { withoutBrackets } from "../syntax/literals";
 import { lowerAssignment, lowerDeclaration, lowerFunctionDeclaration, lowerVariables } from "./assignment";
 import { startOf } from "./builder";
+import { lowerClass } from "./class";
 import { lowerExpression } from "./expression";
 import { lowerFor, lowerRange } from "./for";
 import { lowerIf } from "./if";
@@ -123,6 +124,9 @@ function lowerStatement(
     case "func":
       lowerFunctionDeclaration(to, node, out);
       return false;
+    case "class":
+      out.push(lowerClass(to, node));
+      return false;
     case "if":
       lowerIf(to, node, inner, inner === Ending.Ignored ? ending : Ending.Ignored, out);
       return inner !== Ending.Ignored;
@@ -174,6 +178,7 @@ function lowerStatement(
     case "directive":
       out.push(node);
       return true;
+    case "enum":
     case "empty":
     case "invalid":
       return true;

@@ -88,6 +88,21 @@ export class Builder {
     return this.binary(at, this.unary(at, "if", condition), name, right);
   }
 
+  /** `if (condition) then {a} else {b}` */
+  choice(
+    at: Range,
+    condition: sqf.Expression,
+    whenTrue: sqf.Expression,
+    whenFalse: sqf.Expression,
+  ): sqf.Binary {
+    return this.guarded(
+      at,
+      condition,
+      "then",
+      this.binary(at, this.lazy(whenTrue), "else", this.lazy(whenFalse)),
+    );
+  }
+
   /** `call {…}` */
   scope(at: Range, body: readonly sqf.Statement[], terse = false): sqf.Unary {
     return this.unary(at, "call", this.code(at, body, terse));

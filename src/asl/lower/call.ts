@@ -1,6 +1,6 @@
-import type { Command } from "../../game/commands/command";
+import { isNewer, type Command } from "../../game/commands/command";
 import { acceptedTypes } from "../../game/commands/overload";
-import { CODE } from "../../game/types/type-set";
+import { CODE, STRING } from "../../game/types/type-set";
 import type { Range } from "../../source/file";
 import type * as sqf from "../../sqf/syntax/tree";
 import { runsForEachElement } from "../check/calls";
@@ -9,14 +9,21 @@ import { bindingOf, commandCallOf, functionOf, macroOf, type CommandCall } from 
 import type { Call, Expression, MethodCall, Name } from "../syntax/ast";
 import { isConstant, withoutBrackets } from "../syntax/literals";
 import { store } from "./assignment";
+import { lowerMethodCall } from "./class";
 import { lowerExpression, lowerExpressions, unknownValue } from "./expression";
 import type { Lowering } from "./lowering";
 import { lowerMacro } from "./macro";
 import { isGameVariable } from "./renaming";
+import { lowerShipment } from "./shipment";
+
+const UNARY_SPAWN_SINCE = "2.22";
 
 export function lowerCall(to: Lowering, node: Call | MethodCall): sqf.Expression {
   const { meaning } = node;
+  const shipment = to.checked.shipments.get(node);
+  if (shipment !== undefined) return lowerShipment(to, node, shipment);
   if (meaning?.kind === "command") return lowerCommand(to, node, meaning);
+  if (meaning?.kind === "method" && node.kind === "method") return lowerMethodCall(to, node);
   if (meaning === undefined || node.kind === "method") return lowerWrongCall(to, node);
   if (meaning.kind === "macro") return lowerMacro(to, node, node.callee as Name, meaning, node.args);
   return lowerFunctionCall(to, node);
@@ -26,13 +33,23 @@ function lowerCommand(to: Lowering, node: Range, call: CommandCall): sqf.Express
   const { command, name } = call;
   const [left, right] = [to.types.sideOf(call, "left"), to.types.sideOf(call, "right")];
   if (right === undefined) return to.make.nular(node, command);
+  if (left === undefined && startsScript(to, command, right))
+    return to.make.binary(node, to.make.array(name, []), command, lowerSide(to, node, right), name.start);
   if (left === undefined) return to.make.unary(node, command, lowerSide(to, node, right), name.start);
   if (runsForEachElement(call)) return lowerElementCommand(to, node, call, left, right);
   return to.make.binary(node, lowerSide(to, node, left), command, lowerSide(to, node, right), name.start);
 }
 
+/** Whether it is a `spawn` with one operand that must be written `[] spawn`, which every game version has. */
+function startsScript(to: Lowering, { key }: Command, values: readonly Expression[]): boolean {
+  if (key !== "spawn" || values.length !== 1) return false;
+  const code = withoutBrackets(values[0]);
+  if (code.kind === "function" && (code.form === "arrow" || code.form === "short")) return true;
+  return isNewer(UNARY_SPAWN_SINCE, to.checked.options.gameVersion) && to.types.of(code).types !== STRING;
+}
+
 /** One value stays as it is; any other number becomes an array. */
-function lowerSide(to: Lowering, call: Range, values: readonly Expression[]): sqf.Expression {
+export function lowerSide(to: Lowering, call: Range, values: readonly Expression[]): sqf.Expression {
   if (values.length === 1) return lowerExpression(to, values[0]);
   const at = values.length === 0 ? call : { start: values[0].start, end: values[values.length - 1].end };
   return to.make.array(at, lowerExpressions(to, values));

@@ -12,6 +12,8 @@ import { aslStringValue, isConstant, withoutBrackets } from "../syntax/literals"
 import { COMMAND_OF_OPERATOR } from "../syntax/operators";
 import { lowerChoice } from "./block";
 import { lowerCall } from "./call";
+import { lowerNew } from "./class";
+import { lowerFallback } from "./fallback";
 import { lowerFunction } from "./function";
 import type { Lowering } from "./lowering";
 import { lowerInlineSqf, lowerMacro, macroText } from "./macro";
@@ -34,6 +36,18 @@ export function lowerExpression(to: Lowering, node: Expression): sqf.Expression 
       return asHandler(to, node, lowerCall(to, node));
     case "index":
       return lowerIndex(to, node, lowerExpression(to, node.target), lowerExpression(to, node.index));
+    case "field":
+      if (node.enumeration !== undefined) return make.string(node, node.name.text);
+      return make.binary(
+        node,
+        lowerExpression(to, node.target),
+        "get",
+        make.string(node.name, node.name.text),
+      );
+    case "new":
+      return lowerNew(to, node);
+    case "fallback":
+      return lowerFallback(to, node);
     case "group":
       return lowerGroup(to, node);
     case "is":
@@ -165,12 +179,7 @@ function lowerConditional(to: Lowering, node: Conditional): sqf.Expression {
     node.whenTrue,
     node.whenFalse,
   ]);
-  return make.guarded(
-    node,
-    condition,
-    "then",
-    make.binary(node, make.lazy(whenTrue), "else", make.lazy(whenFalse)),
-  );
+  return make.choice(node, condition, whenTrue, whenFalse);
 }
 
 /** `createHashMapFromArray [[key, value], …]` */

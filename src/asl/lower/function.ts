@@ -3,6 +3,7 @@ import type { ValueType } from "../../game/types/value-type";
 import { leavesWithValue } from "../../sqf/syntax/effects";
 import type * as sqf from "../../sqf/syntax/tree";
 import type { FunctionFacts } from "../model/context";
+import type { Binding } from "../model/meaning";
 import type { FunctionDeclaration, FunctionValue } from "../syntax/ast";
 import { declaredBy } from "../syntax/children";
 import { isAnnotated, signatureOf } from "../types/signature";
@@ -13,8 +14,11 @@ import { inNamedScope, RETURN_SCOPE } from "./jumps";
 import { Ending, newFrame, type Lowering } from "./lowering";
 import { lowerLateDefault, lowerPattern } from "./pattern";
 
-/** `{ params ["_a", ["_b", 0]]; … }` */
-export function lowerFunction(to: Lowering, node: FunctionValue): sqf.Code {
+/**
+ * `{ params ["_a", ["_b", 0]]; … }`
+ * @param source what its parameters take, if that is not `_this`
+ */
+export function lowerFunction(to: Lowering, node: FunctionValue, source?: sqf.Expression): sqf.Code {
   const { frame, hoisted } = to;
   const facts = to.checked.functions.get(node);
   to.frame = newFrame(true);
@@ -22,7 +26,7 @@ export function lowerFunction(to: Lowering, node: FunctionValue): sqf.Code {
   const opening =
     facts?.role === "element"
       ? lowerElementParameter(to, node)
-      : lowerPattern(to, node.parameters, undefined);
+      : [...copySelf(to, facts?.self), ...lowerPattern(to, node.parameters, source)];
   const ending = endingOf(to, node, facts);
   let body = lowerStatements(to, node.body, ending);
   if (to.frame.breaksOut) body = inNamedScope(to, RETURN_SCOPE, node.body, body);
@@ -37,6 +41,13 @@ export function lowerFunction(to: Lowering, node: FunctionValue): sqf.Code {
       (node.form === "code" || node.form === "arrow" || facts?.role === "element") &&
       to.isOnOneLine(node));
   return to.make.code(node, body, isShort);
+}
+
+/** Every method sets `_self` anew, so a function that is handed to one needs `self` under another name. */
+function copySelf({ make }: Lowering, self: Binding | undefined): sqf.Statement[] {
+  if (self?.declaration === undefined || self.sqfWord.key === "_self") return [];
+  const at = startOf(self.declaration);
+  return [make.assignment(at, make.variable(at, self.sqfWord), make.gameVariable(at, "_self"), true)];
 }
 
 function endingOf({ checked }: Lowering, node: FunctionValue, facts: FunctionFacts | undefined): Ending {
@@ -66,6 +77,8 @@ function needsInnerScope(
   const { breaksOut, exits, breaksOutWithValue } = to.frame;
   if (node.form === "code" && returns.length === 0) return false;
   if ((breaksOut || exits) && (role === "element" || role === "operand")) return true;
+  // That a method can give its value so is not confirmed either.
+  if (role === "method") return breaksOutWithValue || leavesWithValue(body);
   return (
     to.checked.handlers.length > 0 &&
     (breaksOutWithValue || leavesWithValue(body)) &&

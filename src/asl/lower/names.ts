@@ -24,7 +24,8 @@ export class Names {
   ) {
     for (const binding of checked.locals) {
       const { word } = binding;
-      if (!word.isLocal) binding.sqfWord = this.shared(word.key, `_${word.name}`, word.name);
+      if (binding.isSelf) binding.sqfWord = checked.options.commands.word("_self");
+      else if (!word.isLocal) binding.sqfWord = this.shared(word.key, `_${word.name}`, word.name);
     }
     // A local that a directive may leave out must keep one name with the local that it hides.
     const original = (binding: Binding): Binding =>
@@ -81,6 +82,7 @@ export class Names {
 
   aslName(sqfName: string): string | undefined {
     const key = sqfName.toLowerCase();
+    if (key === "_self" && this.checked.selves.size > 0) return "self";
     return this.aslNames.has(key) ? this.aslNames.get(key) : sqfName;
   }
 

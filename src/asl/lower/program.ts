@@ -5,6 +5,7 @@ import { isFiller } from "../model/flow";
 import type { Block, Directive, Statement } from "../syntax/ast";
 import { conditionalOf, unpairedConditionals } from "../syntax/conditionals";
 import { lowerStatements } from "./block";
+import { lowerDefinition } from "./class";
 import { lowerFunction, signatureComment } from "./function";
 import { inNamedScope, RETURN_SCOPE } from "./jumps";
 import { Ending, type Lowering } from "./lowering";
@@ -21,7 +22,9 @@ export function lowerScript(
     moved.size === 0
       ? program.statements
       : program.statements.flatMap((each) => (moved.has(each) ? directivesIn(to, each) : each));
-  if (moved.size > 0 && statements.every(isFiller)) return undefined;
+  const isLibrary =
+    moved.size > 0 || (to.checked.options.functions && statements.some(({ kind }) => kind === "enum"));
+  if (isLibrary && statements.every(isFiller)) return undefined;
   const yieldsValue = to.checked.topLevel.returns.some(({ value }) => value !== undefined);
   const body = lowerStatements(to, { statements }, yieldsValue ? Ending.Result : Ending.Script);
   if (!to.frame.breaksOut) return to.make.code(program, body);
@@ -54,10 +57,10 @@ export function lowerLibraryFunction(to: Lowering, { node }: LibraryEntry): sqf.
     end: node.end,
     text: "#endif",
   }));
-  const { body } = lowerFunction(to, node.value);
+  const { body } = node.kind === "class" ? lowerDefinition(to, node) : lowerFunction(to, node.value);
   return to.make.code(node, [
     ...(needsThem ? before : []),
-    ...signatureComment(to, node),
+    ...(node.kind === "class" ? [] : signatureComment(to, node)),
     ...body,
     ...closing,
   ]);

@@ -3,7 +3,7 @@ import type * as sqf from "../../sqf/syntax/tree";
 import { jumpsOut } from "../model/flow";
 import type { Case, Directive, Expression, Statement, Switch } from "../syntax/ast";
 import { splitCaseBody } from "../syntax/conditionals";
-import { aslStringValue, isConstant, withoutBrackets, writtenNumber } from "../syntax/literals";
+import { isConstant, writtenNumber, writtenText } from "../syntax/literals";
 import { store } from "./assignment";
 import { lowerStatements } from "./block";
 import { startOf } from "./builder";
@@ -134,6 +134,5 @@ function wouldReachDefault({ values }: Group, later: readonly Group[]): boolean 
 }
 
 function literalValue(expression: Expression): string | number | undefined {
-  const inner = withoutBrackets(expression);
-  return inner.kind === "string" ? aslStringValue(inner.text) : writtenNumber(inner);
+  return writtenText(expression) ?? writtenNumber(expression);
 }

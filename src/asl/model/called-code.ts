@@ -22,6 +22,7 @@ function takesCode({ unary, binary }: Command, isBinary: boolean): boolean {
 
 export function mayRunCode(node: Node): boolean {
   const call = commandCallOf(node);
+  if (node.kind === "new" || (node.kind === "method" && node.meaning?.kind === "method")) return true;
   if (call === undefined) return isMacro(node) || (node.kind === "call" && node.meaning?.kind === "function");
   return TOUCHES_LOCALS.test(call.command.key) || takesCode(call.command, call.left !== undefined);
 }

@@ -1,7 +1,7 @@
 /* Works out constant expressions as the game would, in 32-bit floats. */
 import type { Expression, Name } from "../syntax/ast";
 import { chainOf } from "../syntax/children";
-import { aslStringValue, withoutBrackets, writtenNumber } from "../syntax/literals";
+import { withoutBrackets, writtenNumber, writtenText } from "../syntax/literals";
 import { bindingOf, type Binding } from "./meaning";
 
 export type Constant = number | string | boolean;
@@ -19,7 +19,8 @@ export function constantValue(expression: Expression, depth = 0): Constant | und
     case "number":
       return writtenNumber(node);
     case "string":
-      return aslStringValue(node.text);
+    case "field":
+      return writtenText(node);
     case "boolean":
       return node.text === "true";
     case "name":

@@ -6,16 +6,22 @@ import { spanOf, type Range, type SourceFile } from "../../source/file";
 import type { CheckOptions } from "../../sqf/check";
 import type {
   Call,
+  ClassDeclaration,
   Directive,
   Expression,
+  Field,
   FunctionValue,
+  MethodCall,
   Name,
+  New,
   Return,
   Text,
   TypeNode,
   TypeTest,
 } from "../syntax/ast";
+import type { Shipment } from "./channels";
 import type { Constant } from "./constants";
+import { DeclaredTypes } from "./declared-types";
 import type { Expansion } from "./expansion";
 import type { Binding } from "./meaning";
 import { Scopes } from "./scopes";
@@ -39,6 +45,8 @@ export type FunctionRole =
   | "operand"
   /** The operand of a command that runs it once, or not at all. */
   | "once"
+  /** A method or the constructor of a class. */
+  | "method"
   | "value";
 
 /** What the checker learns about a function, or about the file's top level. */
@@ -52,6 +60,8 @@ export interface FunctionFacts {
   usesMacros: boolean;
   /** The variable that it is declared as. */
   holder: Binding | undefined;
+  /** For a method. */
+  self?: Binding;
   /** How many loops and switches are open at the statement being checked. */
   loops: number;
   switches: number;
@@ -76,6 +86,9 @@ interface FunctionCall {
   /** It stands outside every function and loop, so it runs before all that follows it. */
   readonly runsInOrder: boolean;
 }
+
+/** What `value.name(…)` calls where `name` is both a command and a method. `unsure` is the command. */
+export type Verdict = "method" | "command" | "unsure";
 
 /** The state of one file's check. Afterwards it is what lowering and the editor know about the file. */
 export class CheckContext {
@@ -127,6 +140,21 @@ export class CheckContext {
   /** The file has a `break` or `continue`. Without one, lowering need not search each loop for them. */
   hasJumps = false;
   readonly annotations: TypeNode[] = [];
+  readonly declaredTypes: DeclaredTypes;
+  readonly classes: ClassDeclaration[] = [];
+  /** The class of each `self`. */
+  readonly selves = new Map<Binding, ClassDeclaration>();
+  /** What can be checked only once the types are known. */
+  readonly memberUses: (Field | MethodCall | New)[] = [];
+  /** The calls whose name is both a command and a method. */
+  readonly contested = new Set<MethodCall>();
+  /** Says which is meant, from an earlier reading of the file. Absent during that reading. */
+  verdictOn: ((call: MethodCall) => Verdict) | undefined;
+  /** Globals that were reported as a slip for something else, and need no more words. */
+  readonly explained = new Set<Binding>();
+  /** The variables that `??` tests. */
+  readonly testedForNil = new Set<Binding>();
+  readonly shipments = new Map<Call | MethodCall, Shipment>();
   mayHaveMacros: boolean;
   private readonly elsewhere = new Map<string, readonly GlobalDeclaration[]>();
 
@@ -135,6 +163,7 @@ export class CheckContext {
     readonly options: AslCheckOptions,
   ) {
     this.macros = new MacroScope(options);
+    this.declaredTypes = new DeclaredTypes(options.lookupGlobal);
     this.mayHaveMacros = file.text.includes("__") || Object.keys(options.defines ?? {}).length > 0;
   }
 
@@ -142,7 +171,8 @@ export class CheckContext {
   declaredElsewhere(key: string): readonly GlobalDeclaration[] {
     let found = this.elsewhere.get(key);
     if (found !== undefined) return found;
-    found = this.options.lookupGlobal?.(key) ?? [];
+    found =
+      this.options.lookupGlobal?.(key).map((each) => this.declaredTypes.resolvedDeclaration(each)) ?? [];
     if (found.some(({ throughMacro }) => throughMacro === "assigned")) {
       this.usesMacroValues = true;
       if (this.options.ignoresMacroValues)

@@ -1,10 +1,11 @@
-import type { Block, Expression, Node, Statement } from "../syntax/ast";
+import type { Block, Expression, Node, Statement, Switch } from "../syntax/ast";
 import { contains } from "../syntax/children";
 import { conditionalOf } from "../syntax/conditionals";
 import { withoutBrackets } from "../syntax/literals";
 import { expansionOf } from "./meaning";
 
 const NO_BLOCKS: readonly Block[] = [];
+const CALLS: ReadonlySet<Node["kind"]> = new Set(["call", "method", "new", "sqf"] as const);
 
 /** The blocks that are part of a statement, without those of functions. */
 export function blocksOf(statement: Node): readonly Block[] {
@@ -44,16 +45,13 @@ export function jumpsOut(statement: Statement, jump: "return" | "break" | "conti
 /** Whether it is a call, whose value a function yields if it is the last statement. */
 export function isCall(expression: Expression): boolean {
   const inner = withoutBrackets(expression);
-  if (inner.kind === "call" || inner.kind === "method" || inner.kind === "sqf") return true;
+  if (CALLS.has(inner.kind)) return true;
   return inner.kind === "name" && (inner.meaning?.kind === "command" || inner.meaning?.kind === "macro");
 }
 
 /** Whether working it out calls a function, a command or a macro, and so may have an effect. */
 export function holdsCall(expressions: readonly Expression[]): boolean {
-  return contains(
-    expressions,
-    ({ kind }) => kind === "call" || kind === "method" || kind === "sqf" || kind === "choice",
-  );
+  return contains(expressions, ({ kind }) => CALLS.has(kind) || kind === "choice");
 }
 
 export function isJump(statement: Statement): boolean {
@@ -95,7 +93,7 @@ function leavesForGood(statement: Statement): boolean {
       const shares = (index: number): boolean =>
         index < cases.length - 1 && cases[index].body.statements.every(isFiller);
       return (
-        cases.some((each) => each.values === undefined) &&
+        isComplete(statement) &&
         cases.every((each, index) => shares(index) || neverEnds(each.body.statements))
       );
     }
@@ -114,9 +112,18 @@ function leavesForGood(statement: Statement): boolean {
   }
 }
 
+/** Whether some case always runs. Where the labels are members of an enum, the checker demands them all. */
+export function isComplete({ cases }: Switch): boolean {
+  const isMember = (label: Expression): boolean => label.kind === "field" && label.enumeration !== undefined;
+  return (
+    cases.some(({ values }) => values === undefined) ||
+    (cases.length > 0 && cases.every(({ values }) => values?.every(isMember)))
+  );
+}
+
 /** A statement that does nothing when the script runs. */
 export function isFiller({ kind }: Statement): boolean {
-  return kind === "empty" || kind === "directive";
+  return kind === "empty" || kind === "directive" || kind === "enum";
 }
 
 /** The first statement that follows a jump with no conditional between them. */
@@ -145,6 +152,7 @@ export function exitsItself({ statements }: Pick<Block, "statements">): boolean 
 export function outcomesOf(expression: Expression): Expression[] {
   const node = withoutBrackets(expression);
   if (node.kind === "conditional") return [...outcomesOf(node.whenTrue), ...outcomesOf(node.whenFalse)];
+  if (node.kind === "fallback") return [...outcomesOf(node.value), ...outcomesOf(node.otherwise)];
   return node.kind === "choice" ? lastValuesOf(node.statement).flatMap(outcomesOf) : [node];
 }
 

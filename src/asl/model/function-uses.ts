@@ -55,6 +55,7 @@ export class FunctionUses {
     const fate = this.fateOf(node);
     const comesFromNowhere = (value: Expression): boolean =>
       value.kind === "index" ||
+      value.kind === "field" ||
       value.kind === "call" ||
       value.kind === "method" ||
       (bindingOf(value)?.sources.some((source) => source.value?.kind !== "function") ?? false);
@@ -110,6 +111,8 @@ export class FunctionUses {
         callee.parameters.forEach(({ name }, index) => note(node.args.items.at(index), bindingOf(name)));
       }
     });
+    for (const { cargo } of this.context.shipments.values())
+      for (const carrier of cargo.keys()) note(carrier, 0);
     for (const handler of this.context.handlers) note(handler, Fate.Handler);
     return uses;
   }

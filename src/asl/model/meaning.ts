@@ -53,6 +53,8 @@ export interface Binding {
   readonly hides: Binding | undefined;
   /** As in a `GlobalDeclaration`. Also set where a macro only reads it. */
   throughMacro: "declared" | "assigned" | "read" | undefined;
+  /** It is the `self` of a method. */
+  isSelf?: boolean;
   /** Its name in SQF, settled once the whole file is read. */
   sqfWord: Word;
 }
@@ -86,7 +88,7 @@ export interface CommandCall {
 }
 
 /** A call that was reported as wrong keeps no meaning. */
-type CallMeaning = CommandCall | MacroMeaning | { readonly kind: "function" };
+type CallMeaning = CommandCall | MacroMeaning | { readonly kind: "function" | "method" };
 
 export function bindingOf(expression: Expression): Binding | undefined {
   const meaning = expression.kind === "name" || expression.kind === "call" ? expression.meaning : undefined;
@@ -133,4 +135,10 @@ export function functionOf(expression: Expression): FunctionValue | undefined {
   if (inner.kind === "function") return inner;
   const binding = bindingOf(inner);
   return binding && functionIn(binding);
+}
+
+/** The elements of an array operand, whether the call's brackets or square ones make it. */
+export function valuesOf(side: readonly Expression[]): readonly Expression[] {
+  const only = side.length === 1 ? withoutBrackets(side[0]) : undefined;
+  return only?.kind === "array" ? only.items : side;
 }

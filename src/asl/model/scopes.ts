@@ -8,6 +8,11 @@ export class Scopes {
   private innermost = 0;
   /** The variables that the game sets around the code being checked, innermost last. */
   readonly gameVariables: GameVariables[] = [];
+  private depth = 0;
+
+  get isOutermost(): boolean {
+    return this.depth === 0;
+  }
 
   find(key: string): Binding | undefined {
     return this.inSight.get(key);
@@ -25,6 +30,7 @@ export class Scopes {
   /** Returns what `leave` needs. */
   enter(): number {
     const outer = this.innermost;
+    this.depth++;
     this.innermost = this.declared.length;
     return outer;
   }
@@ -35,6 +41,7 @@ export class Scopes {
       this.inSight.set(binding.word.key, binding.hides);
     }
     this.innermost = entered;
+    this.depth--;
   }
 }
 

@@ -74,6 +74,13 @@ export interface Conditional extends Range {
   readonly whenFalse: Expression;
 }
 
+/** `value ?? otherwise` */
+export interface Fallback extends Range {
+  readonly kind: "fallback";
+  readonly value: Expression;
+  readonly otherwise: Expression;
+}
+
 /** `value is String` */
 export interface TypeTest extends Range {
   readonly kind: "is";
@@ -103,6 +110,21 @@ export interface MethodCall extends Range {
   readonly kind: "method";
   readonly receiver: Expression;
   readonly method: Text;
+  readonly args: Arguments;
+}
+
+/** `target.name`: a field, or a member of an enum. */
+export interface Field extends Range {
+  readonly kind: "field";
+  readonly target: Expression;
+  readonly name: Text;
+  /** The enum that `target` names, which the checker finds. */
+  enumeration: string | undefined;
+}
+
+export interface New extends Range {
+  readonly kind: "new";
+  readonly name: Text;
   readonly args: Arguments;
 }
 
@@ -151,10 +173,13 @@ export type Expression =
   | Unary
   | Binary
   | Conditional
+  | Fallback
   | TypeTest
   | Choice
   | Call
   | MethodCall
+  | Field
+  | New
   | Index
   | FunctionValue;
 
@@ -198,7 +223,7 @@ interface MayLackSemicolon extends Range {
 export interface Assignment extends MayLackSemicolon {
   readonly kind: "assignment";
   readonly target: Expression;
-  /** `=`, `+=` and its kin, `++` or `--`. The last two have no value. */
+  /** `=`, `??=`, `+=` and its kin, `++` or `--`. The last two have no value. */
   readonly operator: string;
   readonly value: Expression | undefined;
 }
@@ -219,6 +244,37 @@ export interface FunctionDeclaration extends Range {
   /** As in a `Binder`. */
   readonly macro: Call | undefined;
   readonly value: FunctionValue;
+}
+
+export interface FieldDeclaration extends Range {
+  readonly role: "field";
+  readonly name: Text;
+  readonly type: TypeNode | undefined;
+  readonly value: Expression | undefined;
+}
+
+/** A constructor's name is its `new`. */
+export interface MethodDeclaration extends Range {
+  readonly role: "method" | "constructor";
+  readonly name: Text;
+  readonly value: FunctionValue;
+}
+
+export type Member = FieldDeclaration | MethodDeclaration;
+
+export interface ClassDeclaration extends Range {
+  readonly kind: "class";
+  readonly name: Text;
+  readonly base: Text | undefined;
+  readonly members: readonly Member[];
+  /** The function that gives the members of a new instance. Its body has the class's braces, and no statements. */
+  readonly value: FunctionValue;
+}
+
+export interface EnumDeclaration extends Range {
+  readonly kind: "enum";
+  readonly name: Text;
+  readonly members: readonly Text[];
 }
 
 export interface Branch extends Range {
@@ -342,6 +398,8 @@ export type Statement =
   | Unpacking
   | Action
   | FunctionDeclaration
+  | ClassDeclaration
+  | EnumDeclaration
   | If
   | Loop
   | Switch

@@ -17,6 +17,14 @@ function childrenOf(node: Node): readonly Node[] {
       return [node.left, node.right];
     case "conditional":
       return [node.condition, node.whenTrue, node.whenFalse];
+    case "fallback":
+      return [node.value, node.otherwise];
+    case "field":
+      return [node.target];
+    case "new":
+      return node.args.items;
+    case "class":
+      return node.members.flatMap(({ value }) => value ?? []);
     case "is":
       return [node.value];
     case "choice":

@@ -205,7 +205,8 @@ function unexpected(file: SourceFile, { expected, rule, after }: Failure, found:
     });
   }
   const isList =
-    /^(Arguments|ArrayLiteral|HashMap|Parameters|Pattern)$/.test(rule) && file.text[after - 1] !== ",";
+    /^(Arguments|ArrayLiteral|HashMap|Parameters|Pattern|EnumBody)$/.test(rule) &&
+    file.text[after - 1] !== ",";
   const wanted = isList && expected.startsWith("`") ? `\`,\` or ${expected}` : expected;
   const shown = isString(found) ? "a string" : `\`${found.text.split("\n")[0].slice(0, 40)}\``;
   return syntaxError("unexpected-token", file, found, `expected ${wanted}, but found ${shown}`, {

@@ -54,11 +54,8 @@ export function methodAdvice(name: string): string | undefined {
   return same && `write \`${same}\``;
 }
 
-/** For `owner.name` without brackets. */
-export function fieldAdvice(owner: string, name: string): string {
-  return (
-    foreignAdvice(owner) ??
-    methodAdvice(name) ??
-    `call a command with brackets, as in \`_list.count()\`, and read a hashmap with \`_map["${name}"]\``
-  );
+/** For the `new` of a class that JavaScript has. */
+export function classAdvice(name: string): string | undefined {
+  if (/^(Array|Set|Map|HashMap|Object)$/.test(name)) return "write an array as `[]` and a hashmap as `{}`";
+  return /(Error|Exception)$/.test(name) ? '`throw` takes any value, as in `throw "no ammo";`' : undefined;
 }

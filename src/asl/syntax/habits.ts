@@ -1,6 +1,5 @@
 import { shippedCommands } from "../../game/commands/table";
 import type { Text } from "./ast";
-import { fieldAdvice } from "./foreign-names";
 import { IDIOMS } from "./idioms";
 import { isString, KEYWORDS, roughTokens, tokenAt } from "./tokens";
 
@@ -54,7 +53,7 @@ export function foreignHabit(
     misplacedKeyword(found, expected) ??
     brokenHead(first, found, expected) ??
     squareBrackets(before, found, expected) ??
-    foreignOperator(before, found, tokenAt(source, found.end), expected) ??
+    foreignOperator(before, found, tokenAt(source, found.end)) ??
     commandWithoutBrackets(before.at(-1), found)
   );
 }
@@ -98,12 +97,11 @@ function bracedCase(source: string, first: Text): Habit | undefined {
 /** As in `format ["%1", _a]`, which reads as an index, and `_unit.setPos [0, 0, 0]`. */
 function squareBrackets(before: readonly Text[], found: Text, expected: string): Habit | undefined {
   let opening = before.length;
-  if (found.text === "," && expected === "`]`") {
-    for (let depth = 1; depth > 0 && opening > 0;) {
-      const { text } = before[--opening];
-      depth += Number(text === "]") - Number(text === "[");
-    }
-  } else if (found.text !== "[" || expected !== "arguments in round brackets") return undefined;
+  if (found.text !== "," || expected !== "`]`") return undefined;
+  for (let depth = 1; depth > 0 && opening > 0;) {
+    const { text } = before[--opening];
+    depth += Number(text === "]") - Number(text === "[");
+  }
   const name = opening > 0 ? before[opening - 1] : undefined;
   const command = name && shippedCommands.find(name.text);
   if (name === undefined || command === undefined || command.nular.length > 0) return undefined;
@@ -175,12 +173,7 @@ function brokenHead(first: Text, found: Text, expected: string): Habit | undefin
   return undefined;
 }
 
-function foreignOperator(
-  before: readonly Text[],
-  found: Text,
-  following: Text,
-  expected: string,
-): Habit | undefined {
+function foreignOperator(before: readonly Text[], found: Text, following: Text): Habit | undefined {
   const previous = before.at(-1);
   const word = found.text.startsWith("#") ? "#" : found.text.toLowerCase();
   if (word === "#" && !/^#\s*[\d_(]/.test(found.text)) {
@@ -203,13 +196,6 @@ function foreignOperator(
   }
   if (word === "=" && /^(if|while|else)$/.test(before.at(0)?.text ?? "")) {
     return { at: found, message: "`=` assigns, and a condition cannot do that", help: "compare with `==`" };
-  }
-  if (expected === "arguments in round brackets" && previous !== undefined) {
-    return {
-      at: previous,
-      message: `\`.${previous.text}\` needs round brackets: values have no fields`,
-      help: fieldAdvice(before.at(-3)?.text ?? "", previous.text),
-    };
   }
   return undefined;
 }

@@ -16,6 +16,7 @@ interface Idiom {
 }
 
 const IN_BRACES = /^(Entry `:`|HashMap `\}`)$/;
+const IN_CLASS = /^Member_field `;`$/;
 const BRACES_MAKE_HASHMAP = "in an expression, braces make a hashmap and not code";
 const FOREACH = "write `foreach _item => list { … }`";
 const TYPE_AFTER_NAME =
@@ -95,9 +96,54 @@ export const IDIOMS: readonly Idiom[] = [
     help: "every script sees every global and function; share macros with `#include`",
   },
   {
-    head: /^class \w/,
-    message: "ASL has no classes",
-    help: "keep data in a hashmap; a config class belongs in `description.ext` or `config.cpp`",
+    stuck: /^Class /,
+    ahead: /^(extends|implements)\b/,
+    message: "a base class follows a `:`",
+    help: "write `class Patrol : Convoy { … }`",
+  },
+  {
+    stuck: /^Class /,
+    ahead: /^, /,
+    message: "a class has one base at most",
+    help: "keep an instance of the other class in a field",
+  },
+  {
+    stuck: IN_CLASS,
+    behind: /\b(public|private|protected|static|readonly|override|virtual|abstract)$/,
+    message: "a member takes no word before it: a class has no access levels and no statics",
+    help: "leave the word out; what all instances share belongs in a global",
+  },
+  {
+    stuck: IN_CLASS,
+    behind: /\b(var|const|let)$/,
+    message: "a field is declared by its name alone",
+    help: "write `label: String;` or `count = 0;`",
+  },
+  {
+    stuck: IN_CLASS,
+    behind: /[;{}] constructor$/,
+    message: "a constructor is called `new`",
+    help: "write `new(_label: String) { self.label = _label; }`",
+  },
+  {
+    stuck: IN_CLASS,
+    behind: /[;{}] \w+$/,
+    ahead: /^\( /,
+    message: "a method starts with `func`",
+    help: "write `func name(_a) { … }`, and the constructor as `new(_a) { … }`",
+  },
+  {
+    stuck: IN_CLASS,
+    behind: /[;{}] (\w+|class \w+)$/,
+    ahead: /^\[ \] =|^\w+ [{:]/,
+    message: "this looks like a config's class",
+    help: "that belongs in `description.ext` or `config.cpp`; a class of ASL holds fields, methods and `new`",
+  },
+  {
+    stuck: /^EnumBody /,
+    ahead: /^= /,
+    message: "a member of an enum takes no value",
+    help: "its value is its own name, as a string; keep numbers for the members in a hashmap",
   },
   {
     behind: /\b(async|await)$/,
@@ -106,10 +152,9 @@ export const IDIOMS: readonly Idiom[] = [
     help: "start a script with `spawn(func() { … })`, and wait with `sleep` or `waituntil`",
   },
   {
-    behind: /\bnew$/,
-    ahead: /^\w/,
-    message: "ASL has no `new`",
-    help: 'write an array as `[]` and a hashmap as `{}`; `throw` takes any value, as in `throw "no ammo";`',
+    stuck: /^New /,
+    message: "`new` needs round brackets after the class",
+    help: "write `new Convoy()`, with the constructor's arguments between them",
   },
   {
     behind: /(^|[(,] )(int|float|double|bool|boolean|string|void|auto|object|array|scalar|number)$/i,
@@ -143,9 +188,9 @@ export const IDIOMS: readonly Idiom[] = [
   { behind: /\*$/, ahead: /^\* /, message: "ASL has no `**`", help: "write a power with `^`" },
   {
     behind: /\?$/,
-    ahead: /^[?.] /,
-    message: "ASL has no `??` or `?.`",
-    help: 'give a default with `getVariable`, `getOrDefault` or `param`, or test with `isNil("name")`',
+    ahead: /^\. /,
+    message: "ASL has no `?.`",
+    help: 'give a default with `??`, or test with `isNil("name")`',
   },
   {
     ahead: /^\. \. \./,

@@ -31,7 +31,15 @@ export function writtenNumber(expression: Expression): number | undefined {
 export function isConstant(expression: Expression): boolean {
   const inner = withoutBrackets(expression);
   if (inner.kind === "array") return inner.items.every(isConstant);
+  if (inner.kind === "field") return inner.enumeration !== undefined;
   return inner.kind === "string" || inner.kind === "boolean" || writtenNumber(inner) !== undefined;
+}
+
+/** The value of a string that is written out, or of a member of an enum. */
+export function writtenText(expression: Expression): string | undefined {
+  const inner = withoutBrackets(expression);
+  if (inner.kind === "field") return inner.enumeration === undefined ? undefined : inner.name.text;
+  return inner.kind === "string" ? aslStringValue(inner.text) : undefined;
 }
 
 /** The `_a` of `_a[1][2]`. Any other expression stands for itself. */

@@ -7,6 +7,11 @@ export const COMMAND_OF_OPERATOR: ReadonlyMap<string, string> = new Map([
   ["!==", "isNotEqualTo"],
 ]);
 
+/** Whether an assignment gives its target the value as it is, and not one worked out from the old. */
+export function replacesValue(assignment: string): boolean {
+  return assignment === "=" || assignment === "??=";
+}
+
 /** The operator that `+=`, `++` and their kin apply. */
 export function updatingOperator(assignment: string): string {
   return assignment[0];

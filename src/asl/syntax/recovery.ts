@@ -11,7 +11,7 @@ export class ParseStopped {}
 
 const CASE_LABEL = /(case|default)\b/y;
 /** Statements that end with a block, and may hold a `;` before it. */
-const BLOCK_STATEMENT = /^(if|else|while|for|foreach|switch|func|try|catch|exitwith|@)$/i;
+const BLOCK_STATEMENT = /^(if|else|while|for|foreach|switch|func|class|enum|try|catch|exitwith|@)$/i;
 /** What carries a broken statement on past a `}`, in ASL or in SQF. */
 const AFTER_BLOCK = /^(else|catch|[;,.){\]]|forEach|count|then)$/;
 const STATEMENT_START =
@@ -85,7 +85,11 @@ export class Recovery {
   private assumes(failure: Failure): boolean {
     const { text } = this.file;
     const { expected, rule, at } = failure;
-    if (expected === "`}`" && at === text.length && (rule === "Block" || rule === "SwitchBody")) {
+    if (
+      expected === "`}`" &&
+      at === text.length &&
+      (rule === "Block" || rule === "SwitchBody" || rule === "ClassBody")
+    ) {
       this.report(unclosedBrace(this.file, failure.ruleStart), at);
       return true;
     }

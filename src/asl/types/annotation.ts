@@ -36,7 +36,17 @@ const FOREIGN_NAMES: Readonly<Record<string, string>> = {
   list: "Array",
 };
 
-/** The type that an annotation stands for. Its faults are reported if a context is given. */
+/** The type that an annotation stands for, with the classes and enums that the build has. */
+export function resolvedType(context: CheckContext, node: TypeNode): ValueType {
+  return context.declaredTypes.resolved(annotatedType(node));
+}
+
+export function isBuiltInType(name: string): boolean {
+  const key = name.toLowerCase();
+  return (containerType(key, []) ?? simpleType(key)) !== undefined;
+}
+
+/** The same as its own file shows it: a class or an enum is just a name. Faults are reported if a context is given. */
 export function annotatedType(node: TypeNode, context?: CheckContext): ValueType {
   const all = (nodes: readonly TypeNode[]): ValueType[] => nodes.map((each) => annotatedType(each, context));
   if (node.kind === "unionType") return unionOf(all(node.members));
@@ -46,13 +56,17 @@ export function annotatedType(node: TypeNode, context?: CheckContext): ValueType
   const container = containerType(name.text.toLowerCase(), args);
   if (container !== undefined) return container;
   const simple = simpleType(name.text.toLowerCase());
-  if (simple === undefined) reportUnknownType(name, context);
+  if (simple === undefined && !context?.declaredTypes.find(name.text)) reportUnknownType(name, context);
   else if (args.length > 0) {
     context?.error("unknown-type", node, `the type \`${name.text}\` takes no types in angle brackets`, {
       help: "only `Array`, `Code`, `KeyPair` and `Map` do",
     });
   }
-  return simple ?? UNKNOWN;
+  return simple ?? namedType(name.text);
+}
+
+export function namedType(name: string, isMember?: boolean): ValueType {
+  return { types: ANY, detail: { kind: "named", name, isMember } };
 }
 
 /** In the notation, `<A, B>` is a tuple and `<A>` is just `A`. */
@@ -93,16 +107,17 @@ export function annotationNames(): string[] {
 }
 
 function reportUnknownType(name: Text, context: CheckContext | undefined): void {
+  if (context === undefined) return;
   const key = name.text.toLowerCase();
   const near = Object.hasOwn(FOREIGN_NAMES, key)
     ? [FOREIGN_NAMES[key]]
-    : nearNames(name.text, annotationNames());
+    : nearNames(name.text, [...annotationNames(), ...context.declaredTypes.all().map((each) => each.name)]);
   const message = `there is no type \`${name.text}\`${near.length > 0 ? `; ${didYouMean(near)}` : ""}`;
-  context?.error("unknown-type", name, message, {
+  context.error("unknown-type", name, message, {
     help:
       near.length === 1
         ? `write \`${near[0]}\``
-        : "types are named as `typeName` names them, such as `Scalar`, `String` and `Object`",
+        : "types are named as `typeName` names them, such as `Scalar`, `String` and `Object`, or declared with `class` or `enum`",
     edits: near.length === 1 ? context.replace(name, near[0]) : undefined,
   });
 }

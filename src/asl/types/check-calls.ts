@@ -1,6 +1,7 @@
 import { describePlace, type FunctionSignature, type ParameterSignature } from "../../game/globals";
 import { accepts, describeType, isUnknown, type Generics } from "../../game/types/type-relations";
 import { ARRAY, CODE, HASHMAP, NOTHING } from "../../game/types/type-set";
+import type { Range } from "../../source/file";
 import { counted } from "../../source/wording";
 import type { CheckContext } from "../model/context";
 import { bindingOf, functionOf } from "../model/meaning";
@@ -11,10 +12,12 @@ import type { Inference } from "./inference";
 import { originOf, originOfPromise, type Origin } from "./origins";
 import { requiredCount, signatureOf, soleDeclaration } from "./signature";
 
-interface Callee {
+export interface Callee {
   readonly signature: FunctionSignature;
   /** Its generics are its own, and not those of the function that the call is in. */
   readonly isGeneric: boolean;
+  /** A wrong number of arguments is an error even without annotations. */
+  readonly isStrict?: boolean;
   /** Where the parameter at an index, or else the function, is declared. */
   origin(index?: number): Origin;
 }
@@ -45,10 +48,10 @@ export function hasTypedParameter({ parameters }: FunctionSignature): boolean {
   return parameters.some(({ type }) => !isUnknown(type));
 }
 
-function checkArguments(
+export function checkArguments(
   context: CheckContext,
   types: Inference,
-  called: Expression,
+  called: Range,
   callee: Callee,
   args: readonly Expression[],
 ): void {
@@ -123,15 +126,15 @@ function checkCallable(context: CheckContext, types: Inference, { callee }: Call
 /** A function without annotations may test its arguments with `isNil`, so for it a wrong count is a warning. */
 function checkCount(
   context: CheckContext,
-  callee: Expression,
-  { signature, origin }: Callee,
+  callee: Range,
+  { signature, origin, isStrict }: Callee,
   given: number,
 ): void {
   const { parameters, takesAnyCount, result } = signature;
   const [least, most] = [requiredCount(signature), parameters.length];
   if (takesAnyCount || (given >= least && given <= most)) return;
   if (given < least && parameters.slice(given).every(mayBeLeftOut)) return;
-  const isTyped = !isUnknown(result) || hasTypedParameter(signature);
+  const isTyped = isStrict || !isUnknown(result) || hasTypedParameter(signature);
   const takes = least === most ? counted(most, "argument") : `${least} to ${most} arguments`;
   const { labels, note } = origin();
   const listed = parameters.map(describeParameter);

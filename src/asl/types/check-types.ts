@@ -6,9 +6,12 @@ import { bindingOf, type Binding, type CommandCall } from "../model/meaning";
 import type { Assignment, Block, Expression, Index, Node } from "../syntax/ast";
 import { walk } from "../syntax/children";
 import { withoutBrackets, withoutIndexes, writtenNumber } from "../syntax/literals";
-import { commandOfOperator, updatingOperator } from "../syntax/operators";
-import { annotatedType } from "./annotation";
+import { commandOfOperator, replacesValue, updatingOperator } from "../syntax/operators";
+import { annotatedType, resolvedType } from "./annotation";
 import { checkCallByCommand, checkFunctionCall, hasTypedParameter } from "./check-calls";
+import { checkClassTypes } from "./check-classes";
+import { checkComparedMembers, checkCoverage } from "./check-enums";
+import { checkFieldAssignment, checkMemberUse } from "./check-members";
 import { checkCondition, checkOperand, checkOperands } from "./check-operands";
 import { expectType, reportMismatch, type Expectation } from "./expectation";
 import { NIL, type Inference } from "./inference";
@@ -18,7 +21,9 @@ import { originOf, originOfPromise } from "./origins";
 export function checkTypes(context: CheckContext, types: Inference, program: Block): void {
   for (const annotation of context.annotations) annotatedType(annotation, context);
   for (const { node } of context.calls) checkFunctionCall(context, types, node);
-  if (context.annotations.length === 0 && !usesTypedGlobal(context)) return;
+  for (const use of context.memberUses) checkMemberUse(context, types, use);
+  for (const node of context.classes) checkClassTypes(context, types, node);
+  if (context.annotations.length === 0 && !usesTypedGlobal(context) && !context.declaredTypes.areUsed) return;
   for (const binding of [...context.locals, ...context.free.values()]) checkSources(context, types, binding);
   for (const facts of context.functions.values()) checkDefaultsAndResult(context, types, facts);
   walk(program.statements, (node) => checkNode(context, types, node));
@@ -74,7 +79,7 @@ function checkDefaultsAndResult(
   }
   if (node?.result === undefined) return;
   const labels = context.label(node.result, "the result is declared here");
-  const type = annotatedType(node.result);
+  const type = resolvedType(context, node.result);
   const expected = { type, subject: "the result", origin: { labels, isAnnotated: true } };
   for (const statement of returns) {
     if (statement.value !== undefined) expectType(context, types, expected, statement.value);
@@ -97,7 +102,10 @@ function checkNode(context: CheckContext, types: Inference, node: Node): void {
   switch (node.kind) {
     case "unary":
       return checkOperator(context, types, node.operator, undefined, node.operand);
+    case "switch":
+      return checkCoverage(context, types, node);
     case "binary":
+      checkComparedMembers(context, types, node);
       return checkOperator(context, types, node.operator, node.left, node.right);
     case "call":
     case "method":
@@ -182,12 +190,14 @@ function checkAssignment(
   { target, operator, value, start, end }: Assignment,
 ): void {
   const inner = withoutBrackets(target);
-  if (operator !== "=") {
+  if (!replacesValue(operator)) {
     const operand = value ?? { kind: "number", text: "1", start, end };
     checkOperator(context, types, updatingOperator(operator), target, operand);
     if (operator === "+=") checkAdded(context, types, target, operand);
   } else if (inner.kind === "index" && value !== undefined) {
     checkStored(context, types, inner.target, inner.index, value);
+  } else if (inner.kind === "field" && value !== undefined) {
+    checkFieldAssignment(context, types, inner, value);
   }
 }
 
@@ -199,8 +209,12 @@ function checkStored(
   index: Expression | undefined,
   value: Expression,
 ): void {
-  const binding = bindingOf(withoutIndexes(array));
-  const origin = binding && types.promisedFor(binding) && originOfPromise(context, binding);
+  const root = withoutIndexes(array);
+  const binding = bindingOf(root);
+  const origin =
+    root.kind === "field"
+      ? originOf(context, types, root)
+      : binding && types.promisedFor(binding) && originOfPromise(context, binding);
   if (origin === undefined) return;
   const type = elementOf(types.of(array), index && writtenNumber(index));
   expectType(context, types, { type, subject: `an element of \`${context.textOf(array)}\``, origin }, value);

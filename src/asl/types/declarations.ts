@@ -1,25 +1,17 @@
 import type { FunctionSignature, GlobalDeclaration } from "../../game/globals";
 import { unionOf } from "../../game/types/type-relations";
-import { ARRAY, BOOL, CODE, HASHMAP, SCALAR, STRING } from "../../game/types/type-set";
+import { CODE } from "../../game/types/type-set";
 import { UNKNOWN, type ValueType } from "../../game/types/value-type";
 import { positionAt } from "../../source/lines";
 import type { CheckContext } from "../model/context";
+import { ALL_TYPES, definitionName, memberEntry, typeEntry } from "../model/declared-types";
 import { exitsItself } from "../model/flow";
 import { bindingOf, functionIn, type Binding, type Source } from "../model/meaning";
-import type { FunctionValue } from "../syntax/ast";
+import type { ClassDeclaration, EnumDeclaration, FunctionValue } from "../syntax/ast";
 import { annotatedType } from "./annotation";
 import { Evidence } from "./evidence";
-import { signatureOf } from "./signature";
-
-const OF_KIND = new Map([
-  ["number", SCALAR],
-  ["string", STRING],
-  ["template", STRING],
-  ["boolean", BOOL],
-  ["array", ARRAY],
-  ["hashmap", HASHMAP],
-  ["function", CODE],
-]);
+import { classShape, evidentType } from "./shapes";
+import { writtenSignature } from "./signature";
 
 /** The globals that a file declares or sets. They depend on no other file, so one more pass settles a build. */
 export function declarationsOf(context: CheckContext, { guesses }: Evidence): GlobalDeclaration[] {
@@ -36,7 +28,7 @@ export function declarationsOf(context: CheckContext, { guesses }: Evidence): Gl
       place: { path: context.file.path, line, column },
       type: annotation
         ? annotatedType(annotation)
-        : unionOf(sources.filter((source) => source.kind !== "update").map(evidentType)),
+        : unionOf(sources.filter((source) => source.kind !== "update").map(evidentIn)),
       annotated: annotation !== undefined,
       constant,
       signature: node && publicSignature(context, node, guesses),
@@ -44,7 +36,9 @@ export function declarationsOf(context: CheckContext, { guesses }: Evidence): Gl
         binding.throughMacro === "declared" ? "declared" : macroSetsIt(binding) ? "assigned" : undefined,
     });
   }
-  return declarations;
+  return declarations.concat(
+    context.declaredTypes.ofThisFile().flatMap((node) => typeDeclarations(context, node, guesses)),
+  );
 }
 
 function macroSetsIt({ throughMacro, sources }: Binding): boolean {
@@ -57,7 +51,7 @@ function publicSignature(
   node: FunctionValue,
   guesses: Evidence["guesses"],
 ): FunctionSignature {
-  const signature = signatureOf(context, node);
+  const signature = writtenSignature(context, node);
   const parameters = signature.parameters.map((parameter, index) => {
     const takenFor = guesses.get(bindingOf(node.parameters[index].name) as Binding);
     return takenFor === undefined ? parameter : { ...parameter, takenFor };
@@ -69,10 +63,37 @@ function publicSignature(
   return { ...signature, parameters, returnsEarly };
 }
 
-function evidentType({ kind, value }: Source): ValueType {
-  if (kind !== "value" || value === undefined) return UNKNOWN;
-  const meaning = "meaning" in value ? value.meaning : undefined;
-  const makesHashMap = meaning?.kind === "command" && meaning.command.key.startsWith("createhashmap");
-  const types = makesHashMap ? HASHMAP : OF_KIND.get(value.kind);
-  return types === undefined ? UNKNOWN : { types };
+function evidentIn({ kind, value }: Source): ValueType {
+  return kind === "value" && value !== undefined ? evidentType(value) : UNKNOWN;
+}
+
+/** The entries under which other files look for a class or an enum, and the function that a class becomes. */
+function typeDeclarations(
+  context: CheckContext,
+  node: ClassDeclaration | EnumDeclaration,
+  guesses: Evidence["guesses"],
+): GlobalDeclaration[] {
+  const { text } = node.name;
+  const shape: GlobalDeclaration["shape"] =
+    node.kind === "enum"
+      ? { kind: "enum", name: text, members: node.members.map((each) => each.text) }
+      : classShape(node, (each) => publicSignature(context, each, guesses));
+  const members = node.members.map((each) => ("name" in each ? each.name : each).text);
+  const place = { path: context.file.path, ...positionAt(context.file, node.name.start) };
+  const common = { place, type: UNKNOWN, annotated: false, constant: false, signature: undefined };
+  const entries = [ALL_TYPES, typeEntry(text), ...members.map(memberEntry)].map((name) => ({
+    ...common,
+    name,
+    shape,
+  }));
+  if (node.kind === "enum") return entries;
+  return [
+    ...entries,
+    {
+      ...common,
+      name: definitionName(text),
+      type: { types: CODE },
+      signature: writtenSignature(context, node.value),
+    },
+  ];
 }

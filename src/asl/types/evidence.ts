@@ -177,6 +177,17 @@ export class Evidence {
       for (const { node } of this.context.calls) {
         functionOf(node.callee)?.parameters.forEach((each, index) => give(each, node.args.items.at(index)));
       }
+      for (const use of this.context.memberUses) {
+        if (use.kind === "field") continue;
+        const { classes } = this.types;
+        const called =
+          use.kind === "new"
+            ? classes.constructorsOf(use.name.text)
+            : classes.membersOf(this.types.of(use.receiver), use.method.text);
+        for (const { node } of called)
+          if (node?.value?.kind === "function")
+            node.value.parameters.forEach((each, index) => give(each, use.args.items.at(index)));
+      }
     }
     return this.argumentsOf.get(parameter) ?? [];
   }

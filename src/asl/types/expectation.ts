@@ -1,11 +1,19 @@
-import { accepts, describeType, withGenerics, type Generics } from "../../game/types/type-relations";
+import {
+  accepts,
+  alternativesOf,
+  describeType,
+  withGenerics,
+  type Generics,
+} from "../../game/types/type-relations";
+import { NOTHING } from "../../game/types/type-set";
 import type { ValueType } from "../../game/types/value-type";
 import type { Range } from "../../source/file";
 import type { CheckContext } from "../model/context";
 import { outcomesOf } from "../model/flow";
-import type { Expression } from "../syntax/ast";
-import { withoutBrackets } from "../syntax/literals";
+import type { Expression, Literal } from "../syntax/ast";
+import { aslStringValue, withoutBrackets } from "../syntax/literals";
 import type { Inference } from "./inference";
+import { reportUnknownMember } from "./member-errors";
 import { originOf, type Origin } from "./origins";
 
 /** A place where an annotation demands a type. */
@@ -27,9 +35,34 @@ export function expectType(
   if (node.kind === "conditional" || node.kind === "choice") {
     return outcomesOf(node).forEach((outcome) => expectType(context, types, expected, outcome));
   }
-  const found = types.of(node);
+  if (node.kind === "fallback") expectType(context, types, expected, node.otherwise);
+  if (node.kind === "string" && !mayBeText(context, expected.type, node)) return;
+  const found = types.of(node.kind === "fallback" ? node.value : node);
+  if (node.kind === "fallback" && found.types === NOTHING) return;
   if (!accepts(expected.type, found, expected.generics))
     reportMismatch(context, expected, node, found, originOf(context, types, node));
+}
+
+/** Reports a string that stands for a member of an enum, and names none. */
+export function mayBeText(context: CheckContext, type: ValueType, string: Literal): boolean {
+  const name = enumOf(type);
+  const members = name === undefined ? undefined : context.declaredTypes.find(name)?.members;
+  const text = aslStringValue(string.text);
+  if (name === undefined || members === undefined || members.includes(text)) return true;
+  reportUnknownMember(
+    context,
+    { start: string.start + 1, end: string.end - 1, text },
+    name,
+    "member",
+    members,
+  );
+  return false;
+}
+
+/** The enum that a value is of, unless it is nil. */
+export function enumOf(type: ValueType): string | undefined {
+  const [only, other] = type.detail === undefined ? [] : alternativesOf(type);
+  return other === undefined && only?.detail?.kind === "enum" ? only.detail.name : undefined;
 }
 
 export function reportMismatch(

@@ -2,12 +2,20 @@ import { needsWrapping } from "../../game/commands/lone-value";
 import { acceptedTypes } from "../../game/commands/overload";
 import { resultType } from "../../game/commands/result";
 import { typeAfterIs } from "../../game/types/narrowing";
-import { accepts, elementOf, unionOf, withGenerics, type Generics } from "../../game/types/type-relations";
+import {
+  accepts,
+  alternativesOf,
+  elementOf,
+  isUnknown,
+  unionOf,
+  withGenerics,
+  type Generics,
+} from "../../game/types/type-relations";
 import { ARRAY, BOOL, HASHMAP, NOTHING, SCALAR, STRING } from "../../game/types/type-set";
 import { tupleOf, UNKNOWN, type ValueType } from "../../game/types/value-type";
 import { indexAtOrBefore } from "../../source/lines";
 import type { CheckContext, Guard } from "../model/context";
-import { blocksOf, exitsItself, isCall, isFiller, isJump, neverEnds } from "../model/flow";
+import { blocksOf, exitsItself, isCall, isComplete, isFiller, isJump, neverEnds } from "../model/flow";
 import {
   bindingOf,
   commandCallOf,
@@ -16,11 +24,21 @@ import {
   type MacroMeaning,
   type Source,
 } from "../model/meaning";
-import type { Call, Expression, FunctionValue, Name, Node, Statement } from "../syntax/ast";
+import type {
+  Call,
+  Expression,
+  Fallback,
+  FunctionValue,
+  MethodCall,
+  Name,
+  Node,
+  Statement,
+} from "../syntax/ast";
 import { contains } from "../syntax/children";
 import { withoutBrackets, writtenNumber } from "../syntax/literals";
 import { commandOfOperator } from "../syntax/operators";
-import { annotatedType } from "./annotation";
+import { annotatedType, resolvedType } from "./annotation";
+import { Classes, classesOf } from "./classes";
 import { codeType, signatureOf } from "./signature";
 import { typeOfSqf } from "./sqf-values";
 
@@ -47,7 +65,11 @@ export class Inference {
   /** In source order. */
   private repeatableStarts: Int32Array | undefined;
 
-  constructor(private readonly context: CheckContext) {}
+  readonly classes: Classes;
+
+  constructor(private readonly context: CheckContext) {
+    this.classes = new Classes(context);
+  }
 
   of(node: Expression): ValueType {
     return node.kind === "name" ? this.ofName(node) : this.once(node, () => this.infer(node));
@@ -83,12 +105,14 @@ export class Inference {
   }
 
   ofBinding(binding: Binding): ValueType {
+    const owner = binding.isSelf ? this.context.selves.get(binding) : undefined;
+    if (owner !== undefined) return this.context.declaredTypes.typeOf(owner.name.text);
     return this.once(binding, () => this.promisedFor(binding) ?? this.inferBinding(binding));
   }
 
   /** The type that an annotation in this or another file gives a variable. */
   promisedFor({ annotation, kind, word }: Binding): ValueType | undefined {
-    if (annotation !== undefined) return annotatedType(annotation);
+    if (annotation !== undefined) return resolvedType(this.context, annotation);
     return kind === "global"
       ? this.context.declaredElsewhere(word.key).find((each) => each.annotated)?.type
       : undefined;
@@ -129,11 +153,21 @@ export class Inference {
       case "array":
         return tupleOf(node.items.map((item) => this.of(item)));
       case "unary":
+        // A copy is of the same class.
+        if (node.operator === "+" && classesOf(this.of(node.operand)).length > 0)
+          return this.of(node.operand);
         return this.ofOperator(node.operator, undefined, node.operand);
       case "binary":
         return this.ofOperator(node.operator, node.left, node.right);
       case "conditional":
         return unionOf([this.of(node.whenTrue), this.of(node.whenFalse)]);
+      case "fallback":
+        return this.ofFallback(node);
+      case "new":
+        return this.context.declaredTypes.typeOf(node.name.text);
+      case "field":
+        if (node.enumeration !== undefined) return this.context.declaredTypes.typeOf(node.enumeration);
+        return unionOf(this.classes.membersOf(this.of(node.target), node.name.text).map(({ type }) => type));
       case "is":
         return OF_LITERAL.boolean;
       case "choice":
@@ -146,12 +180,46 @@ export class Inference {
         return codeType(signatureOf(this.context, node), this.resultOfFunction(node));
       case "call":
       case "method":
+        if (node.kind === "method" && this.callsMethod(node)) return this.ofMethodCall(node);
         if (node.meaning?.kind === "command") return this.ofCommand(node.meaning);
         if (node.meaning?.kind === "macro") return this.ofMacro(node.meaning);
         return node.kind === "call" && node.meaning?.kind === "function" ? this.ofCall(node) : UNKNOWN;
       default:
         return OF_LITERAL[node.kind];
     }
+  }
+
+  private ofFallback({ value, otherwise }: Fallback): ValueType {
+    const [first, second] = [this.of(value), this.of(otherwise)];
+    // As with the default of `getVariable`, what stands in for a hashmap shows that the value is one.
+    return isUnknown(first) && second.types === HASHMAP
+      ? second
+      : unionOf([...alternativesOf(first), second]);
+  }
+
+  private callsMethod(node: MethodCall): boolean {
+    if (node.meaning?.kind === "method") return true;
+    return (
+      this.context.contested.has(node) &&
+      this.classes.verdictOn(this.of(node.receiver), node.method.text) === "method"
+    );
+  }
+
+  /** A result that is not annotated is known where this file has the method, with each that overrides it. */
+  private ofMethodCall({ receiver, method, args }: MethodCall): ValueType {
+    const { classes, declaredTypes } = this.context;
+    const results = this.classes
+      .membersOf(this.of(receiver), method.text)
+      .flatMap(({ type, node, owner }) => {
+        if (node === undefined || node.role === "field" || node.value.result !== undefined)
+          return this.resultOf(type, args.items);
+        const heirs = classes.filter(({ name }) => declaredTypes.lineageOf(name.text).includes(owner));
+        const versions = heirs.flatMap(({ members }) =>
+          members.filter(({ name }) => name.text === method.text),
+        );
+        return versions.map(({ value }) => this.resultOf(value ? this.of(value) : UNKNOWN, args.items));
+      });
+    return unionOf(results);
   }
 
   private ofName(name: Name): ValueType {
@@ -201,8 +269,7 @@ export class Inference {
       ({ statements }) => this.ofLast(statements.findLast((each) => !isFiller(each))) ?? [],
     );
     if (statement.kind === "if" && statement.otherwise === undefined) values.push(NIL);
-    if (statement.kind === "switch" && statement.cases.every((each) => each.values))
-      values.push(OF_LITERAL.boolean);
+    if (statement.kind === "switch" && !isComplete(statement)) values.push(OF_LITERAL.boolean);
     return unionOf(values);
   }
 
@@ -230,7 +297,7 @@ export class Inference {
   }
 
   private resultOfFunction(node: FunctionValue): ValueType {
-    if (node.result !== undefined) return annotatedType(node.result);
+    if (node.result !== undefined) return resolvedType(this.context, node.result);
     const facts = this.context.functions.get(node);
     const last = this.fallingOff(node);
     if (node.form === "code" && last === "nil") return UNKNOWN;
@@ -246,14 +313,17 @@ export class Inference {
   }
 
   private ofCall({ callee, args }: Call): ValueType {
-    const { detail } = this.of(callee);
-    if (detail?.kind !== "code") return UNKNOWN;
+    const type = this.of(callee);
     // A parameter's generics are those of the function around it, and stay as they are.
-    if (bindingOf(callee)?.annotation !== undefined) return detail.result;
+    if (type.detail?.kind === "code" && bindingOf(callee)?.annotation !== undefined)
+      return type.detail.result;
+    return this.resultOf(type, args.items);
+  }
+
+  private resultOf({ detail }: ValueType, args: readonly Expression[]): ValueType {
+    if (detail?.kind !== "code") return UNKNOWN;
     const generics: Generics = new Map();
-    args.items.forEach((item, index) =>
-      accepts(detail.parameters.at(index) ?? UNKNOWN, this.of(item), generics),
-    );
+    args.forEach((item, index) => accepts(detail.parameters.at(index) ?? UNKNOWN, this.of(item), generics));
     return withGenerics(detail.result, generics);
   }
 

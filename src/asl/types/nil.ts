@@ -1,7 +1,9 @@
 import { resultOf } from "../../game/commands/overload";
 import { ANY, NOTHING } from "../../game/types/type-set";
+import type { ValueType } from "../../game/types/value-type";
 import { CheckContext } from "../model/context";
-import { bindingOf, commandCallOf } from "../model/meaning";
+import { outcomesOf } from "../model/flow";
+import { bindingOf, commandCallOf, type Binding } from "../model/meaning";
 import type { Expression } from "../syntax/ast";
 import { withoutBrackets } from "../syntax/literals";
 import { Inference } from "./inference";
@@ -9,7 +11,7 @@ import { Inference } from "./inference";
 /** A variable whose value has come through more others than this is not followed. */
 const DEEPEST = 8;
 
-const LITERALS = new Set(["number", "string", "boolean", "array", "function", "hashmap", "template"]);
+const LITERALS = new Set(["number", "string", "boolean", "array", "function", "hashmap", "template", "new"]);
 
 /** Whether a value is surely there. A command gives nil when an operand is nil, whatever its result's type. */
 export function isNeverNil(
@@ -21,6 +23,8 @@ export function isNeverNil(
   const node = withoutBrackets(expression);
   const never = (part: Expression): boolean => depth < DEEPEST && isNeverNil(context, types, part, depth + 1);
   if (LITERALS.has(node.kind)) return true;
+  if (node.kind === "fallback") return never(node.otherwise);
+  if (node.kind === "field") return node.enumeration !== undefined;
   if ((types.of(node).types & NOTHING) !== 0) return false;
   switch (node.kind) {
     case "unary":
@@ -44,6 +48,7 @@ export function isNeverNil(
     }
     case "name": {
       const binding = bindingOf(node);
+      if (binding?.isSelf) return true;
       if (binding?.kind !== "local") return node.meaning?.kind === "command";
       // A callee that assigns the name, and never declares it, may set it to anything.
       if (context.free.has(binding.word.key) || binding.sources.at(0)?.name !== binding.declaration)
@@ -65,4 +70,23 @@ export function isNeverNil(
     default:
       return false;
   }
+}
+
+/** Whether the program shows that a local is meant to be nil at times. */
+export function mayBeLeftNil(context: CheckContext, types: Inference, local: Binding): boolean {
+  if (local.kind !== "local" || local.isSelf) return false;
+  const { declaration, sources, owner } = local;
+  const namesNil = (type: ValueType): boolean => type.types !== ANY && (type.types & NOTHING) !== 0;
+  const parameter = owner?.parameters.find(({ name }) => name === declaration);
+  return (
+    sources.at(0)?.name !== declaration ||
+    context.testedForNil.has(local) ||
+    context.conditionalLocals.has(local) ||
+    [...context.namedInString.values()].includes(local) ||
+    (parameter?.isChecked === true && parameter.fallback === undefined) ||
+    (local.annotation !== undefined && namesNil(types.ofBinding(local))) ||
+    [parameter?.fallback, ...sources.map(({ value }) => value)].some(
+      (value) => value && outcomesOf(value).some((each) => types.of(each).types === NOTHING),
+    )
+  );
 }

@@ -5,6 +5,7 @@ import type { CheckContext } from "../model/context";
 import { bindingOf, functionOf, type Binding } from "../model/meaning";
 import type { Expression } from "../syntax/ast";
 import { withoutBrackets } from "../syntax/literals";
+import type { FoundMember } from "./classes";
 import type { Inference } from "./inference";
 import { soleDeclaration } from "./signature";
 
@@ -29,6 +30,7 @@ export function originOf(context: CheckContext, types: Inference, expression: Ex
     case "name": {
       const binding = bindingOf(node);
       if (binding === undefined) return NOT_ANNOTATED;
+      if (binding.isSelf) return { labels: [], isAnnotated: true };
       const guard = types.guardsOf(node).at(-1);
       if (guard !== undefined)
         return { labels: context.label(guard.test, "its type is tested here"), isAnnotated: true };
@@ -40,6 +42,12 @@ export function originOf(context: CheckContext, types: Inference, expression: Ex
     }
     case "index":
       return follow(node.target);
+    case "field":
+      return originOfMember(context, types.classes.membersOf(types.of(node.target), node.name.text).at(0));
+    case "new":
+      return { labels: [], isAnnotated: true };
+    case "fallback":
+      return firstAnnotated(node.value, node.otherwise);
     case "unary":
       return follow(node.operand);
     case "binary":
@@ -48,10 +56,24 @@ export function originOf(context: CheckContext, types: Inference, expression: Ex
     case "method":
       if (node.meaning?.kind === "command")
         return firstAnnotated(node.meaning.left?.[0], node.meaning.right?.[0]);
-      return node.kind === "call" ? originOfResult(context, node.callee) : NOT_ANNOTATED;
+      if (node.kind === "call") return originOfResult(context, node.callee);
+      return originOfMember(
+        context,
+        types.classes.membersOf(types.of(node.receiver), node.method.text).at(0),
+      );
     default:
       return NOT_ANNOTATED;
   }
+}
+
+export function originOfMember(context: CheckContext, member: FoundMember | undefined): Origin {
+  if (member === undefined) return NOT_ANNOTATED;
+  const { owner, name, node } = member;
+  return {
+    labels: context.label(node?.name, `\`${name}\` is declared here`),
+    note: owner.place && `\`${owner.name}\` is declared at ${describePlace(owner.place)}`,
+    isAnnotated: true,
+  };
 }
 
 export function originOfPromise(

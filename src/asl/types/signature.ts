@@ -8,6 +8,12 @@ import { annotatedType } from "./annotation";
 
 /** What a function's own text promises. A result that is not annotated is unknown here. */
 export function signatureOf(context: CheckContext, node: FunctionValue): FunctionSignature {
+  const written = writtenSignature(context, node);
+  return isAnnotated(node) ? context.declaredTypes.resolvedSignature(written) : written;
+}
+
+/** The same with classes and enums as names, so that it depends on no other file. */
+export function writtenSignature(context: CheckContext, node: FunctionValue): FunctionSignature {
   return {
     parameters: node.parameters.map(({ name, type, fallback, isChecked }) => ({
       name: name.text,

@@ -1,4 +1,4 @@
-import { ANY, typeNames } from "./type-set";
+import { ANY, NOTHING, typeNames } from "./type-set";
 import { UNKNOWN, type ValueType } from "./value-type";
 
 /** What each of a called function's generics, such as `T`, stands for in one call. */
@@ -24,6 +24,9 @@ export function describeType({ types, detail, alias }: ValueType): string {
       return `Code<${list([...detail.parameters, detail.result])}>`;
     case "words":
       return detail.words.map((word) => `"${word}"`).join(" | ");
+    case "instance":
+    case "enum":
+    case "named":
     case "generic":
       return detail.name;
     case "union":
@@ -69,6 +72,10 @@ export function accepts(expected: ValueType, found: ValueType, generics?: Generi
   if (wanted?.kind === "union") return wanted.members.some((member) => accepts(member, found, generics));
   if ((expected.types & found.types) === 0) return false;
   if (wanted === undefined || given === undefined || given.kind === "generic") return true;
+  if (wanted.kind === "named" || given.kind === "named") return true;
+  if (wanted.kind === "enum") return given.kind !== "enum" || given.name === wanted.name;
+  if (wanted.kind === "instance")
+    return given.kind !== "instance" || given.name === wanted.name || given.bases.includes(wanted.name);
   if (wanted.kind === "words")
     return given.kind !== "words" || given.words.some((word) => isAmong(word, wanted.words));
   if (wanted.kind === "code" && given.kind === "code") {
@@ -110,15 +117,17 @@ function acceptsAsGeneric(name: string, found: ValueType, generics: Generics | u
 
 /** The type with each generic replaced by what it stands for, or by `Any`. */
 export function withGenerics(type: ValueType, generics: Generics): ValueType {
+  return withLeaves(type, (leaf) =>
+    leaf.detail?.kind === "generic" ? (generics.get(leaf.detail.name) ?? UNKNOWN) : leaf,
+  );
+}
+
+/** The type with a replacement for each part of it that holds no other types. */
+export function withLeaves(type: ValueType, replace: (leaf: ValueType) => ValueType): ValueType {
   const { types, detail } = type;
-  const fill = (inner: ValueType): ValueType => withGenerics(inner, generics);
+  const fill = (inner: ValueType): ValueType => withLeaves(inner, replace);
   if (type.alias !== undefined) return type;
   switch (detail?.kind) {
-    case undefined:
-    case "words":
-      return type;
-    case "generic":
-      return generics.get(detail.name) ?? UNKNOWN;
     case "union":
       return unionOf(detail.members.map(fill));
     case "list":
@@ -130,5 +139,15 @@ export function withGenerics(type: ValueType, generics: Generics): ValueType {
         types,
         detail: { ...detail, parameters: detail.parameters.map(fill), result: fill(detail.result) },
       };
+    default:
+      return replace(type);
   }
+}
+
+/** The members of a union, or the type itself, without nil. */
+export function alternativesOf(type: ValueType): ValueType[] {
+  const members = type.detail?.kind === "union" ? type.detail.members : [type];
+  return members.flatMap((each) =>
+    each.types === NOTHING ? [] : each.types === ANY ? each : { ...each, types: each.types & ~NOTHING },
+  );
 }

@@ -20,6 +20,11 @@ type TypeDetail =
     }
   /** A string that is one of these, in any letter case. */
   | { readonly kind: "words"; readonly words: readonly string[] }
+  /** An instance of a class of ASL. Its bases come nearest first. */
+  | { readonly kind: "instance"; readonly name: string; readonly bases: readonly string[] }
+  | { readonly kind: "enum"; readonly name: string }
+  /** A class or an enum by its name alone, as one file tells another of it. `isMember` says that it must be an enum. */
+  | { readonly kind: "named"; readonly name: string; readonly isMember?: boolean }
   | { readonly kind: "generic"; readonly name: string }
   | { readonly kind: "union"; readonly members: readonly ValueType[] };
 

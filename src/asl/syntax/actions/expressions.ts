@@ -29,6 +29,15 @@ export const Sum_binary = binary;
 export const Product_binary = binary;
 export const Power_binary = binary;
 
+export function Fallback_binary(
+  start: number,
+  end: number,
+  value: ast.Expression,
+  otherwise: ast.Expression,
+): ast.Fallback {
+  return { kind: "fallback", start, end, value, otherwise };
+}
+
 export function Unary_prefix(
   start: number,
   end: number,
@@ -54,6 +63,10 @@ export function Postfix_index(
   index: ast.Expression,
 ): ast.Index {
   return { kind: "index", start, end, target, index };
+}
+
+export function Postfix_field(start: number, end: number, target: ast.Expression, name: ast.Text): ast.Field {
+  return { kind: "field", start, end, target, name, enumeration: undefined };
 }
 
 export function Postfix_method(

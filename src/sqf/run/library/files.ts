@@ -61,7 +61,7 @@ function textAt(path: string, script: Script): string | undefined {
   return script.world.options.files?.text(fromBytes(path));
 }
 
-function scriptAt(path: string, command: string, script: Script): ScriptText {
+export function scriptAt(path: string, command: string, script: Script): ScriptText {
   script.spend(STEPS_PER_LOOKUP);
   if (/\.asl$/i.test(path)) {
     throw scriptFault(

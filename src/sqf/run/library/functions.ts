@@ -6,14 +6,18 @@ import { Code, CODE } from "../engine/code";
 import { ARRAY, asCondition, is, STRING, type Value } from "../values/value";
 import { optional } from "./arguments";
 import { compare } from "./arrays";
-
+import { addHoldAction } from "./events";
 import { visit } from "./loops";
 
-const SORT_BY = new Code(sortBy, true);
+const BUILT_IN = new Map([
+  ["bis_fnc_sortby", new Code(sortBy, true)],
+  // Not final, since a script may put a stand-in of its own there.
+  ["bis_fnc_holdactionadd", new Code(addHoldAction)],
+]);
 
 /** The game's own functions that need no world, by their names in lower case. */
 export function builtInFunction(key: string): Code | undefined {
-  return key === "bis_fnc_sortby" ? SORT_BY : undefined;
+  return BUILT_IN.get(key);
 }
 
 /** Code that calls whatever function has this name on the machine that runs it. */

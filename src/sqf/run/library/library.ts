@@ -5,6 +5,7 @@ import { defineBranches } from "./branches";
 import { defineComparisons } from "./comparisons";
 import type { Library, Overload } from "../engine/library";
 import { definitions, type Definitions } from "./definitions";
+import { defineEvents } from "./events";
 import { defineFiles } from "./files";
 import { defineFormats } from "./formats";
 import { builtInFunction } from "./functions";
@@ -39,6 +40,7 @@ export function topics(): Record<string, (define: Definitions) => void> {
     Namespaces: defineNamespaces,
     "Scripts and time": defineScheduling,
     "Compiling and files": defineFiles,
+    "Actions and event handlers": defineEvents,
     Multiplayer: defineMultiplayer,
     "Output and structured text": defineOutput,
   };

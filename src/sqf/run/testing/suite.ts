@@ -10,6 +10,7 @@ import { Code } from "../engine/code";
 import type { Machine } from "../engine/machine";
 import { World, type PrintedLine, type WorldOptions } from "../engine/world";
 import { assertions } from "./assertions";
+import { firing } from "./firing";
 import { assignedGlobals, definedFunction, ProjectGlobals, type Assigned } from "./globals";
 import { machineControls } from "./machines";
 import type { TestFunctionName } from "../engine/test-function-names";
@@ -99,6 +100,7 @@ function testFunctions(
   const functions: Record<TestFunctionName, TestFunction> = {
     ...assertions(),
     ...standIns(),
+    ...firing(),
     ...machineControls(prepare),
     printedLines: immediate([], (_, script) => {
       script.spend(output.length * 4);
