@@ -1,4 +1,5 @@
 export { check, compile } from "./project/api/compile";
+export { convert } from "./project/api/convert";
 export { run } from "./project/api/run";
 export { format } from "./project/api/format";
 export type {
@@ -6,6 +7,7 @@ export type {
   CompiledFunction,
   CompileOptions,
   CompileResult,
+  ConvertResult,
   Diagnostic,
   FormatOptions,
   FormatResult,

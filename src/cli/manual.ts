@@ -1,5 +1,6 @@
 import { ASL_MANUAL } from "../asl/manual";
 import { CONFIG_MANUAL } from "../config/manual";
+import { CONVERT_MANUAL } from "../convert/manual";
 import { FORMAT_MANUAL } from "../format/manual";
 import type { CodeManual } from "../source/diagnostic";
 import { RULES } from "../sqf/analyze/rules";
@@ -27,5 +28,6 @@ export const MANUAL: readonly ManualSection[] = [
   { title: "Running and testing", entries: RUN_MANUAL },
   { title: "The game's log", entries: LOG_MANUAL },
   { title: "Files and settings", entries: PROJECT_MANUAL },
+  { title: "Converting", entries: CONVERT_MANUAL },
   { title: "Formatting", entries: FORMAT_MANUAL },
 ];

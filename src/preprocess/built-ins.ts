@@ -14,13 +14,19 @@ export const SPECIAL_BUILD_MACROS = [
   "__A3_PROFILING__",
 ];
 
+const CHANGING = /^__(LINE|DATE|TIME|DAY|MONTH|YEAR|RAND)/;
+
 let known: Map<string, Macro> | undefined;
 
 export function builtInMacros(): ReadonlyMap<string, Macro> {
   return (known ??= new Map(
     Object.entries(bodies()).map(([name, body]) => {
       const parameters = name === "__has_include" ? ["path"] : undefined;
-      return [name, { name, parameters, body, definition: undefined }];
+      const steadied: Macro["body"] =
+        typeof body !== "string" && CHANGING.test(name)
+          ? (site) => (site.options.isSteady ? "0" : body(site))
+          : body;
+      return [name, { name, parameters, body: steadied, definition: undefined }];
     }),
   ));
 }

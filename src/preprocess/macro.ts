@@ -17,6 +17,7 @@ export interface UseSite {
   readonly args: readonly string[];
   readonly options: {
     readonly gameVersion?: string;
+    readonly isSteady?: boolean;
     readonly readInclude?: (written: string, from: SourceFile) => SourceFile | undefined;
   };
   readonly counter: { next: number };

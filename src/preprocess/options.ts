@@ -22,6 +22,8 @@ export interface PreprocessOptions {
   readonly defines?: Readonly<Record<string, string>>;
   /** The oldest game that the code must run in, such as "2.14". */
   readonly gameVersion?: string;
+  /** Gives 0 for the line, the time and random numbers, so that two texts can be compared. */
+  readonly isSteady?: boolean;
   /** Drops the indentation of each line, as the game does. It matters only where the text itself is shown. */
   readonly exactWhiteSpace?: boolean;
 }

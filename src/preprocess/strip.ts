@@ -20,6 +20,8 @@ export class Stripped {
   text = "";
   /** The directives in `text`, each from its `#` to the end of its last line. */
   readonly directives: Range[] = [];
+  /** By their offsets in the file. */
+  readonly comments: Range[] = [];
   readonly diagnostics: Diagnostic[] = [];
   /** Where each stretch that was kept starts, in `text` and in the file. */
   private readonly keptAt = [0];
@@ -111,12 +113,15 @@ export class Stripped {
   private cutComment(start: number, lineEnd: string): number {
     const { source } = this;
     if (source[start + 1] === "/") {
-      const end = source.indexOf("\n", start);
-      return this.cut(start, end < 0 ? source.length : end, "");
+      const found = source.indexOf("\n", start);
+      const end = found < 0 ? source.length : found;
+      this.comments.push({ start, end });
+      return this.cut(start, end, "");
     }
     const close = source.indexOf("*/", start + 2);
     if (close < 0) this.diagnostics.push(unclosedComment({ file: this.file, start, end: start + 2 }));
     const end = close < 0 ? source.length : close + 2;
+    this.comments.push({ start, end });
     const lineEnds = source.slice(start, end).split("\n").length - 1;
     if (lineEnds > 0 || this.isFirstOnLine(start)) this.blankUntil = end;
     return this.cut(start, end, lineEnd.repeat(lineEnds));

@@ -128,20 +128,26 @@ export function takesAsText(
     const isLocal = text.startsWith("_") || context.scopes.find(text.toLowerCase()) !== undefined;
     return NAMING_MACRO.test(macroName) || (argument.kind === "name" && !isLocal);
   }
-  if (isPasted(expansion, index)) return true;
+  if (isPasted(expansion, index) || namesCommand(context, argument)) return true;
   if (expansion.words.includes(standIn(index)) || text.startsWith("_")) return false;
   return argument.kind === "name" || isQuoted(expansion, index);
+}
+
+/** As in `SETTING(getNumber, "price")`, where the macro supplies the command's operands. */
+function namesCommand(context: CheckContext, argument: Expression): boolean {
+  const word = argument.kind === "name" ? context.options.commands.word(argument.text) : undefined;
+  return word?.command?.nular.length === 0 && context.scopes.find(word.key) === undefined;
 }
 
 function standIn(index: number): string {
   return `zq${index}qz`;
 }
 
-function isQuoted({ strings }: Expansion, index: number): boolean {
+export function isQuoted({ strings }: Expansion, index: number): boolean {
   return strings.some((string) => string.includes(standIn(index)));
 }
 
-function isPasted({ text }: Expansion, index: number): boolean {
+export function isPasted({ text }: Expansion, index: number): boolean {
   const around = text.split(standIn(index));
   return around.some(
     (part, place) =>
@@ -151,7 +157,7 @@ function isPasted({ text }: Expansion, index: number): boolean {
 }
 
 /** The text of a use that has a stand-in for each argument. */
-function useWithStandIns(name: string, count: number): string {
+export function useWithStandIns(name: string, count: number): string {
   return `${name}(${Array.from({ length: count }, (_, index) => standIn(index)).join(",")})`;
 }
 

@@ -46,7 +46,7 @@ export function noteOperands(context: CheckContext, { command: { key }, left, ri
 }
 
 /** Whether the command takes an event and the code that handles it. */
-function takesHandler(key: string): boolean {
+export function takesHandler(key: string): boolean {
   return key.endsWith("eventhandler") && key.includes("add");
 }
 

@@ -65,7 +65,10 @@ function isLazy({ values }: Group): boolean {
 
 function isPlain(label: Expression): boolean {
   return (
-    label.kind === "name" || isConstant(label) || (label.kind === "call" && label.meaning?.kind === "macro")
+    label.kind === "name" ||
+    label.kind === "sqf" ||
+    isConstant(label) ||
+    (label.kind === "call" && label.meaning?.kind === "macro")
   );
 }
 

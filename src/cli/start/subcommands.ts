@@ -33,6 +33,24 @@ export function addSubcommands(program: Command): void {
     .argument("[dir]", "the mission's folder, or else the working folder")
     .action(lazily(async () => (await import("../commands/init")).init));
 
+  const convert = program
+    .command("convert")
+    .description("write NAME.asl for each NAME.sqf, proved to build back the same; changes no .sqf")
+    .argument("<in>", "a folder or one .sqf file; - converts standard input")
+    .argument("[out]", "the folder to write to, or else beside each file")
+    .option("-r, --recursive", "also convert the folders inside <in>")
+    .option("--force", "replace .asl files that exist");
+  withSharedFlags(convert, [
+    "types",
+    "root",
+    "define",
+    "exclude",
+    "encoding",
+    "gameVersion",
+    "disable",
+    "format",
+  ]).action(lazily(async () => (await import("../commands/convert")).convert));
+
   const check = program
     .command("check")
     .description("find faults in .sqf and .asl files")

@@ -113,3 +113,10 @@ export interface RunResult {
   /** A global, or a local of the script's outermost scope, as the run left it on the server. */
   variable(name: string): SqfValue;
 }
+
+export interface ConvertResult {
+  /** Absent if the SQF has an error. */
+  readonly asl: string | undefined;
+  /** The errors that kept it from being converted. */
+  readonly diagnostics: Diagnostic[];
+}

@@ -40,7 +40,7 @@ export async function forgetStyles(): Promise<void> {
   await (await import("prettier")).clearConfigCache();
 }
 
-async function styleFor(path: string, fallback: Partial<Style>): Promise<Style> {
+export async function styleFor(path: string, fallback: Partial<Style> = {}): Promise<Style> {
   const { resolveConfig } = await import("prettier");
   try {
     const configured = isAbsolute(path) ? await resolveConfig(path, { editorconfig: true }) : undefined;

@@ -99,7 +99,7 @@ function keyOf({ code, span }: { readonly code: string; readonly span: Span }): 
 }
 
 /** Files that only include one another are no fragments: one of them has to report the cycle. */
-function fragmentsOf({ files, configs }: Project): Set<string> {
+export function fragmentsOf({ files, configs }: Pick<Project, "files" | "configs">): Set<string> {
   const includesOf = ({ facts }: CheckedFile): string[] => facts.flatMap(({ includes }) => includes);
   const included = new Set(files.flatMap(includesOf));
   return new Set([

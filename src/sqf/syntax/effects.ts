@@ -13,7 +13,7 @@ const RUNS_BLOCKS = new Set(["then", "exitwith", "else", "foreach", "foreachreve
 const NEVER_ENDS = new Set(["throw", "break", "continue"]);
 
 /** Whether working it out changes nothing, so that it does not matter whether that happens. */
-function hasNoEffect(root: Statement): boolean {
+export function hasNoEffect(root: Statement): boolean {
   const pending = [root];
   for (let node = pending.pop(); node !== undefined; node = pending.pop()) {
     switch (node.kind) {
