@@ -67,6 +67,12 @@ test.each([
     'a = SETTING(getNumber,"b");',
   ],
   ["a = [\n#ifdef B\n1,\n#endif\n2];", "a = `[ #ifdef B 1, #endif 2]`;"],
+  ["#define SERVER if (isServer) then\nSERVER {a = 1; b = 2};", "`SERVER` code { a = 1; b = 2; };"],
+  [
+    "switch (a) do {b = 1; case 1: {c = 2}}; d = 1;",
+    "Switch(a).do(code { b = 1; `case 1:` code { c = 2; }; }); d = 1;",
+  ],
+  [`${MACROS}a = Q(count b);`, "a = Q(count(b));"],
 ])("%s becomes %s", (sqf, asl) => {
   expect(brief(sqf)).toBe(asl);
 });

@@ -1,3 +1,4 @@
+import { isQuoted } from "../../asl/check/macros";
 import type { Range } from "../../source/file";
 import type { Statement } from "../../sqf/syntax/tree";
 import { isOpen, isUnseen, needsItsBrackets, type Written, type WrittenMacro } from "../read/nodes";
@@ -16,14 +17,15 @@ export function differencesAsWritten(original: Written, built: Written): (Statem
     (a.args ?? []).every((argument, index) => {
       if (isSameText(a.places[index], b.places[index])) return true;
       const other = b.args![index];
-      if (a.known === undefined && argument.kind !== "macro") return false;
+      if ((a.known === undefined || isQuoted(a.known.expansion, index)) && argument.kind !== "macro")
+        return false;
       const bracketsMatter = a.known?.macro.hasRivals !== false && argument.kind === "binary";
       return same(argument, other) && !(bracketsMatter && argument.keepsBrackets !== other.keepsBrackets);
     });
   const reading: Reading = {
     judge(a, b, same) {
       // Only a missing header could say whether a macro wants a `;` after it.
-      if (isOpen(a) !== isOpen(b) && isUnseen(a, original)) return false;
+      if (isOpen(a) !== isOpen(b) && (a.kind === "invalid" || isUnseen(a, original))) return false;
       if (a.kind === "macro")
         return b.kind === "macro" && sameMacro(a as WrittenMacro, b as WrittenMacro, same);
       if (a.kind === "directive") return b.kind === "directive" && a.text === b.text;

@@ -28,9 +28,9 @@ export interface Written {
   readonly isPreprocessed: boolean;
 }
 
-/** Whether it is a macro that another statement follows with no `;` between them. */
+/** Whether it is a macro, or unread text, that another statement follows with no `;` between them. */
 export function isOpen(node: Statement): boolean {
-  return (node.kind === "macro" || node.kind === "variable") && "isOpen" in node;
+  return (node.kind === "macro" || node.kind === "variable" || node.kind === "invalid") && "isOpen" in node;
 }
 
 /** @param key the command's name in lower case */

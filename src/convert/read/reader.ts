@@ -192,17 +192,22 @@ class WrittenReader {
     const holdsDirective = (this.directives.at(this.nextDirective)?.start ?? Infinity) < lexer.previousEnd;
     if (node !== undefined && !holdsDirective) return node;
     lexer.skipTo(start);
-    let depth = 0;
+    let [depth, headEnd] = [0, start];
     do {
+      if (depth === 0) headEnd = lexer.token === Token.OpenCurly && isStatement ? lexer.previousEnd : start;
       if (isOpener(lexer.token)) depth++;
       else if (lexer.token === Token.End) throw FAULT;
       else if (lexer.token <= Token.CloseCurly) depth--;
       lexer.next();
     } while (depth > 0 || (isStatement && lexer.token > Token.Semicolon));
+    // A block that ends it is read as a statement of its own, so that only its head stays SQF.
+    const hasBlock = headEnd > start && !(this.directives[this.nextDirective - 1]?.start > headEnd);
+    if (hasBlock) lexer.skipTo(headEnd);
     for (let directive; (directive = this.directiveBefore(lexer.previousEnd));) {
       if (directive.start < start) throw FAULT;
     }
-    return this.unread({ start, end: lexer.previousEnd });
+    const unread = this.unread({ start, end: lexer.previousEnd });
+    return hasBlock ? Object.assign(unread, { isOpen: true }) : unread;
   }
 
   private directiveBefore(offset: number): Verbatim | undefined {

@@ -4,7 +4,7 @@ import { onlyGivesValue } from "../../game/commands/effects";
 import { givesNothing } from "../../sqf/syntax/effects";
 import type { Code, Statement } from "../../sqf/syntax/tree";
 import { armsOf, controlOf, hasArms, labelOf, lastStatement, type Control } from "../read/control";
-import { asBinary, asUnary } from "../read/nodes";
+import { asBinary, asUnary, isOpen } from "../read/nodes";
 import { Form } from "./forms";
 import { Ending, type Writer } from "./writer";
 
@@ -41,7 +41,12 @@ export function isReturnable(writer: Writer, node: Statement): boolean {
   const control = controlOf(node);
   if (control !== undefined) return isChoice(control) && meansValue(node);
   const declares = asUnary(node, "private") ?? asUnary(node, "params") ?? asBinary(node, "params");
-  return declares === undefined && writer.forms.of(node) < Form.Raw;
+  return declares === undefined && asBinary(node, ":") === undefined && writer.forms.of(node) < Form.Raw;
+}
+
+function followsItsHead({ body }: Code): boolean {
+  const head = body.at(-2);
+  return head?.kind === "invalid" && isOpen(head);
 }
 
 export function isChoice({ kind }: Control): boolean {
@@ -67,7 +72,8 @@ export function returnsFromArms(writer: Writer, node: Statement): boolean {
 export function endsExactly(writer: Writer, block: Code, ending: Ending.Result | Ending.Body): boolean {
   const last = block.body.at(-1);
   if (last === undefined) return true;
-  if (last.kind === "directive") return false;
+  // Nothing may come between unread text and its block.
+  if (last.kind === "directive" || followsItsHead(block)) return false;
   if (givesNothing(last) || writer.controlOf(last)?.kind === "exit") return true;
   if (ending === Ending.Body && last.kind === "macro") return !endsInAssignment(last);
   return returnsFromArms(writer, last) || isReturnable(writer, last);

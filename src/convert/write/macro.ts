@@ -1,4 +1,6 @@
 import { isPasted, isQuoted } from "../../asl/check/macros";
+import { PrettyLayout } from "../../sqf/print/layout";
+import { printSqf } from "../../sqf/print/printer";
 import { holdsSqf } from "../../sqf/syntax/children";
 import type { Expression, Statement } from "../../sqf/syntax/tree";
 import type { WrittenMacro } from "../read/nodes";
@@ -39,8 +41,22 @@ function writeArgument(
     known !== undefined && !isQuoted(known.expansion, index) && !isPasted(known.expansion, index);
   // The compiler puts brackets round an operator, which another definition of the macro may show.
   const keepsShape = node.kind !== "binary" || node.keepsBrackets || known?.macro.hasRivals === false;
-  const mayConvert = (isWhole || (isEvaluated && keepsShape)) && !holdsSqf(node, isSplitByPreprocessor);
+  const mayConvert =
+    (isWhole || (isEvaluated && keepsShape) || isPrintedAs(node, text)) &&
+    !holdsSqf(node, isSplitByPreprocessor);
   return mayConvert ? write(writer, node) : writer.backticks(place);
+}
+
+/** Whether the compiler would write it letter for letter, so that it does not matter what the macro does with it. */
+function isPrintedAs(node: Expression, text: string): boolean {
+  const isOdd = ({ kind }: Statement): boolean => kind === "invalid" || kind === "code" || kind === "macro";
+  if (node.kind === "binary" && !node.keepsBrackets) return false;
+  if (holdsSqf(node, isOdd)) return false;
+  const printed = printSqf(
+    { ...node, kind: "code", body: [node], terse: true },
+    new PrettyLayout("", []),
+  ).trimEnd();
+  return printed === text;
 }
 
 /** The compiler would move what has a comma out of the argument. */

@@ -7,6 +7,7 @@ import { writeBlock } from "./block";
 import { isReturnable, meansValue, returnsFromArms } from "./ending";
 import { write } from "./expression";
 import { Form } from "./forms";
+import { writeCode } from "./function";
 import { asConditional, writeExit, writeIf } from "./if";
 import { writeLoop } from "./loops";
 import { writeUnpacking } from "./pattern";
@@ -21,6 +22,10 @@ export function writeStatement(writer: Writer, node: Statement, place: Place, is
       : `${writer.backticks(node).replace(/`$/, "\n`")}`;
   if (node.kind === "invalid" || writer.form === Form.Raw) return writer.backticks(node) + terminator(node);
   if (node.kind === "assignment") return writeAssignment(writer, node);
+  const labelled = asBinary(node, ":");
+  // ASL has no way to write `:` outside a usual `switch`. Backticks that end their line get no `;`.
+  if (labelled?.right.kind === "code" && writer.isIdiomatic)
+    return `${writer.backticks({ start: node.start, end: labelled.nameStart + 1 })}\n${writeCode(writer, labelled.right)};`;
   const expression = node as Expression;
   const { ending } = place;
   const control = writer.controlOf(node);
