@@ -12,9 +12,11 @@ import { describeCommand, placeOf } from "./features/describe";
 import { quickFixes } from "./features/diagnostics";
 import { formattingEdits } from "./features/formatting";
 import { hoverAt } from "./features/hover";
+import { declarationOfMember, memberAt, referencesToMember } from "./features/members";
 import { occurrenceAt, questionAt, type Question } from "./features/question";
 import { referencesTo, registrationsOf, spanOfLocated } from "./features/references";
 import { renamableAt, rename, type Renaming } from "./features/rename";
+import { assertRenamable, renameMember } from "./features/rename-member";
 import { signatureHelpAt } from "./features/signature-help";
 import { documentSymbols, flattened, workspaceSymbols } from "./features/symbols";
 import { isSameName } from "./names/occurrence";
@@ -79,15 +81,27 @@ export function answerRequests(connection: lsp.Connection, workspace: Workspace,
   );
   connection.onSignatureHelp(atCursor(signatureHelpAt));
   connection.onDefinition(
-    atCursor((question) => definitionsAt(question).map((span) => locationOf(span, buffers)), true),
+    atCursor((question) => {
+      const member = memberAt(question);
+      const spans = member ? [declarationOfMember(member, question) ?? []].flat() : definitionsAt(question);
+      return spans.map((span) => locationOf(span, buffers));
+    }, true),
   );
   connection.onReferences(
-    atCursor(({ project, names, cursor }, { context }: lsp.ReferenceParams) => {
+    atCursor((question, { context }: lsp.ReferenceParams) => {
+      const { project, names, cursor } = question;
+      const wantsAll = context?.includeDeclaration !== false;
+      const member = memberAt(question);
+      if (member !== undefined) {
+        const found = referencesToMember(member, question).filter(
+          ({ name }) => wantsAll || !name.isDeclaration,
+        );
+        return found.map(({ span }) => locationOf(span, buffers));
+      }
       const target = occurrenceAt(names, cursor.offset);
       if (target === undefined) return [];
       const all = referencesTo(target, names.file, project);
       const entries = registrationsOf(target, project).map(({ span }) => span);
-      const wantsAll = context?.includeDeclaration !== false;
       const declared = new Set(wantsAll ? [] : definingPlaces(all, entries.length > 0));
       const spans = all.filter((each) => !declared.has(each)).map(spanOfLocated);
       return spans.concat(wantsAll ? entries : []).map((span) => locationOf(span, buffers));
@@ -103,18 +117,26 @@ export function answerRequests(connection: lsp.Connection, workspace: Workspace,
     }),
   );
   connection.onPrepareRename(
-    atCursor((question) => rangeOf(question.names.file, renamableAt(question).target), true),
+    atCursor((question) => {
+      const member = memberAt(question);
+      if (member !== undefined) assertRenamable(member);
+      return rangeOf(question.names.file, member ?? renamableAt(question).target);
+    }, true),
   );
   connection.onRenameRequest(
     atCursor((question, { newName }: lsp.RenameParams) => {
       const edit = client.capabilities().workspace?.workspaceEdit;
-      const renaming = rename(question, newName, edit?.resourceOperations?.includes("rename") === true);
+      const member = memberAt(question);
+      const renaming = member
+        ? renameMember(member, question, newName)
+        : rename(question, newName, edit?.resourceOperations?.includes("rename") === true);
       const { doubts } = renaming;
       if (doubts.length > 0) {
         const places = doubts.slice(0, 5).map(placeOf).join(", ");
-        client.warn(
-          `The old name was left in ${counted(doubts.length, "string")}, which may be code: ${places}`,
-        );
+        const left = member
+          ? `${counted(doubts.length, "place")} that may mean it`
+          : `${counted(doubts.length, "string")}, which may be code`;
+        client.warn(`The old name was left in ${left}: ${places}`);
       }
       return workspaceEditOf(renaming, buffers);
     }, true),

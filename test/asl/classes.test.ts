@@ -86,6 +86,10 @@ test.each([
     "class A { n = 1; } var _a = new A(); func f() { diag_log(0); return all[0]; } all = [_a]; f().n += 2; diag_log(_a.n);",
     "0 3",
   ],
+  [
+    "class A { m; new(_m) { self.m = _m; } func all() { return self.m; } } diag_log(new A({ 7: 1 }).all()[7]);",
+    "1",
+  ],
   ["class A { func at(_m) { return _m[7]; } } diag_log(new A().at({ 7: 1 }));", "1"],
   [
     'func f(_o: HashMap) { return _o.twice(_o.n); } diag_log(f(createHashMapObject([[["n", 2], ["twice", _n => _n * 2]]])));',

@@ -9,7 +9,7 @@ import { runSqf } from "../../src/sqf/run/run";
 import { Code } from "../../src/sqf/run/engine/code";
 import { parseSqf } from "../../src/sqf/parse/parser";
 
-const OBSERVED = ["trace", "total", "count_", "row", "grid", "table", "demo_n"];
+const OBSERVED = ["trace", "total", "count_", "row", "grid", "table", "demo_n", "late"];
 
 /** With these warnings the compiler says that the output may not do what is meant. */
 export const ADMISSIONS = ["unsure-operand", "exposed-local", "lost-local"];

@@ -26,6 +26,7 @@ export function evaluate(file) {
   const evaluator = new Evaluator(file.text);
   try {
     const result = evaluator.functionBody(program, undefined);
+    for (const run of evaluator.spawned) run();
     return { result, globals: evaluator.globals, reached: evaluator.reached };
   } catch (error) {
     throw error instanceof Jump ? new Meaningless("nothing catches a throw") : error;
@@ -35,6 +36,9 @@ export function evaluate(file) {
 class Evaluator {
   globals = new Map();
   macros = new Map();
+  types = new Map();
+  /** What `spawn` has started. It runs once the script has ended. */
+  spawned = [];
   reached = new Set();
   running = [];
   steps = 0;
@@ -145,6 +149,47 @@ class Evaluator {
     return declared;
   }
 
+  class(node) {
+    this.types.set(node.name.text, node);
+  }
+
+  enum(node) {
+    this.types.set(node.name.text, node);
+  }
+
+  /** The base comes first. */
+  membersOf({ text }) {
+    const { base, members } = this.types.get(text);
+    return [...(base ? this.membersOf(base) : []), ...members];
+  }
+
+  construct({ name, args }, scope) {
+    const given = this.values(args.items, scope);
+    const members = this.membersOf(name);
+    const instance = Object.assign(new Map(), { members });
+    for (const { role, name, value } of members)
+      if (role === "field") instance.set(name.text, value && this.value(value));
+    for (const { role, value } of members)
+      if (role === "constructor") this.invoke(value, bind(undefined, "self", instance), given);
+    return instance;
+  }
+
+  method({ receiver, method, args }, scope) {
+    const instance = this.value(receiver, scope);
+    const given = this.values(args.items, scope);
+    if (method.text === "spawn") return this.spawn(given[0], Array.isArray(instance) ? instance : [instance]);
+    const found = instance.members?.findLast(({ name }) => name.text === method.text);
+    this.reached.add(found ? "method of a class" : method.text);
+    return found
+      ? this.invoke(found.value, bind(undefined, "self", instance), given)
+      : COMMANDS[method.text](instance, ...given);
+  }
+
+  spawn(code, args) {
+    this.reached.add("spawn");
+    this.spawned.push(() => code(...args));
+  }
+
   empty() {}
 
   evaluation({ expression }, scope) {
@@ -155,6 +200,7 @@ class Evaluator {
     const place = this.place(target, scope);
     this.reached.add(`${target.kind} ${operator}`);
     if (operator === "=") place.set(this.value(value, scope));
+    else if (operator === "??=") place.set(place.get() ?? this.value(value, scope));
     else place.set(OPERATORS[operator[0]](place.get(), value ? this.value(value, scope) : 1));
   }
 
@@ -261,6 +307,10 @@ class Evaluator {
       const [target, index] = [this.value(node.target, scope), this.value(node.index, scope)];
       return { get: () => COMMANDS.get(target, index), set: (value) => COMMANDS.set(target, index, value) };
     }
+    if (node.kind === "field") {
+      const target = this.value(node.target, scope);
+      return { get: () => target.get(node.name.text), set: (value) => target.set(node.name.text, value) };
+    }
     const name = node.kind === "name" ? node.text : this.pasted(node);
     const local = find(scope, name);
     if (local) return { get: () => local.value, set: (value) => (local.value = value) };
@@ -324,6 +374,12 @@ class Evaluator {
         return of(node.condition) ? of(node.whenTrue) : of(node.whenFalse);
       case "index":
         return this.place(node, scope).get();
+      case "field":
+        return this.types.has(node.target.text) ? node.name.text : this.place(node, scope).get();
+      case "new":
+        return this.construct(node, scope);
+      case "fallback":
+        return of(node.value) ?? of(node.otherwise);
       case "function":
         return (...args) => this.invoke(node, scope, args);
       case "is":
@@ -333,7 +389,7 @@ class Evaluator {
       case "sqf":
         return this.inPlace(node.text, scope);
       case "method":
-        return this.command(node.method.text, [node.receiver, ...node.args.items], scope);
+        return this.method(node, scope);
       default:
         return this.call(node, scope);
     }
@@ -341,6 +397,7 @@ class Evaluator {
 
   call(node, scope) {
     const { callee, args } = node;
+    if (callee.text === "spawn") return this.spawn(this.value(args.items[0], scope), []);
     if (Object.hasOwn(COMMANDS, callee.text)) return this.command(callee.text, args.items, scope);
     if (Object.hasOwn(COMMANDS, callee.callee?.text)) {
       return this.command(callee.callee.text, [...callee.args.items, ...args.items], scope);

@@ -2,6 +2,7 @@
  * Rules for expressions, by type. A list has three numbers or more, a map has the keys "a" and "b", a lookup is a
  * hashmap with the keys 0 to 2, a function takes a number and gives one, and an optional is a number or nil.
  */
+import { ADDED_NUMBERS } from "./additions";
 import { backticks, choice, codeBlock, typeTest } from "./forms";
 import { functionValue, inlineCode } from "./statements";
 import { shallower } from "./writer";
@@ -49,6 +50,7 @@ function index(w, place) {
 export function element(w, place) {
   const keys = ['"a"', '"b"', ...(place.hasMacros ? ["KEY"] : [])];
   if (place.hasMaps && w.chance(20)) return `${operand(w, place, "map")}[${w.pick(keys)}]`;
+  if (place.hasMaps && w.chance(8)) return `${operand(w, place, "map")}.a`;
   if (place.hasMaps && w.chance(20)) return `${operand(w, place, "lookup")}[${index(w, place)}]`;
   if (w.chance(20)) return `grid[${index(w, place)}][${index(w, place)}]`;
   return `${operand(w, place, "list")}[${index(w, place)}]`;
@@ -101,6 +103,7 @@ const RULES = {
     branches: {
       ...common("number"),
       ...noted("number"),
+      ...ADDED_NUMBERS,
       arithmetic: [
         6,
         (w, place) => `${number(w, place)} ${w.pick(["+", "-", "-", "*"])} ${number(w, place)}`,

@@ -1,4 +1,5 @@
 /* Rules for the forms that mirror SQF's own: patterns, choices, `is`, `code`, backticks and macros that assign. */
+import { ADDED_COMPOUNDS, ADDED_STATEMENTS } from "./additions";
 import { boolean, expression, list, number, operand } from "./expressions";
 import { block, nested, statement, statements } from "./statements";
 import { braces, declare, hideLoopNames, inside } from "./writer";
@@ -53,7 +54,9 @@ export function typeTest(w, place) {
 
 export function codeBlock(w, outer) {
   if (outer.depth <= 0) return undefined;
-  const place = hideLoopNames(inside(outer, { depth: outer.depth, result: "number", inTry: false }));
+  const place = hideLoopNames(
+    inside(outer, { depth: outer.depth, result: "number", inTry: false, isInCode: true }),
+  );
   return `call(code ${braces(valueLines(w, place, "number"))})`;
 }
 
@@ -81,10 +84,13 @@ const JOURNEYS = [
   (f) => `twice(1, (_p) => (${f})(_p))`,
   (f) => `(_h => once(_h))(${f})`,
   (f) => `((_h = ${f}) => once(_h))()`,
+  (f, place) => place.hasMaps && `box.once(${f})`,
+  (f, place) => place.hasMaps && `box.once(_v => (${f})(${place.names.has("self.n") ? "self.n" : 1}))`,
   (f, place) => place.hasMaps && `once(({ 1: ${f} })[1])`,
 ];
 
 export const FORMS = {
+  ...ADDED_STATEMENTS,
   pattern: [
     2,
     (w, place) => {
@@ -114,7 +120,7 @@ export const FORMS = {
     2,
     (w, place) =>
       place.hasMacros &&
-      `ADD(${w.variable(place, "number", true) ?? "count_"}, 0.5)${w.pick(["", ";"])}\ncount_++;`,
+      `ADD(${w.variable(place, "number", true)?.replace(/.*\..*/, "count_") ?? "count_"}, 0.5)${w.pick(["", ";"])}\ncount_++;`,
   ],
   "backtick statement": [
     1,
@@ -137,6 +143,7 @@ export const FORMS = {
 };
 
 export const COMPOUND_FORMS = {
+  ...ADDED_COMPOUNDS,
   with: [1, (w, place) => `with missionNamespace ${block(w, nested(place))}`],
   "if with exitwith": [
     2,

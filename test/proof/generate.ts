@@ -1,3 +1,4 @@
+import { additionsPrelude, classes } from "./additions";
 import { evaluate } from "./evaluate";
 import { expression } from "./expressions";
 import { Meaningless } from "./primitives";
@@ -55,7 +56,7 @@ function draft(w, { isOld, isScheduled, hasMacros }) {
   const top = { names: new Map(), own: new Set(), reserved: [], result: "optional", size: 2, depth: 4 };
   Object.assign(top, { isScheduled, hasMacros, hasMaps: !isOld });
   if (w.chance(35)) Object.assign(top, { isAllFlow: true, size: 0 });
-  const lines = [...(hasMacros ? [MACROS] : []), PRELUDE];
+  const lines = [...(hasMacros ? [MACROS] : []), PRELUDE, ...additionsPrelude(top.hasMaps)];
   const globals = { total: "number", count_: "number", row: "list", handler: "function" };
   for (const [name, type] of Object.entries(globals)) declare(top, name, type);
   if (top.hasMaps) {
@@ -65,6 +66,7 @@ function draft(w, { isOld, isScheduled, hasMacros }) {
     declare(top, "table", "map");
     declare(top, "slots", "lookup");
   }
+  if (top.hasMaps && w.chance(35)) lines.push(...classes(w, top));
   w.times(0, 3, (at) => {
     const declared = signature(w, top, `demo_fnc_f${at}`);
     const name = hasMacros && w.chance(40) ? `FUNC(f${at})` : declared.name;

@@ -44,7 +44,8 @@ test("every construct is run, and every jump leaves every kind of statement that
   const updates = ["=", "+=", "-=", "*=", "/=", "%=", "++", "--"];
   const wanted = [
     ..."declaration unpacking func if while for foreach switch try exitwith waituntil".split(" "),
-    ..."variables range with choice is sqf".split(" "),
+    ..."variables range with choice is sqf class enum new field fallback spawn".split(" "),
+    ...["method of a class", "field =", "field +=", "name ??=", "field ??=", "index ??="],
     ..."template hashmap conditional index function method code macro recursion".split(" "),
     ..."! + - * / % ^ < <= > >= == != === !== && || select apply count findIf forEach".split(" "),
     ...updates.flatMap((operator) => [`name ${operator}`, `index ${operator}`]),

@@ -62,6 +62,10 @@ const TESTED = {
 export function functionText(w, outer, { name, parameters, result }, arrow = "") {
   const place = hideLoopNames(inside(outer, { result, inLoop: false, inSwitch: false, inTry: false }));
   Object.assign(place, { mayExit: result === "optional", outermost: place, mayReturn: true });
+  // A `code` block finds an outer local wherever it runs, and so does a function in it.
+  for (const each of place.outsideCode ?? [])
+    if (place.names.get(each.name) === each && !/^(total|count_|row|handler|table|slots)$/.test(each.name))
+      place.names.delete(each.name);
   // A parameter that is called cannot be named like a command.
   const names = parameters.map(({ type }) => w.newName(place, type !== "function"));
   // A default that reads a name which a later parameter hides has no agreed meaning.

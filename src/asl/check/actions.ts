@@ -1,3 +1,4 @@
+import { addTo } from "../../source/groups";
 import type { CheckContext } from "../model/context";
 import { holdsCall, isCall } from "../model/flow";
 import { macroOf } from "../model/meaning";
@@ -84,7 +85,11 @@ function checkAssignment(context: CheckContext, { target, operator, value }: Ass
   if (inner.kind === "call" && inner.meaning?.kind === "macro")
     return checkMacroTarget(context, inner, inner.meaning);
   if (inner.kind === "index") return noteStored(context, inner.target, value);
-  if (inner.kind === "sqf" || (inner.kind === "field" && inner.enumeration === undefined)) return;
+  if (inner.kind === "field" && inner.enumeration === undefined)
+    return giving.kind === "value" && value
+      ? addTo(context.storedInFields, inner.name.text, value)
+      : undefined;
+  if (inner.kind === "sqf") return;
   const message = "only a variable, a field or an element such as `_list[0]` can be assigned";
   context.error("invalid-target", target, message, {
     help:

@@ -130,6 +130,7 @@ export class CheckContext {
   /** The types that a variable's uses call for, and the values that are put into it. */
   readonly usedAs = new Map<Binding, TypeSet>();
   readonly stored = new Map<Binding, Expression[]>();
+  readonly storedInFields = new Map<string, Expression[]>();
   /** The type tests that hold at the code being checked, and those that held at each read of a tested variable. */
   readonly guards: Guard[] = [];
   readonly guarded = new Map<Name, readonly Guard[]>();

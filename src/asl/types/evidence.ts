@@ -19,7 +19,7 @@ import { addTo } from "../../source/groups";
 import type { CheckContext } from "../model/context";
 import { outcomesOf } from "../model/flow";
 import { bindingOf, functionOf, type Binding } from "../model/meaning";
-import type { Expression, FunctionValue, Index, Parameter } from "../syntax/ast";
+import type { Expression, FunctionValue, Index, Member, Parameter } from "../syntax/ast";
 import { withoutBrackets } from "../syntax/literals";
 import type { Inference } from "./inference";
 
@@ -32,8 +32,8 @@ export class Evidence {
   /** The parameters that were taken for an array or an index for want of evidence, which other files may have. */
   readonly guesses = new Map<Binding, "array" | "index">();
   private readonly known = new Map<Binding, TypeSet>();
-  /** What each function returns, and what each variable's collection holds. */
-  private readonly contents = new Map<FunctionValue | Binding, TypeSet>();
+  /** What each function returns, and what each variable's collection and each field holds. */
+  private readonly contents = new Map<FunctionValue | Binding | string, TypeSet>();
   private readonly decided = new Map<Index, boolean>();
   private argumentsOf: Map<Binding, Expression[]> | undefined;
 
@@ -109,8 +109,29 @@ export class Evidence {
     const binding = bindingOf(node);
     if (binding !== undefined) return this.ofBinding(binding, depth);
     if (node.kind === "index") return this.ofElements(node.target, depth);
+    if (node.kind === "field") return this.ofField(node.name.text, depth);
+    if (node.kind === "method") {
+      const namesakes = node.meaning?.kind === "method" ? this.membersNamed(node.method.text) : [];
+      return namesakes.reduce(
+        (all, { value }) => all | (value?.kind === "function" ? this.ofResults(value, depth) : 0),
+        0,
+      );
+    }
     const callee = node.kind === "call" ? functionOf(node.callee) : undefined;
-    if (callee === undefined) return 0;
+    return callee === undefined ? 0 : this.ofResults(callee, depth);
+  }
+
+  private membersNamed(name: string): Member[] {
+    return this.context.classes.flatMap(({ members }) => members.filter((each) => each.name.text === name));
+  }
+
+  /** What the file puts into any field of this name. */
+  private ofField(name: string, depth: number): TypeSet {
+    const values = this.context.storedInFields.get(name) ?? [];
+    return this.once(name, () => values.reduce((all, value) => all | this.of(value, depth), 0));
+  }
+
+  private ofResults(callee: FunctionValue, depth: number): TypeSet {
     const returns = this.context.functions.get(callee)?.returns ?? [];
     return this.once(callee, () =>
       returns.reduce((all, { value }) => all | (value ? this.of(value, depth) : 0), 0),
@@ -118,7 +139,7 @@ export class Evidence {
   }
 
   /** Without this, recursion would be followed down every path. What depends on itself finds 0. */
-  private once(key: FunctionValue | Binding, find: () => TypeSet): TypeSet {
+  private once(key: FunctionValue | Binding | string, find: () => TypeSet): TypeSet {
     if (!this.contents.has(key)) this.contents.set(key, 0).set(key, find());
     return this.contents.get(key) as TypeSet;
   }

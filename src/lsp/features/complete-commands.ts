@@ -16,7 +16,6 @@ import {
 } from "../../game/types/type-set";
 import { parametersOf, typeList, typesOf, usagesOf, type Usage } from "../../game/commands/usage";
 import { describeUsage } from "./describe";
-import { receiverTypes } from "./inferred-type";
 import type { Question } from "./question";
 
 /** In ASL, `cmd(…)` and `value.cmd(…)`. In SQF, where a value begins and where one has ended. */
@@ -31,11 +30,11 @@ export function commandItems(
   place: Place,
   isWanted: (name: string) => boolean,
   hasSnippets: boolean,
+  receiver: TypeSet = ANY,
 ): CompletionItem[] {
   const { project, names, cursor } = question;
   const { commands, gameVersion } = project.options;
   const isAsl = place === "call" || place === "method";
-  const receiver = place === "method" ? receiverTypes(question) : ANY;
   const hasBrackets = names.file.text[cursor.word?.end ?? cursor.offset] === "(";
   return commands.names().flatMap((name) => {
     const command = /^[a-z]/i.test(name) && isWanted(name) ? commands.find(name) : undefined;

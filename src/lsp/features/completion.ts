@@ -1,18 +1,23 @@
 import { CompletionItemKind as Kind, type CompletionItem } from "vscode-languageserver/node";
 import { KEYWORDS } from "../../asl/syntax/tokens";
 import { annotationNames } from "../../asl/types/annotation";
-import { binderOf, isTypeTest, opensParameters } from "../names/broken-statements";
+import { binderOf, isTypeTest, opensParameters, startsMember } from "../names/broken-statements";
 import { GIVEN_LOCALS, type Occurrence } from "../names/occurrence";
 import { endsOperand } from "../text/operands";
 import type { Token } from "../text/tokens";
 import { commandItems } from "./complete-commands";
+import { itemsAfterDot } from "./complete-members";
 import { gameNameItems } from "./complete-names";
 import { describeFunction } from "./describe";
+import { typesFor } from "./members";
 import { isInConfig } from "./game-names";
 import { isInAsl, type Question } from "./question";
 
 const DIRECTIVES = ["define", "undef", "include", "ifdef", "ifndef", "if", "else", "endif"];
-const ASL_WORDS = [...KEYWORDS, "const", "break", ..."continue throw is from to step with".split(" ")];
+const ASL_WORDS = [
+  ...KEYWORDS,
+  ..."const break continue throw is from to step with class enum new self".split(" "),
+];
 
 /** What fits at the cursor and holds the letters typed so far, in their order. */
 export function completionsAt(question: Question, hasSnippets: boolean): CompletionItem[] {
@@ -27,6 +32,13 @@ export function completionsAt(question: Question, hasSnippets: boolean): Complet
   const fits = (name: string): boolean => holdsInOrder(name.toLowerCase(), letters);
   const plain = (labels: readonly string[], kind: Kind): CompletionItem[] =>
     labels.filter(fits).map((label) => ({ label, kind }));
+  const declared = (kind: "class" | "enum"): CompletionItem[] =>
+    plain(
+      typesFor(question)
+        .all()
+        .flatMap((each) => (each.kind === kind ? each.name : [])),
+      kind === "class" ? Kind.Class : Kind.Enum,
+    );
   const macros = (): CompletionItem[] => macroItems(question).filter(({ label }) => fits(label));
 
   const lineStart = names.file.text.lastIndexOf("\n", offset - 1) + 1;
@@ -37,9 +49,12 @@ export function completionsAt(question: Question, hasSnippets: boolean): Complet
   const isAsl = isInAsl(question);
   if (isAsl) {
     if (before?.key === "@") return plain(["preInit", "postInit"], Kind.Keyword);
-    if (before?.key === ".") return commandItems(question, "method", fits, hasSnippets);
-    if (isInType(before)) return plain(annotationNames(), Kind.TypeParameter);
-    if (/^(var|const|func)$/.test(before?.text ?? "")) return [];
+    if (before?.key === ".") return itemsAfterDot(before, question, fits, hasSnippets);
+    if (before?.text === "new" || (before?.key === ":" && before.previous?.previous?.text === "class"))
+      return declared("class");
+    if (isInType(before))
+      return [...declared("class"), ...declared("enum"), ...plain(annotationNames(), Kind.TypeParameter)];
+    if (/^(var|const|func|class|enum)$/.test(before?.text ?? "")) return [];
   }
   const isLocal = typed.startsWith("_");
   const followsValue = !isAsl && endsOperand(before, project.options.commands) && !startsMacroBody(question);
@@ -51,7 +66,7 @@ export function completionsAt(question: Question, hasSnippets: boolean): Complet
     localItems(question).filter(({ label }) => fits(label)),
     // Reading the whole project is not worth it for what can only be a local.
     isLocal ? [] : globalItems(question).filter(({ label }) => fits(label)),
-    isAsl ? plain(ASL_WORDS, Kind.Keyword) : [],
+    isAsl ? [...declared("enum"), ...plain(ASL_WORDS, Kind.Keyword)] : [],
     macros(),
     isLocal ? [] : commandItems(question, isAsl ? "call" : "prefix", fits, hasSnippets),
     infix,
@@ -92,7 +107,7 @@ function isInType(before: Token | undefined): boolean {
   if (colon?.key !== ":" || (before?.key === "," && depth <= 0)) return false;
   const { previous } = colon;
   if (previous?.key === ")") return opensParameters(previous.partner);
-  return previous?.kind === "word" && binderOf(previous) !== undefined;
+  return previous?.kind === "word" && (binderOf(previous) !== undefined || startsMember(previous));
 }
 
 function variableItem(

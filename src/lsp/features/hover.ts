@@ -14,6 +14,7 @@ import {
 } from "./describe";
 import { gameNamesAt } from "./game-names";
 import { inferredType } from "./inferred-type";
+import { describeMember, memberAt } from "./members";
 import { occurrenceAt, type Question } from "./question";
 
 interface Hover {
@@ -26,6 +27,8 @@ export function hoverAt(question: Question): Hover | undefined {
   const text = cursor.isInString ? gameNamesAt(question).find(({ detail }) => detail) : undefined;
   if (text?.detail && cursor.before)
     return { range: cursor.before, markdown: codeBlock("text", text.detail) };
+  const member = memberAt(question);
+  if (member !== undefined) return { range: member, markdown: describeMember(member, question) };
   const target = occurrenceAt(names, cursor.offset);
   if (target === undefined || target.isComputed) {
     const token = cursor.word ?? operatorAt(question);

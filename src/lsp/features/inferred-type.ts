@@ -1,10 +1,7 @@
-import { checkAsl } from "../../asl/check/check";
+import type { CheckedAsl } from "../../asl/check/check";
 import { bindingOf } from "../../asl/model/meaning";
-import type { Node } from "../../asl/syntax/ast";
 import { walk } from "../../asl/syntax/children";
-import { parseAsl } from "../../asl/syntax/parse";
 import { KEYWORDS } from "../../asl/syntax/tokens";
-import type { Inference } from "../../asl/types/inference";
 import { isUnknown } from "../../game/types/type-relations";
 import { ANY, type TypeSet } from "../../game/types/type-set";
 import { UNKNOWN, type ValueType } from "../../game/types/value-type";
@@ -15,6 +12,7 @@ import type { Local } from "../names/outline";
 import type { Token } from "../text/tokens";
 import type { Snapshot } from "../workspace/snapshot";
 import { handlerParameterType } from "./handler-parameters";
+import { checkInProject } from "./members";
 import type { Question } from "./question";
 
 export function inferredType(target: Occurrence, question: Question): ValueType {
@@ -35,10 +33,12 @@ function aslType(target: Occurrence, { project, names }: Question): ValueType {
   const starts = new Set(
     names.occurrences.filter((each) => isSameName(each, target)).map(({ start }) => start),
   );
-  const found = firstType(names.file, project, (node, types) => {
+  const { checked, program } = checkInProject(names.file, project);
+  let found: ValueType | undefined;
+  walk(program.statements, (node) => {
     const binding =
       (node.kind === "name" || node.kind === "call") && starts.has(node.start) ? bindingOf(node) : undefined;
-    return binding && types.ofBinding(binding);
+    return (found ??= binding && checked.types.ofBinding(binding)) === undefined;
   });
   return (
     found ??
@@ -47,48 +47,53 @@ function aslType(target: Occurrence, { project, names }: Question): ValueType {
   );
 }
 
-/** The types of the ASL value before the `.` at the cursor. Its line is rewritten to a statement that parses. */
-export function receiverTypes(question: Question): TypeSet {
-  const { project, names, cursor } = question;
-  const { file } = names;
-  const last = cursor.before?.previous;
-  if (last === undefined) return ANY;
+/** The ASL value before a dot. */
+interface Receiver {
+  readonly type: ValueType;
+  readonly checked?: CheckedAsl;
+}
+
+/** The text is half typed, so it is mended: by a name after the dot, or else by making the value its line's only statement. */
+export function receiverBefore(dot: Token, question: Question): Receiver {
+  const { project, names } = question;
+  const { path, text } = names.file;
+  const last = dot.previous;
+  if (last === undefined) return { type: UNKNOWN };
   let first = last.partner ?? last;
   for (let link = linkBefore(first); link !== undefined; link = linkBefore(first))
     first = link.partner ?? link;
   let lead = first;
   while (lead.previous !== undefined && !/^[;{}]$/.test(lead.previous.key)) lead = lead.previous;
-  const lineEnd = file.text.indexOf("\n", cursor.offset);
-  const rest = lineEnd < 0 ? "" : file.text.slice(lineEnd);
-  const text = `${file.text.slice(0, lead.start)}${file.text.slice(first.start, last.end)};${rest}`;
-  const type = firstType({ path: file.path, text }, project, (node, types) =>
-    node.kind === "evaluation" && node.start === lead.start ? types.of(node.expression) : undefined,
-  );
-  if (first !== last || (type !== undefined && !isUnknown(type))) return type?.types ?? ANY;
-  return unchangedParameterType(names.outline.find(last.key, last.start), question)?.types ?? ANY;
+  const lineEnd = text.includes("\n", dot.end) ? text.indexOf("\n", dot.end) : text.length;
+  const closers = text.slice(dot.end, lineEnd).replace(/\{[^{}]*\}|[^}]/g, "");
+  const alone = `${text.slice(0, lead.start)}${text.slice(first.start, dot.end)}`;
+  const found =
+    receiverAt({ path, text: `${text.slice(0, dot.end)}x${text.slice(dot.end)}` }, dot.end, project) ??
+    receiverAt({ path, text: `${alone}x;${closers}${text.slice(lineEnd)}` }, alone.length, project);
+  if (first !== last || (found !== undefined && !isUnknown(found.type))) return found ?? { type: UNKNOWN };
+  return { type: unchangedParameterType(names.outline.find(last.key, last.start), question) ?? UNKNOWN };
+}
+
+/** @param start where the name after the dot starts */
+function receiverAt(file: SourceFile, start: number, project: Snapshot): Receiver | undefined {
+  const { checked, program } = checkInProject(file, project);
+  let found: Receiver | undefined;
+  walk(program.statements, (node) => {
+    if (node.kind === "field" && node.name.start === start)
+      found = { type: checked.types.of(node.target), checked };
+    if (node.kind === "method" && node.method.start === start)
+      found = { type: checked.types.of(node.receiver), checked };
+  });
+  return found;
 }
 
 /** In a chain such as `a.b(c)[0]`, the last token of the part before `token`. */
 function linkBefore({ key, previous }: Token): Token | undefined {
   if (previous?.key === ".") return previous.previous;
+  if (previous?.text === "new" && /^\w/.test(key)) return previous;
   const continues =
     (key === "(" || key === "[") && previous !== undefined && /^([)\]]|\w+)$/.test(previous.key);
   return continues && !KEYWORDS.has(previous.text) ? previous : undefined;
-}
-
-function firstType(
-  file: SourceFile,
-  { options, parts }: Snapshot,
-  typeOf: (node: Node, types: Inference) => ValueType | undefined,
-): ValueType | undefined {
-  const { program } = parseAsl(file);
-  const { types } = checkAsl(file, program, {
-    ...options,
-    lookupGlobal: parts.compilation.lookupFor(file.path),
-  });
-  let found: ValueType | undefined;
-  walk(program.statements, (node) => (found ??= typeOf(node, types)) === undefined);
-  return found;
 }
 
 /** A syntax error makes the analyzer forget types, so then the last value that was written counts. */

@@ -29,7 +29,7 @@ export function assertSameMeaning(
     const { occurrences, includer } = project.indexOf(file);
     const after = readNames(
       current(file),
-      { ...project.options, readInclude },
+      { ...project.optionsFor(file), readInclude },
       includer && current(includer),
     );
     const expected = meaningsOf(occurrences, (each) => (renamed.has(each) ? newName : each.name));

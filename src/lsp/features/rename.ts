@@ -19,7 +19,7 @@ export interface Renaming {
   readonly edits: readonly Edit[];
   /** The scripts whose names follow from their function's. */
   readonly moves: readonly { readonly from: string; readonly to: string }[];
-  /** Strings that hold the old name as a word, and were left as they are. */
+  /** Strings that hold the old name as a word, and other places that may mean it. They were left as they are. */
   readonly doubts: readonly Span[];
 }
 
@@ -36,7 +36,8 @@ function refuse(reason: string): never {
 export function renamableAt(question: Question): Renamable {
   const { project, names, cursor } = question;
   const target = occurrenceAt(names, cursor.offset);
-  if (target === undefined) refuse("Only a variable, a function or a macro can be renamed.");
+  if (target === undefined)
+    refuse("Only a variable, a function, a macro, a type or a member can be renamed.");
   const { name, kind } = target;
   if (target.isComputed) refuse(`\`${name}\` is put together by a macro, so it cannot be renamed here.`);
   const references = referencesTo(target, names.file, project);

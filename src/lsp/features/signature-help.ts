@@ -1,4 +1,5 @@
 import type { SignatureHelp, SignatureInformation } from "vscode-languageserver/node";
+import type { FoundMember } from "../../asl/types/classes";
 import type { Command } from "../../game/commands/command";
 import { describeParameter, parametersOf, usagesOf, type Usage } from "../../game/commands/usage";
 import { opensParameters } from "../names/broken-statements";
@@ -7,6 +8,8 @@ import { aslTakerOf, endsOperand, sqfTakerNamed, sqfTakerOf, type Taker } from "
 import type { Token } from "../text/tokens";
 import { definitionsOf } from "./definition";
 import { commentFor, describeFunction, describeUsage } from "./describe";
+import { receiverBefore } from "./inferred-type";
+import { checkInProject, headOf, typesFor } from "./members";
 import { computedAmong, isInAsl, type Question } from "./question";
 
 const CALLERS = new Set(["call", "spawn", "remoteexec", "remoteexeccall"]);
@@ -39,6 +42,11 @@ function macroHelp(
 function aslHelp(opener: Token, position: number, question: Question): SignatureHelp | undefined {
   const taker = aslTakerOf(opener);
   if (taker === undefined || opensParameters(opener)) return undefined;
+  const member = memberCalledBy(taker.name, question);
+  if (member?.signature !== undefined) {
+    const head = headOf(member.signature);
+    return helpOf([signature(describeFunction(taker.name.text, head, "asl"), head.parameters, position)], 0);
+  }
   const callee = calleeNamed(taker.name, question);
   if (callee !== undefined) return functionHelp(callee, position, question);
   const command = question.project.options.commands.find(taker.name.text);
@@ -53,6 +61,16 @@ function aslHelp(opener: Token, position: number, question: Question): Signature
       : undefined;
   };
   return commandHelp(command, sideOf, position, true, question);
+}
+
+function memberCalledBy({ text, previous }: Token, question: Question): FoundMember | undefined {
+  if (previous?.text === "new")
+    return checkInProject(question.names.file, question.project)
+      .checked.types.classes.constructorsOf(text)
+      .at(0);
+  if (previous?.key !== "." || typesFor(question).withMember(text).length === 0) return undefined;
+  const { type, checked } = receiverBefore(previous, question);
+  return checked?.types.classes.membersOf(type, text).at(0);
 }
 
 /** The cursor is in the operand after a command's name, and in no brackets of that operand. */

@@ -1,4 +1,5 @@
 import { SymbolKind, type DocumentSymbol, type SymbolInformation } from "vscode-languageserver/node";
+import type { ClassDeclaration, EnumDeclaration, Text } from "../../asl/syntax/ast";
 import type { Range, SourceFile } from "../../source/file";
 import type { FileNames } from "../names/file-names";
 import type { Occurrence } from "../names/occurrence";
@@ -8,31 +9,79 @@ import type { Snapshot } from "../workspace/snapshot";
 
 const MOST_WORKSPACE_SYMBOLS = 1000;
 
-/** What a file defines. A function holds what is declared in it. */
-export function documentSymbols({ file, occurrences, scan }: FileNames): DocumentSymbol[] {
+interface Entry {
+  readonly name: string;
+  readonly kind: SymbolKind;
+  readonly detail?: string;
+  readonly at: Range;
+  readonly extent: Range;
+  readonly holdsOthers: boolean;
+}
+
+/** What a file defines. A function or a type holds what is declared in it. */
+export function documentSymbols(names: FileNames): DocumentSymbol[] {
+  const { file, occurrences, outline } = names;
   const top: DocumentSymbol[] = [];
   const open: { end: number; children: DocumentSymbol[] }[] = [];
-  for (const occurrence of definitionsAmong(occurrences)) {
-    const { name, head, kind } = occurrence;
-    const directive =
-      kind === "macro" ? scan.directives.findLast(({ start }) => start < occurrence.start) : undefined;
-    const extent = directive ?? {
-      start: leadStart(file, occurrence),
-      end: Math.max(head?.end ?? 0, occurrence.end),
-    };
+  const entries = [
+    ...definitionsAmong(occurrences).map((each) => entryOf(each, names)),
+    ...outline.types.flatMap(entriesOfType),
+  ];
+  for (const { name, kind, detail, at, extent, holdsOthers } of entries.sort(
+    (a, b) => a.at.start - b.at.start,
+  )) {
     const symbol = {
       name,
-      kind: kindOf(occurrence, file),
-      detail: head && `(${head.parameters.join(", ")})`,
+      kind,
+      detail,
       range: rangeOf(file, extent),
-      selectionRange: rangeOf(file, occurrence),
+      selectionRange: rangeOf(file, at),
       children: [],
     };
     while ((open.at(-1)?.end ?? Infinity) < extent.end) open.pop();
     (open.at(-1)?.children ?? top).push(symbol);
-    if (head !== undefined) open.push({ end: extent.end, children: symbol.children });
+    if (holdsOthers) open.push({ end: extent.end, children: symbol.children });
   }
   return top;
+}
+
+function entryOf(at: Occurrence, { file, scan }: FileNames): Entry {
+  const { name, head, kind } = at;
+  const directive = kind === "macro" ? scan.directives.findLast(({ start }) => start < at.start) : undefined;
+  const extent = directive ?? { start: leadStart(file, at), end: Math.max(head?.end ?? 0, at.end) };
+  return {
+    name,
+    kind: kindOf(at, file),
+    detail: head && `(${head.parameters.join(", ")})`,
+    at,
+    extent,
+    holdsOthers: head !== undefined,
+  };
+}
+
+const KIND_OF_MEMBER = {
+  field: SymbolKind.Field,
+  method: SymbolKind.Method,
+  constructor: SymbolKind.Constructor,
+};
+
+function entriesOfType(node: ClassDeclaration | EnumDeclaration): Entry[] {
+  const entry = (at: Text, kind: SymbolKind, extent: Range): Entry => ({
+    name: at.text,
+    kind,
+    at,
+    extent,
+    holdsOthers: true,
+  });
+  if (node.kind === "enum")
+    return [
+      entry(node.name, SymbolKind.Enum, node),
+      ...node.members.map((each) => entry(each, SymbolKind.EnumMember, each)),
+    ];
+  return [
+    entry(node.name, SymbolKind.Class, node),
+    ...node.members.map((each) => entry(each.name, KIND_OF_MEMBER[each.role], each)),
+  ];
 }
 
 /** For an editor that takes no tree. */

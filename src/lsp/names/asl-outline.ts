@@ -27,6 +27,8 @@ export function aslOutline(file: SourceFile, tokens: readonly Token[], options: 
       outline.typeNames.add(type.start + index);
     }
   };
+  const noteWords = (...words: (Range | undefined)[]): void =>
+    words.forEach((word) => word && outline.typeNames.add(word.start));
   const declare = (
     { name, type, macro }: Pick<Binder, "name" | "type" | "macro">,
     { start, end }: Range,
@@ -60,7 +62,18 @@ export function aslOutline(file: SourceFile, tokens: readonly Token[], options: 
       for (const statement of inner.statements) blockOf.set(statement, inner);
     switch (node.kind) {
       case "name":
-        return void names.push(node);
+        return void (bindingOf(node)?.isSelf ? outline.typeNames.add(node.start) : names.push(node));
+      case "class":
+        outline.types.push(node);
+        for (const member of node.members) if (member.role === "field") noteType(member.type);
+        return noteWords(node, node.name, node.base, ...node.members.map(({ name }) => name));
+      case "enum":
+        outline.types.push(node);
+        return noteWords(node, node.name, ...node.members);
+      case "new":
+        return noteWords(node, node.name);
+      case "field":
+        return node.enumeration === undefined ? undefined : noteWords(node.target);
       case "is":
         return noteType(node.type);
       case "invalid":

@@ -48,9 +48,17 @@ export function opensParameters(opener: Token | undefined): boolean {
   if (opener?.key !== "(") return false;
   const { previous, partner } = opener;
   if (partner?.next?.key === "=>" || previous?.text === "func") return true;
+  if (previous?.text === "new" && startsMember(previous)) return true;
   // In `func FUNC(name)(_a)` the first pair belongs to the macro.
   const name = previous?.key === ")" ? previous.partner?.previous : previous;
   return name?.previous?.text === "func" && (name !== previous || partner?.next?.key !== "(");
+}
+
+/** Whether it is the first word of a member of a class. */
+export function startsMember({ opener, previous }: Token): boolean {
+  const name = opener?.key === "{" ? opener.previous : undefined;
+  const keyword = name?.previous?.key === ":" ? name.previous.previous?.previous : name?.previous;
+  return keyword?.text === "class" && /^[;{}]$/.test(previous?.key ?? "");
 }
 
 /** Whether it is the operator `is`, which follows a value, and no variable of that name. */

@@ -1,3 +1,4 @@
+import type { ClassDeclaration, EnumDeclaration } from "../../asl/syntax/ast";
 import type { Range } from "../../source/file";
 import { touches } from "../text/cursor";
 
@@ -29,6 +30,8 @@ export class Outline {
   readonly settled = new Map<number, Local | undefined>();
   /** The macro uses that stand for a declared name, as in `var GVAR(seen)`. */
   readonly declaringMacros = new Set<number>();
+  readonly types: (ClassDeclaration | EnumDeclaration)[] = [];
+  /** The words that are no variable's: types, their members, and the keywords that go with them. */
   readonly typeNames = new Set<number>();
   private readonly byKey = new Map<string, Local[]>();
 

@@ -1,4 +1,5 @@
 import type { CompileOptions } from "../../asl/compile";
+import { ALL_TYPES } from "../../asl/model/declared-types";
 import type { HandWrittenFacts } from "../../project/index/hand-written";
 import type { Compilation, CompiledProject } from "../../project/compilation/compilation";
 import { notingUses, stillHold, type IncludeUse } from "../../project/includes/include-uses";
@@ -20,6 +21,8 @@ export interface Indexed {
   readonly includes: readonly IncludeUse[];
   readonly includer: SourceFile | undefined;
   readonly names: FileNames | undefined;
+  /** The project's enums when it was read. Before a dot, their names are no variables'. */
+  readonly enums: string;
 }
 
 interface Parts {
@@ -38,11 +41,21 @@ interface Parts {
 /** A project at one moment. What only some questions need is worked out when they come. */
 export class Snapshot {
   private includers: Map<string, string> | undefined;
+  private enumNames: string | undefined;
 
   constructor(readonly parts: Parts) {}
 
   get options(): CompileOptions {
     return this.parts.options;
+  }
+
+  /** For reading a file's names, which depend on no other file but for its enums. */
+  optionsFor({ path }: SourceFile): CompileOptions {
+    const lookup = this.parts.compilation.lookupFor(path);
+    return {
+      ...this.options,
+      lookupGlobal: (key) => lookup(key).filter(({ shape }) => shape?.kind === "enum"),
+    };
   }
 
   get written(): HandWrittenFacts {
@@ -62,6 +75,7 @@ export class Snapshot {
     const known = this.parts.names.get(file.path);
     const holds =
       known?.file.text === file.text &&
+      known.enums === this.enums() &&
       known.includer?.text === this.includerOf(file.path)?.text &&
       stillHold(known.includes, this.options.readInclude);
     return holds ? known : this.index(file, this.parts.isOpen(file.path));
@@ -87,6 +101,13 @@ export class Snapshot {
     return includer === undefined ? undefined : this.parts.read(includer);
   }
 
+  private enums(): string {
+    return (this.enumNames ??= this.parts.compilation
+      .lookupFor("")(ALL_TYPES)
+      .flatMap(({ shape }) => (shape?.kind === "enum" ? shape.name : []))
+      .join());
+  }
+
   private findIncluders(): Map<string, string> {
     const includers = new Map<string, string>();
     const owners = [...this.facts(), ...this.written.configs.files];
@@ -102,7 +123,7 @@ export class Snapshot {
     const includer = this.includerOf(file.path);
     const names = readNames(
       file,
-      { ...this.options, readInclude: notingUses(this.options.readInclude, uses) },
+      { ...this.optionsFor(file), readInclude: notingUses(this.options.readInclude, uses) },
       includer,
     );
     const indexed = {
@@ -112,6 +133,7 @@ export class Snapshot {
       includes: [...uses.values()],
       includer,
       names: keepsTokens ? names : undefined,
+      enums: this.enums(),
     };
     this.parts.names.set(file.path, indexed);
     return indexed;
