@@ -24,7 +24,7 @@ import {
   type Request,
 } from "./candidates";
 
-export interface ConvertedFile {
+interface ConvertedFile {
   readonly source: DecodedSource;
   readonly asl: string;
   readonly statementsInBackticks: number;
