@@ -46,6 +46,19 @@ test("compiles as you type, and runs", async () => {
   await shows("#output", "42 left");
 });
 
+test("pasted SQF is converted, and undo brings the ASL back", async () => {
+  await open();
+  await page.evaluate(
+    (text) => navigator.clipboard.writeText(text),
+    "if (alive player) then {player setDamage 0};",
+  );
+  await editor("SQF").press("ControlOrMeta+v");
+  await shows("#asl-editor", "if alive(player) {\n    player.setDamage(0);\n}");
+  expect(await editor("SQF").innerText()).toBe("if (alive player) then {player setDamage 0};");
+  await editor("ASL").press("ControlOrMeta+z");
+  await shows("#sqf-editor", "MY_fnc_state = {");
+});
+
 test("marks an error, leads to it and mends it", async () => {
   await open();
   await write("ASL", 'hint("a")\nhint("b");');

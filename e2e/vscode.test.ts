@@ -84,3 +84,17 @@ test("Show SQF follows the ASL as it is typed", async () => {
   await keyboard.insertText('hint("typed");');
   await shows("shown.sqf", 'hint "typed";');
 });
+
+test("converts an SQF file, and replaces no file", async () => {
+  const converted = "// Heal.\nif alive(player) {\n    player.setDamage(0);\n}\n";
+  const original = read(folder, "old.sqf");
+  await code.open("old.sqf");
+  await code.command("ASL: Convert this SQF file");
+  await shows("old.asl", converted);
+  await eventually(() => expect(read(folder, "old.asl")).toBe(converted));
+  expect(read(folder, "old.sqf")).toBe(original);
+
+  await code.open("old.sqf");
+  await code.command("ASL: Convert this SQF file");
+  await code.page.locator(".notification-list-item-message", { hasText: "old.asl exists" }).waitFor();
+});

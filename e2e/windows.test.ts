@@ -57,6 +57,22 @@ test("expands the patterns that the shell leaves alone", async () => {
   expect((await asl("src\\**\\*.asl", "out")).stdout).toContain("built 1 file: 1 written");
 });
 
+test("converts a mission, which builds back", async () => {
+  const { folder, asl } = mission({
+    "init.sqf": '#include "Inc\\macros.hpp"\r\ndiag_log format ["%1 für Jörg", NUMBER];\r\n',
+    "inc/macros.hpp": "#define NUMBER 5\r\n",
+    "scripts/wait.sqf": "sleep 1;\r\n",
+  });
+  expect((await asl("convert", "scripts\\*.sqf")).stdout).toContain("Converted 1 of 1 file");
+  expect(read(folder, "scripts/wait.asl")).toBe("sleep(1);\r\n");
+  expect((await asl("convert", "-r", "--force", ".")).stdout).toContain("Converted 2 of 2 files");
+  expect(await asl("-r", ".", ".")).toMatchObject({ status: 0 });
+  expect(read(folder, "scripts/wait.sqf.bak")).toBe("sleep 1;\r\n");
+  expect((await asl("run", "init.asl")).stdout).toBe("5 für Jörg\n");
+  const piped = await wine.asl(folder, ["convert", "-"], join(folder, "scripts/wait.sqf")).result();
+  expect(piped.stdout).toBe("sleep(1);\n");
+});
+
 test("a rename that changes only letter case keeps the output", async () => {
   const { folder, asl } = mission({ "src/patrol.asl": 'hint("a");' });
   await asl("src", "out");

@@ -26,15 +26,16 @@ function run(folder, line) {
 
 test.each(parts)("$page, $title: each step gives what the page shows", ({ text, files }) => {
   const folder = tempProject(files);
-  const blocks = [...text.matchAll(/^```(\w+)(?: file=(\S+))?\n([^]*?)^```$/gm)];
-  blocks.forEach(([, language, file, body], index) => {
-    if (file !== undefined) writeFiles(folder, { [file]: body });
+  const blocks = [...text.matchAll(/^```(\w+)(?: (file|shows)=(\S+))?\n([^]*?)^```$/gm)];
+  blocks.forEach(([, language, role, file, body], index) => {
+    if (role === "file") writeFiles(folder, { [file]: body });
+    if (role === "shows") expect(read(folder, file)).toBe(body);
     if (language !== "sh") return;
     const results = body
       .trimEnd()
       .split("\n")
       .map((line) => run(folder, line));
-    const shown = blocks[index + 1][3];
+    const shown = blocks[index + 1].at(-1);
     for (const line of shown.trimEnd().split("\n"))
       expect(results.map(({ printed }) => printed).join("")).toContain(line);
     expect(results.some(({ failed }) => failed)).toBe(shown.includes("error["));

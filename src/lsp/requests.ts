@@ -7,6 +7,7 @@ import { counted } from "../source/wording";
 import { compiledSqf } from "./features/compiled-sqf";
 import { fixedWordItems } from "./features/complete-words";
 import { completionsAt } from "./features/completion";
+import { convertedAsl } from "./features/converted-asl";
 import { definingPlaces, definitionsAt } from "./features/definition";
 import { describeCommand, placeOf } from "./features/describe";
 import { quickFixes } from "./features/diagnostics";
@@ -180,6 +181,10 @@ export function answerRequests(connection: lsp.Connection, workspace: Workspace,
   connection.onRequest(
     "asl/sqf",
     inFile(({ path }, project) => compiledSqf(path, project.snapshot())),
+  );
+  connection.onRequest(
+    "asl/convert",
+    inFile((file, project) => convertedAsl(file, project.snapshot())),
   );
 }
 

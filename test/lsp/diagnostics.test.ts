@@ -150,6 +150,18 @@ test("asl/sqf gives the SQF of the unsaved text, or its errors", async () => {
   expect(await editor.request("asl/sqf", editor.cursor)).toMatch(/^\/\/ .*\n\/\/ main\.asl:2: .*\n$/);
 });
 
+test("asl/convert gives the ASL of the unsaved text, or why there is none", async () => {
+  const editor = await editing("sqf", "¦", { "part.sqf": "hint 'a';", "whole.sqf": '#include "part.sqf"\n' });
+  const convert = (name, text) => (
+    editor.open(name, `¦${text}`, "sqf"),
+    editor.request("asl/convert", editor.cursor)
+  );
+  expect(await convert("main.sqf", "player setDamage 0;\r\n")).toEqual({ asl: "player.setDamage(0);\r\n" });
+  expect(await convert("untitled:Untitled-1", "sleep 1;")).toEqual({ asl: "sleep(1);\n" });
+  expect((await convert("main.sqf", "\nhint (;")).refusal).toMatch(/^Not converted: main\.sqf:2: /);
+  expect((await convert("part.sqf", "hint 'a';")).refusal).toContain("whole.sqf includes it");
+});
+
 describe("the server survives", () => {
   const FEATURES =
     "completion hover signatureHelp definition references documentHighlight documentSymbol".split(" ");

@@ -1,6 +1,7 @@
 import { resolve } from "node:path";
 import { commands, workspace, type ExtensionContext } from "vscode";
 import { LanguageClient, TransportKind } from "vscode-languageclient/node";
+import { offerConversion } from "./convert";
 import { shareHeaders } from "./headers";
 import { offerSqfView } from "./sqf-view";
 
@@ -16,6 +17,7 @@ export async function activate(context: ExtensionContext): Promise<void> {
   context.subscriptions.push(
     ...shareHeaders(started),
     ...offerSqfView(started),
+    offerConversion(started),
     commands.registerCommand("asl.restartServer", () => started.restart()),
   );
   await started.start();

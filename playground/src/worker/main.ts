@@ -1,6 +1,7 @@
 import { compileAsl } from "../../../src/asl/compile";
+import { convertSource } from "../../../src/convert/convert";
 import { shippedCommands } from "../../../src/game/commands/table";
-import { errorsAmong, type Diagnostic } from "../../../src/source/diagnostic";
+import { errorsAmong, inSourceOrder, type Diagnostic } from "../../../src/source/diagnostic";
 import { sourceFile, type SourceFile } from "../../../src/source/file";
 import { lineAt } from "../../../src/source/lines";
 import { counted } from "../../../src/source/wording";
@@ -24,8 +25,9 @@ function translate({ language, text }: Source): Translated {
     const { script, diagnostics } = compileAsl(file, OPTIONS);
     return { text: script?.text, problems: problemsIn(file, diagnostics) };
   }
-  const { diagnostics } = checkSqf(file, OPTIONS);
-  return { text: undefined, problems: problemsIn(file, diagnostics) };
+  const { asl, diagnostics } = convertSource(file, OPTIONS);
+  const findings = inSourceOrder([...diagnostics, ...checkSqf(file, OPTIONS).diagnostics]);
+  return { text: asl, problems: problemsIn(file, findings) };
 }
 
 function run({ language, text }: Source): Ran {
