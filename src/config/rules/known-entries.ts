@@ -65,7 +65,7 @@ const CONTROL =
   "colorFocused colorSelect colorShadow colorBorder colorBackgroundActive colorBackgroundDisabled " +
   "colorSelectBackground rowHeight lineSpacing soundClick soundEnter soundPush soundEscape";
 
-export interface KnownEntry {
+interface KnownEntry {
   readonly name: string;
   readonly isArray: boolean;
 }
