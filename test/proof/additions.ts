@@ -55,27 +55,29 @@ export const additionsPrelude = (hasMaps) => [
   ...(hasMaps ? [BOX] : []),
 ];
 
-export const ADDED_NUMBERS = {
-  fallback: [
-    3,
-    (w, place) =>
-      `(${w.times(1, 2, () => `${operand(w, place, "optional")} ?? `).join("")}${number(w, place)})`,
-  ],
-  "fallback past the end": [
-    1,
-    (w, place) => `(${operand(w, place, "list")}[note(${w.pick([1, 900])})] ?? ${number(w, place)})`,
-  ],
-  "method named like a command": [
-    1,
-    (w, place) => place.hasMaps && w.pick(["box.count()", "new Box().count()"]),
-  ],
-  "field of a new instance": [
-    2,
-    (w, place) =>
-      place.hasUnit &&
-      `new ${w.pick(["Base", "Heir"])}(${number(w, place)}).${w.pick(["n", "items[2]", "hook()"])}`,
-  ],
-};
+export function addedNumbers() {
+  return {
+    fallback: [
+      3,
+      (w, place) =>
+        `(${w.times(1, 2, () => `${operand(w, place, "optional")} ?? `).join("")}${number(w, place)})`,
+    ],
+    "fallback past the end": [
+      1,
+      (w, place) => `(${operand(w, place, "list")}[note(${w.pick([1, 900])})] ?? ${number(w, place)})`,
+    ],
+    "method named like a command": [
+      1,
+      (w, place) => place.hasMaps && w.pick(["box.count()", "new Box().count()"]),
+    ],
+    "field of a new instance": [
+      2,
+      (w, place) =>
+        place.hasUnit &&
+        `new ${w.pick(["Base", "Heir"])}(${number(w, place)}).${w.pick(["n", "items[2]", "hook()"])}`,
+    ],
+  };
+}
 
 /** Ways to start a function that reads `first` and `second`. It reads nothing that changes, since it may run at any time. */
 const LAUNCHES = [
@@ -88,46 +90,50 @@ const LAUNCHES = [
   (read) => `if true {\nfunc _report(_p) { ${read("_p")}; }\nspawn(() => _report(1));\ncount_++;\n}`,
 ];
 
-export const ADDED_STATEMENTS = {
-  "assignment to what is nil": [
-    2,
-    (w, place) => {
-      const [value, name] = [expression(w, place, "optional"), w.newName(place)];
-      place.names.delete(name);
-      const text = `var ${name} = ${value};\n${name} ??= ${number(w, place)};`;
-      declare(place, name, "number");
-      return text;
-    },
-  ],
-  "assignment to a field or an element that is nil": [
-    1,
-    (w, place) => {
-      const target = w.pick(["row[note(1)]", ...(place.hasMaps ? ["box.spare", "new Box().spare"] : [])]);
-      return `${target} ??= ${number(w, place)};\ntrace.pushBack([${target}]);`;
-    },
-  ],
-  "captured values": [
-    3,
-    (w, place) => {
-      // In a `code` block nothing is captured.
-      if (place.isInCode) return undefined;
-      const values = [number(w, place), expression(w, place, "optional")];
-      const [first, second] = [w.newName(place), w.newName(place)];
-      declare(place, first, "number", { isFixed: true });
-      place.names.delete(second);
-      const read = (own) => `late.pushBack([${first}, ${second} ?? -1, ${own}])`;
-      return `const [${first}, ${second}] = [${values.join(", ")}];\n${w.pick(LAUNCHES)(read, number(w, place))}\ncount_++;`;
-    },
-  ],
-};
+export function addedStatements() {
+  return {
+    "assignment to what is nil": [
+      2,
+      (w, place) => {
+        const [value, name] = [expression(w, place, "optional"), w.newName(place)];
+        place.names.delete(name);
+        const text = `var ${name} = ${value};\n${name} ??= ${number(w, place)};`;
+        declare(place, name, "number");
+        return text;
+      },
+    ],
+    "assignment to a field or an element that is nil": [
+      1,
+      (w, place) => {
+        const target = w.pick(["row[note(1)]", ...(place.hasMaps ? ["box.spare", "new Box().spare"] : [])]);
+        return `${target} ??= ${number(w, place)};\ntrace.pushBack([${target}]);`;
+      },
+    ],
+    "captured values": [
+      3,
+      (w, place) => {
+        // In a `code` block nothing is captured.
+        if (place.isInCode) return undefined;
+        const values = [number(w, place), expression(w, place, "optional")];
+        const [first, second] = [w.newName(place), w.newName(place)];
+        declare(place, first, "number", { isFixed: true });
+        place.names.delete(second);
+        const read = (own) => `late.pushBack([${first}, ${second} ?? -1, ${own}])`;
+        return `const [${first}, ${second}] = [${values.join(", ")}];\n${w.pick(LAUNCHES)(read, number(w, place))}\ncount_++;`;
+      },
+    ],
+  };
+}
 
-export const ADDED_COMPOUNDS = {
-  "switch over an enum": [
-    1,
-    (w, place) => {
-      const subject = `(${boolean(w, place)} ? Mood.Calm : Mood.${w.pick(["Alert", "Angry"])})`;
-      const body = () => block(w, nested(place, { inSwitch: true })).slice(2, -1);
-      return `switch ${subject} {\ncase Mood.Alert, Mood.Calm:\n${body()}${w.pick(["case Mood.Angry", "default"])}:\n${body()}}`;
-    },
-  ],
-};
+export function addedCompounds() {
+  return {
+    "switch over an enum": [
+      1,
+      (w, place) => {
+        const subject = `(${boolean(w, place)} ? Mood.Calm : Mood.${w.pick(["Alert", "Angry"])})`;
+        const body = () => block(w, nested(place, { inSwitch: true })).slice(2, -1);
+        return `switch ${subject} {\ncase Mood.Alert, Mood.Calm:\n${body()}${w.pick(["case Mood.Angry", "default"])}:\n${body()}}`;
+      },
+    ],
+  };
+}

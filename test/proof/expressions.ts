@@ -2,7 +2,7 @@
  * Rules for expressions, by type. A list has three numbers or more, a map has the keys "a" and "b", a lookup is a
  * hashmap with the keys 0 to 2, a function takes a number and gives one, and an optional is a number or nil.
  */
-import { ADDED_NUMBERS } from "./additions";
+import { addedNumbers } from "./additions";
 import { backticks, choice, codeBlock, typeTest } from "./forms";
 import { functionValue, inlineCode } from "./statements";
 import { shallower } from "./writer";
@@ -103,7 +103,7 @@ const RULES = {
     branches: {
       ...common("number"),
       ...noted("number"),
-      ...ADDED_NUMBERS,
+      ...addedNumbers(),
       arithmetic: [
         6,
         (w, place) => `${number(w, place)} ${w.pick(["+", "-", "-", "*"])} ${number(w, place)}`,

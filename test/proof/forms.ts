@@ -1,5 +1,5 @@
 /* Rules for the forms that mirror SQF's own: patterns, choices, `is`, `code`, backticks and macros that assign. */
-import { ADDED_COMPOUNDS, ADDED_STATEMENTS } from "./additions";
+import { addedCompounds, addedStatements } from "./additions";
 import { boolean, expression, list, number, operand } from "./expressions";
 import { block, nested, statement, statements } from "./statements";
 import { braces, declare, hideLoopNames, inside } from "./writer";
@@ -57,6 +57,7 @@ export function codeBlock(w, outer) {
   const place = hideLoopNames(
     inside(outer, { depth: outer.depth, result: "number", inTry: false, isInCode: true }),
   );
+  place.outsideCode = new Set(outer.names.values());
   return `call(code ${braces(valueLines(w, place, "number"))})`;
 }
 
@@ -90,7 +91,7 @@ const JOURNEYS = [
 ];
 
 export const FORMS = {
-  ...ADDED_STATEMENTS,
+  ...addedStatements(),
   pattern: [
     2,
     (w, place) => {
@@ -143,7 +144,7 @@ export const FORMS = {
 };
 
 export const COMPOUND_FORMS = {
-  ...ADDED_COMPOUNDS,
+  ...addedCompounds(),
   with: [1, (w, place) => `with missionNamespace ${block(w, nested(place))}`],
   "if with exitwith": [
     2,
