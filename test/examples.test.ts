@@ -30,20 +30,5 @@ test("the example mission uses every construct", () => {
   const kinds = readFileSync(join(ROOT, "src/asl/syntax/ast.ts"), "utf8").match(
     /(?<=^ {2}readonly kind: .*")\w+(?=")/gm,
   );
-  expect(kinds.filter((kind) => !used.has(kind))).toEqual([
-    "path",
-    "sqf",
-    "fallback",
-    "is",
-    "choice",
-    "field",
-    "new",
-    "variables",
-    "class",
-    "enum",
-    "range",
-    "with",
-    "empty",
-    "invalid",
-  ]);
+  expect(kinds.filter((kind) => !used.has(kind))).toEqual(["path", "empty", "invalid"]);
 });

@@ -9,7 +9,7 @@ import { runSqf } from "../../src/sqf/run/run";
 import { Code } from "../../src/sqf/run/engine/code";
 import { parseSqf } from "../../src/sqf/parse/parser";
 
-const OBSERVED = ["trace", "total", "count_", "row", "grid", "table", "demo_n", "late"];
+const OBSERVED = ["trace", "total", "count_", "row", "grid", "table", "demo_n"];
 
 /** With these warnings the compiler says that the output may not do what is meant. */
 export const ADMISSIONS = ["unsure-operand", "exposed-local", "lost-local"];
@@ -53,6 +53,12 @@ function wrongResults({ meaning, isScheduled }, compiled) {
   if (outcome.diagnostics.length > 0) return outcome.diagnostics.map(describe);
   return [
     ...differences("the result", outcome.result(), meaning.result),
+    // Scripts start in no fixed order.
+    ...differences(
+      "late",
+      outcome.variable("late").map(written).sort(),
+      meaning.globals.get("late").map(written).sort(),
+    ),
     ...OBSERVED.flatMap((name) => differences(name, outcome.variable(name), meaning.globals.get(name))),
   ];
 }

@@ -80,7 +80,7 @@ export function functionText(w, outer, { name, parameters, result }, arrow = "")
     return `${head} => ${expression(w, place, result)}`;
   }
   const lines = [];
-  if (parameters[0]?.isCountdown && !names.includes(name)) {
+  if (parameters[0]?.isCountdown && !names.includes(name) && names[0] !== "_x") {
     lines.push(`if ${names[0]} <= 0 ${braces([`return ${expression(w, place, result)};`])}`);
     const again = `${name}(${names[0]} - 1)`;
     declare(place, again, result, { isFixed: true });
@@ -331,7 +331,7 @@ const FLOW = {
     (w, place) => {
       const inner = nested(place, { inLoop: true });
       declare(inner, "_x", "number", { isImplied: true });
-      const skip = `switch _e ${braces(["case 1:", "continue;"])}`;
+      const skip = w.pick([`switch _e ${braces(["case 1:", "continue;"])}`, "try {\nif _e == 1 {\ncontinue;\n}\n} catch {}"]);
       return `foreach _e => [1, 2, 3] ${braces([skip, JUMPS.exitwith[1](w, hideLoopNames(inner))])}`;
     },
   ],

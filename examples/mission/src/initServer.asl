@@ -1,27 +1,34 @@
-// The server sends the waves, and ends the mission.
+// The server leads the mission through its phases. Clients only follow.
 
-#define DEBUG
-
-waituntil(sleep(1); count(allPlayers) > 0);
+// Placed in the editor.
+var supplyCrate: Object;
+var depotRadio: Object;
 
 const _difficulty = BIS_fnc_getParamValue("Difficulty", 1);
 const _depot = getMarkerPos("depot");
+const _harbour = getMarkerPos("harbour");
 
-for var _wave = 1; _wave <= DEPOT_WAVES; _wave++ {
-    DEPOT_fnc_announce($"Wave {_wave} of {DEPOT_WAVES} is on its way.");
-    const _attackers = DEPOT_fnc_spawnWave(_depot, DEPOT_fnc_waveSize(_wave, _difficulty));
-#ifdef DEBUG
-    diag_log($"{__FILE__}:{__LINE__} sent {count(_attackers)} attackers");
-#endif
+const _scores = new Scoreboard();
+DEPOT_fnc_countKills(_scores);
 
-    while _attackers.findIf(func(_unit) { return alive(_unit); }) != -1 {
-        if !alive(supplyCrate) {
-            remoteExec("Loser", false)("BIS_fnc_endMission", 0, true);
-            return;
-        }
-        sleep(5);
-    }
-    DEPOT_fnc_announce(DEPOT_fnc_scoreboard(DEPOT_scores));
+const _operation = new Operation(_depot, _harbour);
+DEPOT_operation = _operation;
+_operation.enter(Phase.Briefing);
+waituntil {
+    sleep(1);
+    _operation.phase != Phase.Briefing
 }
 
-remoteExec("End1", true)("BIS_fnc_endMission", 0, true);
+const _isHeld = DEPOT_fnc_sendWaves(_depot, _difficulty, _scores);
+if !_isHeld exitwith {
+    _operation.enter(Phase.Lost);
+}
+
+_operation.enter(Phase.Escort);
+const _convoy = DEPOT_fnc_formConvoy(_depot, _difficulty);
+_convoy.driveTo(_harbour);
+DEPOT_fnc_spawnAmbush(_depot, _harbour, _difficulty);
+waituntil(sleep(5); _convoy.isWipedOut() || _convoy.hasArrived());
+
+DEPOT_fnc_announce(_scores.summary());
+_operation.enter(_convoy.hasArrived() ? Phase.Won : Phase.Lost);

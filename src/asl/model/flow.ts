@@ -148,12 +148,17 @@ export function exitsItself({ statements }: Pick<Block, "statements">): boolean 
   );
 }
 
-/** The expressions that may give a value its own: the sides of a choice, or else the value itself. */
+/** The expressions that may give a value its own: the sides of a choice or of `??`, or else the value itself. */
 export function outcomesOf(expression: Expression): Expression[] {
+  return sidesOf(expression)?.flatMap(outcomesOf) ?? [withoutBrackets(expression)];
+}
+
+/** Nothing for a value that chooses between no others. */
+export function sidesOf(expression: Expression): Expression[] | undefined {
   const node = withoutBrackets(expression);
-  if (node.kind === "conditional") return [...outcomesOf(node.whenTrue), ...outcomesOf(node.whenFalse)];
-  if (node.kind === "fallback") return [...outcomesOf(node.value), ...outcomesOf(node.otherwise)];
-  return node.kind === "choice" ? lastValuesOf(node.statement).flatMap(outcomesOf) : [node];
+  if (node.kind === "conditional") return [node.whenTrue, node.whenFalse];
+  if (node.kind === "fallback") return [node.value, node.otherwise];
+  return node.kind === "choice" ? lastValuesOf(node.statement) : undefined;
 }
 
 function lastValuesOf(statement: Statement): Expression[] {

@@ -9,7 +9,7 @@ import { NOTHING } from "../../game/types/type-set";
 import type { ValueType } from "../../game/types/value-type";
 import type { Range } from "../../source/file";
 import type { CheckContext } from "../model/context";
-import { outcomesOf } from "../model/flow";
+import { sidesOf } from "../model/flow";
 import type { Expression, Literal } from "../syntax/ast";
 import { aslStringValue, withoutBrackets } from "../syntax/literals";
 import type { Inference } from "./inference";
@@ -25,20 +25,22 @@ export interface Expectation {
   readonly generics?: Generics;
 }
 
+/** @param mayBeNil `??` takes another value in place of nil */
 export function expectType(
   context: CheckContext,
   types: Inference,
   expected: Expectation,
   value: Expression,
+  mayBeNil = false,
 ): void {
   const node = withoutBrackets(value);
-  if (node.kind === "conditional" || node.kind === "choice") {
-    return outcomesOf(node).forEach((outcome) => expectType(context, types, expected, outcome));
-  }
-  if (node.kind === "fallback") expectType(context, types, expected, node.otherwise);
+  const sides = sidesOf(node);
+  const isTested = (side: Expression): boolean => node.kind === "fallback" && side === node.value;
+  if (sides)
+    return sides.forEach((side) => expectType(context, types, expected, side, mayBeNil || isTested(side)));
   if (node.kind === "string" && !mayBeText(context, expected.type, node)) return;
-  const found = types.of(node.kind === "fallback" ? node.value : node);
-  if (node.kind === "fallback" && found.types === NOTHING) return;
+  const found = types.of(node);
+  if (mayBeNil && found.types === NOTHING) return;
   if (!accepts(expected.type, found, expected.generics))
     reportMismatch(context, expected, node, found, originOf(context, types, node));
 }

@@ -1,28 +1,32 @@
-// Long shots are worth more.
-func DEPOT_fnc_award(_scores: HashMap, _shooter: String, _metres: Scalar) {
-    var _points = 10;
-    if _metres >= 300 {
-        _points += 20;
-    } else if _metres >= 100 {
-        _points += 5;
+// Each player's points.
+class Scoreboard {
+    points = {};
+
+    // Long shots are worth more.
+    func award(_shooter: String, _metres: Scalar) {
+        const _bonus = if _metres >= 300 { 20 } else if _metres >= 100 { 5 } else { 0 };
+        self.points[_shooter] ??= 0;
+        self.points[_shooter] += 10 + _bonus;
     }
-    _scores[_shooter] = _scores.getOrDefault(_shooter, 0) + _points;
+
+    // One line that names the players, best first.
+    func summary(): String {
+        const _rows: Array<Scalar, String> = [];
+        foreach _shooter, _points => self.points {
+            _rows.pushBack([_points, _shooter]);
+        }
+        if _rows === [] {
+            return localize("STR_DEPOT_noScores");
+        }
+        _rows.sort(false);
+        return _rows.apply(_row => $"{_row[1]}: {_row[0]}").joinString(", ");
+    }
 }
 
-// One line that names the players, best first.
-func DEPOT_fnc_scoreboard(_scores: HashMap): String {
-    const _rows: Array<Scalar, String> = [];
-    foreach _shooter, _points => _scores {
-        _rows.pushBack([_points, _shooter]);
-    }
-    if _rows === [] {
-        return "Nobody has scored.";
-    }
-    _rows.sort(false);
-
-    const _parts = _rows.apply(func(_row) {
-        const [_points, _shooter] = _row;
-        return $"{_shooter}: {_points}";
+func DEPOT_fnc_countKills(_scores: Scoreboard) {
+    addMissionEventHandler("EntityKilled", (_victim, _killer) => {
+        if isPlayer(_killer) && side(group(_victim)) === east {
+            _scores.award(name(_killer), _killer.distance(_victim));
+        }
     });
-    return _parts.joinString(", ");
 }

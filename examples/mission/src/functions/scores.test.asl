@@ -1,14 +1,23 @@
-func test_longShotsAreWorthMore() {
-    const _scores = {};
-    DEPOT_fnc_award(_scores, "Kerry", 20);
-    DEPOT_fnc_award(_scores, "Kerry", 350);
-    assertEqual(_scores["Kerry"], 40);
-}
-
 func test_theBestPlayerComesFirst() {
-    assertEqual(DEPOT_fnc_scoreboard({ "Adams": 10, "Kerry": 25 }), "Kerry: 25, Adams: 10");
+    const _scores = new Scoreboard();
+    _scores.award("Adams", 150);
+    _scores.award("Kerry", 20);
+    _scores.award("Kerry", 350);
+    assertEqual(_scores.summary(), "Kerry: 40, Adams: 15");
 }
 
-func test_anEmptyScoreboardSaysSo() {
-    assertEqual(DEPOT_fnc_scoreboard({}), "Nobody has scored.");
+func test_aKillReachesOnlyItsOwnScoreboard() {
+    const [_scores, _other] = [new Scoreboard(), new Scoreboard()];
+    foreach _command, _result => {
+        "isPlayer": true,
+        "group": fakeGroup(),
+        "side": east,
+        "name": "Kerry",
+        "distance": 5
+    } {
+        mock(_command, _result);
+    }
+    DEPOT_fnc_countKills(_scores);
+    fireMissionEvent("EntityKilled", [fakeObject(), fakeObject()]);
+    assertEqual([_scores.summary(), _other.summary()], ["Kerry: 10", "Nobody has scored."]);
 }

@@ -1,5 +1,5 @@
 func test_wavesGrow() {
-    assertEqual([DEPOT_fnc_waveSize(1), DEPOT_fnc_waveSize(2), DEPOT_fnc_waveSize(3)], [4, 6, 8]);
+    assertEqual([1, 2, 3].apply(_wave => DEPOT_fnc_waveSize(_wave)), [4, 6, 8]);
 }
 
 func test_recruitsFaceHalfAsMany() {
