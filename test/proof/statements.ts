@@ -331,7 +331,10 @@ const FLOW = {
     (w, place) => {
       const inner = nested(place, { inLoop: true });
       declare(inner, "_x", "number", { isImplied: true });
-      const skip = w.pick([`switch _e ${braces(["case 1:", "continue;"])}`, "try {\nif _e == 1 {\ncontinue;\n}\n} catch {}"]);
+      const skip = w.pick([
+        `switch _e ${braces(["case 1:", "continue;"])}`,
+        "try {\nif _e == 1 {\ncontinue;\n}\n} catch {}",
+      ]);
       return `foreach _e => [1, 2, 3] ${braces([skip, JUMPS.exitwith[1](w, hideLoopNames(inner))])}`;
     },
   ],
