@@ -1,5 +1,6 @@
 // Builds `dist`: generates the sources that are not committed, then bundles each entry point.
 import { execFileSync } from "node:child_process";
+import { createHash } from "node:crypto";
 import { readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { fileURLToPath } from "node:url";
@@ -22,8 +23,21 @@ function embedData() {
   };
   const declare = ([name, text]) => `export const ${name}: string = ${JSON.stringify(text)};\n`;
   writeFileSync("src/game/commands/data.generated.ts", Object.entries(constants).map(declare).join(""));
-  writeFileSync("src/version.generated.ts", declare(["VERSION", JSON.parse(read("package.json")).version]));
+  const identity = { VERSION: JSON.parse(read("package.json")).version, BUILD_ID: buildId(constants) };
+  writeFileSync("src/version.generated.ts", Object.entries(identity).map(declare).join(""));
   return constants;
+}
+
+/** Changes with anything that could change a result, so that no build reads another's cache. */
+function buildId(constants) {
+  const sources = ["src", "scripts/parser-generator"]
+    .flatMap((folder) => readdirSync(folder, { recursive: true }).map((path) => `${folder}/${path}`))
+    .filter((path) => path.endsWith(".ts") && !path.includes(".generated."));
+  const texts = [
+    ...Object.values(constants),
+    ...["package.json", "grammar.ohm", ...sources.sort()].map(read),
+  ];
+  return createHash("sha256").update(texts.join("\0")).digest("hex").slice(0, 16);
 }
 
 function writeParser() {

@@ -8,7 +8,7 @@ const ENTRY_POINTS = {
   asl: "src/cli/start/launch.ts",
   index: "src/index.ts",
   prettier: "src/project/format/prettier-plugin.ts",
-  worker: "src/project/build/worker.ts",
+  worker: "src/project/threads/worker.ts",
 };
 
 /** What every bundle shares, the VS Code extension's included. */

@@ -15,6 +15,8 @@ export interface Flags extends Omit<SettingValues, "roots" | "defines" | "rules"
   readonly define?: Readonly<Record<string, string>>;
   readonly format?: Format;
   readonly hints?: boolean;
+  /** False after `--no-cache`. */
+  readonly cache?: boolean;
 }
 
 const SHARED_FLAGS = {

@@ -28,7 +28,7 @@ const WATCHED = [
 ];
 
 /** Serves one editor on standard input and output. The process ends when the editor says so, or leaves. */
-export function serve(): void {
+export function serve(usesCache = true): void {
   const connection = lsp.createConnection(process.stdin, process.stdout);
   const warn = (message: string): void => {
     void connection.sendNotification(lsp.ShowMessageNotification.type, {
@@ -36,7 +36,7 @@ export function serve(): void {
       message,
     });
   };
-  const workspace = new Workspace(warn);
+  const workspace = new Workspace(warn, usesCache);
   const publisher = new Publisher(connection, workspace);
   let client: lsp.ClientCapabilities = {};
 

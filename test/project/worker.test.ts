@@ -21,7 +21,7 @@ test("the bundled worker delivers what the main thread would compile", async () 
   const { port1, port2: results } = new MessageChannel();
   const next = new Int32Array(new SharedArrayBuffer(4));
   worker.postMessage({ paths: [path], declarations: [], next, results }, [results]);
-  const [{ unit }] = await once(port1, "message");
+  const [[{ result: unit }]] = await once(port1, "message");
   port1.close();
   await worker.terminate();
 

@@ -51,6 +51,7 @@ export async function build(
   const builder = new Builder(job.settings, job.target, { onStart: tuneFor, onProgress: progress.show });
   const result = await builder.build().finally(() => progress.clear());
   const { status, outcome } = await reportBuild(result, job, flags);
+  builder.saveCache();
   const summary = `${outcome} (${duration(process.uptime() * 1000)})`;
   if ((flags.format ?? "text") === "text") printOnlyLine(summary);
   else printSummary(summary, flags.format);

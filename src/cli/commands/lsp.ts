@@ -1,7 +1,7 @@
 import { serve } from "../../lsp/server";
 
 /** Starts the language server, which ends the process itself. */
-export function lsp(): number {
-  serve();
+export function lsp({ cache = true }: { readonly cache?: boolean }): number {
+  serve(cache);
   return 0;
 }

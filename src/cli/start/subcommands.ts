@@ -3,6 +3,7 @@ import { withSharedFlags } from "../flags";
 import { withRunFlags, withTestFlags } from "../run-flags";
 
 const HINTS = ["--hints", "show each hint, not a count for each code"] as const;
+const NO_CACHE = ["--no-cache", "neither use nor keep the results of other runs"] as const;
 
 /** Loads a subcommand's code only when it runs. It gets the operands, then the flags, and gives the exit status. */
 function lazily<Args extends unknown[]>(
@@ -24,7 +25,8 @@ export function addSubcommands(program: Command): void {
     .option("-w, --watch", "build again on every change")
     .option("--functions", "a file for each TAG_fnc_name, and CfgFunctions.hpp")
     .option("--prefix <path>", "the output folder's path as the game sees it")
-    .option(...HINTS);
+    .option(...HINTS)
+    .option(...NO_CACHE);
   withSharedFlags(build).action(lazily(async () => (await import("../commands/build")).build));
 
   program
@@ -56,6 +58,7 @@ export function addSubcommands(program: Command): void {
     .description("find faults in .sqf and .asl files")
     .argument("[paths...]", "files and folders, or else the working folder; - reads SQF from standard input")
     .option(...HINTS)
+    .option(...NO_CACHE)
     .option("--fix", "apply the edits that cannot change what the code does")
     .option("--write-baseline <file>", "record today's findings")
     .option("--baseline <file>", "report only the findings that are not recorded there")
@@ -115,6 +118,7 @@ export function addSubcommands(program: Command): void {
     .command("lsp")
     .description("start the language server, for an editor")
     .option("--stdio", "talk over standard input and output, which is the only way")
+    .option(...NO_CACHE)
     .option("--clientProcessId <id>", "end when this process does; editors add it")
     .action(lazily(async () => (await import("../commands/lsp")).lsp));
 }

@@ -1,5 +1,7 @@
 import { parse } from "node:path";
 import type { CompileOptions } from "../../asl/compile";
+import { openCache } from "../../project/cache/cache";
+import { HandWritten } from "../../project/index/hand-written";
 import { Compilation } from "../../project/compilation/compilation";
 import type { Source } from "../../project/compilation/unit";
 import { excluder } from "../../project/files/exclude";
@@ -17,6 +19,8 @@ import { checkSqf } from "../../sqf/check";
 import type { Buffers, OpenFile } from "./buffers";
 import { Disk, type Extent, type Listing } from "./disk";
 import { Snapshot, type Indexed } from "./snapshot";
+
+const CACHE_SAVED_AFTER_MILLISECONDS = 50;
 
 /** All that lasts for as long as the settings stay the same. */
 interface Setup {
@@ -41,6 +45,7 @@ export class Project {
     private readonly extent: Extent,
     private readonly buffers: Buffers,
     private readonly onFault: (message: string) => void,
+    private readonly usesCache: boolean,
   ) {
     this.disk = new Disk(extent, buffers);
   }
@@ -109,7 +114,13 @@ export class Project {
     const reader = createIncludeReader({ ...settings, overlay });
     this.disk.useCodePage(settings.encoding);
     const options = compileOptions(settings, readingBothFolders(reader, settings));
-    const compilation = new Compilation(options);
+    const cache =
+      this.usesCache && this.extent.kind === "project"
+        ? openCache("editor", this.extent.root, settings)
+        : undefined;
+    const compilation = new Compilation(options, new HandWritten(options, cache), cache);
+    // The cache serves the next start, so it is written once, after the first answers have gone out.
+    setTimeout(() => cache?.save(), CACHE_SAVED_AFTER_MILLISECONDS).unref();
     const isExcluded = excluder(settings.exclude, this.extent.root);
     return (this.setup = { settings, reader, options, compilation, names: new Map(), isExcluded });
   }

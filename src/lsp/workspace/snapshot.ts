@@ -77,7 +77,7 @@ export class Snapshot {
       known?.file.text === file.text &&
       known.enums === this.enums() &&
       known.includer?.text === this.includerOf(file.path)?.text &&
-      stillHold(known.includes, this.options.readInclude);
+      stillHold(known.includes, this.options);
     return holds ? known : this.index(file, this.parts.isOpen(file.path));
   }
 
@@ -121,11 +121,7 @@ export class Snapshot {
   private index(file: SourceFile, keepsTokens: boolean): Indexed {
     const uses = new Map<string, IncludeUse>();
     const includer = this.includerOf(file.path);
-    const names = readNames(
-      file,
-      { ...this.optionsFor(file), readInclude: notingUses(this.options.readInclude, uses) },
-      includer,
-    );
+    const names = readNames(file, { ...this.optionsFor(file), ...notingUses(this.options, uses) }, includer);
     const indexed = {
       file,
       occurrences: names.occurrences,

@@ -13,7 +13,10 @@ export class Workspace {
   private readonly homes = new Map<OpenFile, Project>();
 
   /** @param onFault is told what keeps a project's settings from being used */
-  constructor(private readonly onFault: (message: string) => void) {}
+  constructor(
+    private readonly onFault: (message: string) => void,
+    private readonly usesCache: boolean,
+  ) {}
 
   projectOf(file: OpenFile): Project {
     let project = this.homes.get(file);
@@ -35,7 +38,7 @@ export class Workspace {
   private addProject(extent: Extent): Project {
     const used = new Set(this.buffers.all().map((file) => JSON.stringify(this.extentOf(file))));
     for (const key of this.projects.keys()) if (!used.has(key)) this.projects.delete(key);
-    const project = new Project(extent, this.buffers, this.onFault);
+    const project = new Project(extent, this.buffers, this.onFault, this.usesCache);
     this.projects.set(JSON.stringify(extent), project);
     return project;
   }

@@ -1,7 +1,7 @@
 import type { Diagnostic } from "../../source/diagnostic";
 import { applyPolicy } from "../../source/policy";
 import type { IncludeReader } from "../../preprocess/options";
-import { Compilation, type CompiledProject, type ProjectFiles, type Round } from "../compilation/compilation";
+import { Compilation, type CompiledProject, type ProjectFiles } from "../compilation/compilation";
 import type { Source, Unit } from "../compilation/unit";
 import { createIncludeReader } from "../includes/reader";
 import { readingBothFolders } from "../outputs/layout";
@@ -14,6 +14,9 @@ import { readInputs } from "./inputs";
 import { planBuild } from "./plan";
 import { readRecord } from "../outputs/record";
 import type { Target } from "./target";
+import { openCache, type Cache } from "../cache/cache";
+import { HandWritten } from "../index/hand-written";
+import { runRound, sizeOf, threadsFor } from "../threads/sharing";
 
 export interface BuildResult {
   readonly diagnostics: readonly Diagnostic[];
@@ -33,13 +36,11 @@ export interface BuildResult {
 export interface BuilderHooks {
   readonly readSource?: (path: string) => Source;
   readonly readOutput?: OutputReader;
-  /** Is told how many characters of source there are, before any is compiled. */
+  /** Is told how many characters of source are about to be compiled. */
   readonly onStart?: (size: number) => void;
   readonly onProgress?: (done: number, total: number) => void;
 }
 
-/** Characters of source below which a worker would still be warming up when the work is done. */
-const THREADS_PAY_FROM = 6_000_000;
 /** Bounds a chain of sources that each include the output of the next. */
 const MOST_PASSES = 8;
 
@@ -47,18 +48,15 @@ const MOST_PASSES = 8;
 export class Builder {
   /** The paths that the last build's includes read or tried. */
   readonly consulted = new Set<string>();
-  private readonly compilation: Compilation;
+  private compilation: Compilation | undefined;
+  private cache: Cache | undefined;
   private readInclude: IncludeReader = () => undefined;
 
   constructor(
     readonly settings: Settings,
     readonly target: Target,
     private readonly hooks: BuilderHooks = {},
-  ) {
-    this.compilation = new Compilation(
-      compileOptions(settings, (written, from) => this.readInclude(written, from)),
-    );
-  }
+  ) {}
 
   async build(): Promise<BuildResult> {
     const { settings, target, hooks } = this;
@@ -107,47 +105,34 @@ export class Builder {
     }
   }
 
+  /** Keeps what has been compiled for later runs. */
+  saveCache(): void {
+    this.cache?.save();
+  }
+
   private async compile(files: ProjectFiles, compiled: Set<string>): Promise<CompiledProject> {
-    this.hooks.onStart?.(sizeOf(files.asl));
-    const threads = isLarge(files.asl)
-      ? new (await import("./threads")).Threads({ settings: this.settings, layout: this.target })
-      : undefined;
+    const { settings, target, hooks } = this;
+    const sources = files.asl.map(({ file }) => file);
+    const threads = await threadsFor(sources, { settings, layout: target });
+    this.compilation ??= this.newCompilation(files);
     try {
-      return this.compilation.update(files, (plain) => {
-        const round = this.withProgress(plain);
+      return this.compilation.update(files, (round) => {
+        hooks.onStart?.(sizeOf(round.sources.map(({ file }) => file)));
         for (const { file } of round.sources) compiled.add(file.path);
-        if (threads !== undefined && isLarge(round.sources)) threads.run(round);
-        else round.sources.forEach(round.compile);
+        runRound(round, threads, hooks.onProgress);
       });
     } finally {
       threads?.close();
     }
   }
 
-  private withProgress(round: Round): Round {
-    const { onProgress } = this.hooks;
-    if (onProgress === undefined) return round;
-    let done = 0;
-    return {
-      ...round,
-      compile(source) {
-        round.compile(source);
-        onProgress(++done, round.sources.length);
-      },
-      accept(source, unit) {
-        round.accept(source, unit);
-        onProgress(++done, round.sources.length);
-      },
-    };
+  private newCompilation({ asl, sqf }: ProjectFiles): Compilation {
+    const { settings, target } = this;
+    const options = compileOptions(settings, (written, from) => this.readInclude(written, from));
+    // After an edit of a project's only file, nothing could be used again.
+    if (asl.length + sqf.length > 1) this.cache = openCache("build", target.part, settings);
+    return new Compilation(options, new HandWritten(options, this.cache), this.cache);
   }
-}
-
-function sizeOf(sources: readonly Source[]): number {
-  return sources.reduce((sum, source) => sum + source.file.text.length, 0);
-}
-
-function isLarge(sources: readonly Source[]): boolean {
-  return sources.length > 1 && sizeOf(sources) >= THREADS_PAY_FROM;
 }
 
 /** What it includes may be an output that this very build has just changed. */

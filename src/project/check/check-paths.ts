@@ -10,7 +10,8 @@ import { isAsl, isSource } from "../files/paths";
 import { readIfPossible, readSource } from "../files/read";
 import { compileOptions } from "../settings/options";
 import type { Settings } from "../settings/settings";
-import { checkAcrossFiles } from "../index/across-files";
+import { openCache } from "../cache/cache";
+import { checkProject } from "./check-project";
 import { HandWritten } from "../index/hand-written";
 import { GameFiles } from "../names/game-files";
 import { selectFiles } from "./selection";
@@ -45,7 +46,12 @@ export async function checkPaths(
     settings.severities,
   );
 
-  const written = new HandWritten(options);
+  // After an edit of a project's only file, nothing could be used again.
+  const isLone = asked.length + selection.otherScripts.length <= 1;
+  const cache = isLone
+    ? undefined
+    : openCache("check", (around.folders.length > 0 ? around.folders : asked).join(), settings);
+  const written = new HandWritten(options, cache);
   const standsAlone = (source: Source): boolean => {
     const { diagnostics, facts } = written.check(source.file);
     const { calls, names } = facts[0];
@@ -64,34 +70,14 @@ export async function checkPaths(
     gameFiles: new GameFiles(() => around.folders, settings),
     partial: !around.isComplete || piped !== undefined,
   };
-  let done = 0;
-  const counting =
-    <Item>(work: (item: Item) => unknown) =>
-    (item: Item): void => {
-      work(item);
-      const total = files.sqf.length + files.asl.length;
-      onProgress?.(Math.min(++done, total), total);
-    };
-  // `written` keeps each result for the update below.
-  if (onProgress) files.sqf.forEach(counting((file) => written.check(file)));
-  const found: [string, readonly Diagnostic[]][] = [];
-  if (files.asl.length === 0) {
-    const facts = written.update(files.sqf, files.configs);
-    const project = { ...options, ...facts, gameFiles: files.gameFiles, isComplete: () => !files.partial };
-    for (const entry of checkAcrossFiles(project)) found.push(entry);
-  } else {
-    const { Compilation } = await import("../compilation/compilation");
-    const project = new Compilation(options, written).update(files, (round) =>
-      round.sources.forEach(counting(round.compile)),
-    );
-    for (const entry of project.byFile) found.push(entry);
-  }
+  const found = await checkProject(files, { settings, options, written, cache }, onProgress);
+  cache?.save();
 
   // A finding in a fragment or a header comes from a file that includes it.
   const exclusions = paths.map((path) => excluder(settings.exclude, resolve(path)));
   const isShown = (from: string, at: string): boolean =>
     wanted.has(at) || (wanted.has(from) && !exclusions.some((isExcluded) => isExcluded(at)));
-  const shown = found.flatMap(([from, diagnostics]) =>
+  const shown = [...found].flatMap(([from, diagnostics]) =>
     diagnostics.filter(({ span }) => isShown(from, span.file.path)),
   );
   return { diagnostics: [...encodingFaults, ...withEachHeaderOnce(shown)], fileCount: wanted.size };

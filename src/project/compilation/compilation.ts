@@ -3,6 +3,7 @@ import type { GlobalDeclaration, GlobalLookup } from "../../game/globals";
 import { asInBuild, inSourceOrder, stopsBuild, type Diagnostic } from "../../source/diagnostic";
 import type { SourceFile } from "../../source/file";
 import { applyPolicy } from "../../source/policy";
+import type { Memory } from "../cache/memory";
 import { isBuiltList, missesBuiltList } from "./cfg-functions";
 import { checkAcrossFiles } from "../index/across-files";
 import { HandWritten, type HandWrittenFacts } from "../index/hand-written";
@@ -46,25 +47,19 @@ export interface Round {
   declarations(): GlobalDeclaration[];
   compile(source: Source): void;
   /** Takes a unit that another thread compiled against `declarations()`. */
-  accept(source: Source, unit: Unit): void;
-}
-
-interface Known {
-  readonly source: Source;
-  readonly unit: Unit;
-  /** The index's time at which the answers to its lookups were right. */
-  readonly answeredAt: number;
+  accept(unit: Unit): void;
 }
 
 /** Compiles ASL files that know of each other's globals, and on each update only those that a change affects. */
 export class Compilation {
-  private readonly known = new Map<string, Known>();
+  private readonly known = new Map<string, Unit>();
   private readonly index = new DeclarationIndex();
 
   /** `options.readInclude` is asked again at each update, so invalidate its cache before. */
   constructor(
     readonly options: CompileOptions,
     private readonly handWritten = new HandWritten(options),
+    private readonly memory?: Memory,
   ) {}
 
   /** @param run compiles or accepts every source of a round; the default does so in turn, in this thread */
@@ -80,8 +75,7 @@ export class Compilation {
     // Declarations depend on their own file alone, so a second round settles everything.
     const misinformed = files.asl.filter((source) => this.isMisinformed(source));
     if (misinformed.length > 0) run(this.roundOf(misinformed));
-    this.index.forgetRemoved();
-    const units = files.asl.map((source) => this.known.get(source.file.path)!.unit);
+    const units = files.asl.map((source) => this.known.get(source.file.path)!);
     return this.conclude(units, written, files);
   }
 
@@ -130,37 +124,37 @@ export class Compilation {
   }
 
   private isEdited(source: Source): boolean {
-    const known = this.known.get(source.file.path);
-    if (known === undefined || known.source.diagnostics.at(0)?.code !== source.diagnostics.at(0)?.code)
-      return true;
-    return !readsTheSame(known.unit, source, this.options.readInclude);
+    const { path } = source.file;
+    const known = this.known.get(path);
+    const unit = known ?? this.memory?.recall<Unit>("unit", source.file);
+    if (unit === undefined) return true;
+    // Even an outdated unit is the best guess at what the file declares, which spares its users a second round.
+    if (known === undefined) this.adopt(unit);
+    return !readsTheSame(unit, source, this.options);
   }
 
-  private isMisinformed({ file }: Source): boolean {
-    const { unit, answeredAt } = this.known.get(file.path)!;
-    return this.answersChanged(unit, answeredAt);
-  }
-
-  private answersChanged(unit: Unit, since: number): boolean {
-    return since < 0 || this.index.changedSince(since, unit.asked, unit.diagnostics.length > 0);
+  private isMisinformed({ file: { path } }: Source): boolean {
+    const { answers, diagnostics } = this.known.get(path)!;
+    return !this.index.stillGives(answers, path, diagnostics.length > 0);
   }
 
   private roundOf(sources: readonly Source[]): Round {
-    const startedAt = this.index.time;
+    const accept = (unit: Unit): void => {
+      this.adopt(unit);
+      this.memory?.keep("unit", unit);
+    };
     return {
       sources,
       declarations: () => this.index.all(),
-      compile: (source) => {
-        this.store(source, compileUnit(source, this.options, this.lookupFor(source.file.path)), true);
-      },
-      accept: (source, unit) => this.store(source, unit, !this.answersChanged(unit, startedAt)),
+      compile: (source) => accept(compileUnit(source, this.options, this.lookupFor(source.file.path))),
+      accept,
     };
   }
 
-  private store(source: Source, unit: Unit, answersHold: boolean): void {
-    const { path } = source.file;
+  private adopt(unit: Unit): void {
+    const { path } = unit.file;
     // A build leaves tests out, so no other file may rely on them.
     if (!isTestFile(path)) this.index.set(path, unit.declarations);
-    this.known.set(path, { source, unit, answeredAt: answersHold ? this.index.time : -1 });
+    this.known.set(path, unit);
   }
 }

@@ -1,26 +1,19 @@
 import type { GlobalDeclaration, GlobalLookup } from "../../game/globals";
-import { addTo } from "../../source/groups";
 
-interface Entry {
-  /** Sorted by path, so that an answer does not depend on the order of compiling. */
-  declarations: readonly GlobalDeclaration[];
-  changedAt: number;
-  /** Like `changedAt`, but also counts a declaration that only moved within its file. */
-  movedAt: number;
-}
+/** What a file looked up, by key, and was told. */
+export type Answers = ReadonlyMap<string, readonly GlobalDeclaration[]>;
 
 const NONE: readonly GlobalDeclaration[] = [];
 
-/** The declarations of every file, and when each global last changed. */
+/** The declarations of every file. */
 export class DeclarationIndex {
-  /** Goes up with every `set`. */
-  time = 0;
-  private readonly byKey = new Map<string, Entry>();
+  /** Each list is sorted by path, so that an answer does not depend on the order of compiling. */
+  private readonly byKey = new Map<string, readonly GlobalDeclaration[]>();
   private readonly byOwner = new Map<string, readonly GlobalDeclaration[]>();
 
   /** Answers with what files other than `path` declare. */
   lookupFor(path: string): GlobalLookup {
-    return (key) => this.byKey.get(key)?.declarations.filter((each) => each.place.path !== path) ?? NONE;
+    return (key) => this.byKey.get(key)?.filter((each) => each.place.path !== path) ?? NONE;
   }
 
   all(): GlobalDeclaration[] {
@@ -29,49 +22,48 @@ export class DeclarationIndex {
 
   /** Replaces what `owner`, usually a file, declares. */
   set(owner: string, declarations: readonly GlobalDeclaration[]): void {
-    const before = groupedByKey(this.byOwner.get(owner) ?? NONE);
-    const after = groupedByKey(declarations);
+    const { byKey } = this;
+    for (const old of this.byOwner.get(owner) ?? NONE) {
+      const key = old.name.toLowerCase();
+      const others = byKey.get(key)?.filter((each) => each !== old) ?? NONE;
+      if (others.length > 0) byKey.set(key, others);
+      else byKey.delete(key);
+    }
+    for (const fresh of declarations) {
+      const key = fresh.name.toLowerCase();
+      const others = byKey.get(key);
+      const at = others ? others.findLastIndex(({ place }) => place.path <= fresh.place.path) + 1 : 0;
+      byKey.set(key, others?.toSpliced(at, 0, fresh) ?? [fresh]);
+    }
     if (declarations.length > 0) this.byOwner.set(owner, declarations);
     else this.byOwner.delete(owner);
-    this.time++;
-    for (const [key, old] of before) if (!after.has(key)) this.replace(key, old, NONE);
-    for (const [key, fresh] of after) this.replace(key, before.get(key) ?? NONE, fresh);
   }
 
-  /** @param placesMatter the asker's messages may name the line of a declaration */
-  changedSince(time: number, keys: readonly string[], placesMatter: boolean): boolean {
-    return keys.some((key) => (this.byKey.get(key)?.[placesMatter ? "movedAt" : "changedAt"] ?? 0) > time);
-  }
-
-  /** Drops the globals that are gone, once every asker has learnt of it. */
-  forgetRemoved(): void {
-    for (const [key, entry] of this.byKey) if (entry.declarations.length === 0) this.byKey.delete(key);
-  }
-
-  private replace(key: string, old: readonly GlobalDeclaration[], fresh: readonly GlobalDeclaration[]): void {
-    const entry = this.byKey.get(key);
-    if (entry === undefined) {
-      this.byKey.set(key, { declarations: fresh.toSorted(byPath), changedAt: this.time, movedAt: this.time });
-      return;
+  /**
+   * Whether the file at `path` would be told the same now.
+   * @param placesMatter its messages may name the line of a declaration
+   */
+  stillGives(answers: Answers, path: string, placesMatter: boolean): boolean {
+    const isSame = (a: GlobalDeclaration, b: GlobalDeclaration): boolean =>
+      a === b ||
+      (meaningOf(a) === meaningOf(b) &&
+        (!placesMatter || (a.place.line === b.place.line && a.place.column === b.place.column)));
+    for (const [key, told] of answers) {
+      let count = 0;
+      for (const now of this.byKey.get(key) ?? NONE) {
+        if (now.place.path !== path && (count === told.length || !isSame(now, told[count++]))) return false;
+      }
+      if (count < told.length) return false;
     }
-    const leaving = new Set(old);
-    entry.declarations = [...entry.declarations.filter((each) => !leaving.has(each)), ...fresh].sort(byPath);
-    if (JSON.stringify(old) === JSON.stringify(fresh)) return;
-    entry.movedAt = this.time;
-    if (meaningOf(old) !== meaningOf(fresh)) entry.changedAt = this.time;
+    return true;
   }
 }
 
-function groupedByKey(declarations: readonly GlobalDeclaration[]): Map<string, GlobalDeclaration[]> {
-  const groups = new Map<string, GlobalDeclaration[]>();
-  for (const declaration of declarations) addTo(groups, declaration.name.toLowerCase(), declaration);
-  return groups;
-}
+const meanings = new WeakMap<GlobalDeclaration, string>();
 
-function byPath({ place: a }: GlobalDeclaration, { place: b }: GlobalDeclaration): number {
-  return a.path === b.path ? 0 : a.path < b.path ? -1 : 1;
-}
-
-function meaningOf(declarations: readonly GlobalDeclaration[]): string {
-  return JSON.stringify(declarations.map((each) => ({ ...each, place: each.place.path })));
+function meaningOf(declaration: GlobalDeclaration): string {
+  let meaning = meanings.get(declaration);
+  if (meaning === undefined)
+    meanings.set(declaration, (meaning = JSON.stringify({ ...declaration, place: declaration.place.path })));
+  return meaning;
 }

@@ -25,7 +25,7 @@ export function strandedGlobals(units: readonly Unit[], project: Project): Diagn
         return false;
       return (
         isReadByOwnLibrary ||
-        others.some(({ functions, asked }) => functions.length > 0 && asked.includes(key))
+        others.some(({ functions, answers }) => functions.length > 0 && answers.has(key))
       );
     });
     if (needed.length === 0 || !project.isComplete()) return [];

@@ -7,10 +7,10 @@ import type { SourceFile } from "../../source/file";
 import { applyPolicy } from "../../source/policy";
 import type { ReferenceKind } from "../../sqf/analyze/name-facts";
 import type { FileFacts } from "../../sqf/check";
-import type { IncludeReader } from "../../preprocess/options";
 import { TEST_FUNCTION_NAMES } from "../../sqf/run/engine/test-function-names";
 import { isTestFile } from "../files/paths";
 import { notingUses, stillHold, type IncludeUse } from "../includes/include-uses";
+import type { Answers } from "./declarations";
 
 /** A text, with what was wrong with its encoding or size. */
 export type Source = Pick<DecodedSource, "file" | "diagnostics">;
@@ -26,8 +26,9 @@ export interface Unit {
   readonly declarations: readonly GlobalDeclaration[];
   readonly facts: readonly FileFacts[];
   readonly stranded: readonly StrandedGlobal[];
-  /** The keys of the globals that it looked up. */
-  readonly asked: readonly string[];
+  readonly answers: Answers;
+  /** The code of what was wrong with its encoding or size. */
+  readonly encodingFault: string | undefined;
   readonly includes: readonly IncludeUse[];
 }
 
@@ -39,15 +40,16 @@ const NOTHING = {
   declarations: [],
   facts: [],
   stranded: [],
-  asked: [],
+  answers: new Map(),
   includes: [],
 };
 
 export function compileUnit(source: Source, options: CompileOptions, lookup: GlobalLookup): Unit {
   const { file } = source;
+  const encodingFault = source.diagnostics.at(0)?.code;
   const encodingFaults = applyPolicy(source.diagnostics, options.severities);
-  if (hasErrors(encodingFaults)) return { ...NOTHING, file, diagnostics: encodingFaults };
-  const asked = new Set<string>();
+  if (hasErrors(encodingFaults)) return { ...NOTHING, file, encodingFault, diagnostics: encodingFaults };
+  const answers = new Map<string, readonly GlobalDeclaration[]>();
   const includes = new Map<string, IncludeUse>();
   const { diagnostics, script, functions, declarations, facts, stranded } = compileAsl(file, {
     ...options,
@@ -55,10 +57,11 @@ export function compileUnit(source: Source, options: CompileOptions, lookup: Glo
     functions: options.functions && !isTestFile(file.path),
     globals: isTestFile(file.path) ? [...(options.globals ?? []), ...TEST_FUNCTION_NAMES] : options.globals,
     lookupGlobal(key) {
-      asked.add(key);
-      return lookup(key);
+      const found = lookup(key);
+      answers.set(key, found);
+      return found;
     },
-    readInclude: notingUses(options.readInclude, includes),
+    ...notingUses(options, includes),
   });
   return {
     file,
@@ -68,14 +71,17 @@ export function compileUnit(source: Source, options: CompileOptions, lookup: Glo
     declarations,
     facts,
     stranded,
-    asked: [...asked],
+    answers,
+    encodingFault,
     includes: [...includes.values()],
   };
 }
 
 /** Whether compiling `source` would read the same texts that `unit` was made from. */
-export function readsTheSame(unit: Unit, source: Source, readInclude: IncludeReader | undefined): boolean {
-  return unit.file.text === source.file.text && stillHold(unit.includes, readInclude);
+export function readsTheSame(unit: Unit, source: Source, options: CompileOptions): boolean {
+  const isSameText =
+    unit.file.text === source.file.text && unit.encodingFault === source.diagnostics.at(0)?.code;
+  return isSameText && stillHold(unit.includes, options);
 }
 
 /** Whether it names something that a config, a stringtable or `mission.sqm` would define. */

@@ -3,10 +3,11 @@ import type { CheckedConfig } from "../../config/checked";
 import type { GlobalDeclaration } from "../../game/globals";
 import type { SourceFile } from "../../source/file";
 import { checkSqf, type CheckOptions } from "../../sqf/check";
-import { notingUses, stillHold, type IncludeUse } from "../includes/include-uses";
+import type { Memory } from "../cache/memory";
 import type { CheckedFile } from "./across-files";
 import { gatherConfigs, type ConfigFacts } from "./configs";
 import { sqfDeclarations } from "./declarations";
+import { Results } from "./results";
 
 /** What a project's SQF and configs hold. */
 export interface HandWrittenFacts {
@@ -17,17 +18,14 @@ export interface HandWrittenFacts {
 
 /** Checks hand-written files, and each one again only when it or a header of it has changed. */
 export class HandWritten {
-  private readonly scripts: Results<CheckedFile>;
+  readonly scripts: Results<CheckedFile>;
   private readonly configs: Results<CheckedConfig>;
   private readonly registrations: Results<CheckedConfig>;
 
-  constructor(options: CheckOptions) {
-    this.scripts = new Results(options, (file, noting) => {
-      const { diagnostics, facts } = checkSqf(file, noting);
-      return { path: file.path, diagnostics, facts: [facts] };
-    });
-    this.configs = new Results(options, checkConfig);
-    this.registrations = new Results(options, readRegistrations);
+  constructor(options: CheckOptions, memory?: Memory) {
+    this.scripts = new Results("script", options, checkScript, memory);
+    this.configs = new Results("config", options, checkConfig, memory);
+    this.registrations = new Results("registrations", options, readRegistrations, memory);
   }
 
   check(file: SourceFile): CheckedFile {
@@ -66,30 +64,7 @@ export class HandWritten {
   }
 }
 
-/** What came of each file, for as long as it and its headers stay the same. */
-class Results<Result> {
-  private readonly known = new Map<
-    string,
-    { text: string; includes: readonly IncludeUse[]; result: Result }
-  >();
-
-  constructor(
-    private readonly options: CheckOptions,
-    private readonly compute: (file: SourceFile, options: CheckOptions) => Result,
-  ) {}
-
-  of(file: SourceFile): Result {
-    const { readInclude } = this.options;
-    const earlier = this.known.get(file.path);
-    if (earlier?.text === file.text && stillHold(earlier.includes, readInclude)) return earlier.result;
-    const uses = new Map<string, IncludeUse>();
-    const result = this.compute(file, { ...this.options, readInclude: notingUses(readInclude, uses) });
-    this.known.set(file.path, { text: file.text, includes: [...uses.values()], result });
-    return result;
-  }
-
-  keepOnly(files: readonly SourceFile[]): void {
-    const paths = new Set(files.map(({ path }) => path));
-    for (const path of this.known.keys()) if (!paths.has(path)) this.known.delete(path);
-  }
+export function checkScript(file: SourceFile, options: CheckOptions): CheckedFile {
+  const { diagnostics, facts } = checkSqf(file, options);
+  return { path: file.path, diagnostics, facts: [facts] };
 }

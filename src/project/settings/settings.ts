@@ -41,6 +41,8 @@ export interface Settings {
   readonly encoding?: string;
   /** The findings that `asl check` does not report. */
   readonly baseline: string | undefined;
+  /** Whether results may be kept for later runs. */
+  readonly cache: boolean;
   /** Warnings about the settings' own files. */
   readonly diagnostics: readonly Diagnostic[];
 }
@@ -56,7 +58,11 @@ interface UserTypes {
  * Reads the `asl.json` found upwards from `start`, a file or folder, and lays `flags` over it: single values
  * win and lists add. Throws a `UserFault` for anything wrong.
  */
-export function loadSettings(start: string, flags: SettingValues = {}, working = process.cwd()): Settings {
+export function loadSettings(
+  start: string,
+  flags: SettingValues & { readonly cache?: boolean } = {},
+  working = process.cwd(),
+): Settings {
   const diagnostics: Diagnostic[] = [];
   const file = findSettingsFile(resolve(working, start));
   const stored = file === undefined ? {} : parseSettings(readEssential(file, diagnostics));
@@ -93,6 +99,7 @@ export function loadSettings(start: string, flags: SettingValues = {}, working =
     commands: stored.commands ?? [],
     encoding: encoding && codePageNamed(encoding),
     baseline: pathOf("baseline"),
+    cache: flags.cache ?? true,
     diagnostics: applyPolicy(diagnostics, severities),
   };
 }

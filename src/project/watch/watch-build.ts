@@ -80,6 +80,7 @@ class Session implements Watching {
       if (isNew || result.compiled + result.written + result.removed + result.displaced.length > 0) {
         await this.hooks.onBuilt(result, job, performance.now() - start);
       }
+      this.builder.saveCache();
     } catch (error) {
       if (!this.lostRace(error) && this.isNews(String(error))) this.hooks.onFault(error);
     }
