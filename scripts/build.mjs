@@ -23,8 +23,8 @@ function embedData() {
   };
   const declare = ([name, text]) => `export const ${name}: string = ${JSON.stringify(text)};\n`;
   writeFileSync("src/game/commands/data.generated.ts", Object.entries(constants).map(declare).join(""));
-  const identity = { VERSION: JSON.parse(read("package.json")).version, BUILD_ID: buildId(constants) };
-  writeFileSync("src/version.generated.ts", Object.entries(identity).map(declare).join(""));
+  writeFileSync("src/version.generated.ts", declare(["VERSION", JSON.parse(read("package.json")).version]));
+  writeFileSync("src/project/cache/build-id.generated.ts", declare(["BUILD_ID", buildId(constants)]));
   return constants;
 }
 

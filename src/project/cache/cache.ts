@@ -10,7 +10,7 @@ import {
 } from "node:fs";
 import { dirname, join } from "node:path";
 import type { SourceFile } from "../../source/file";
-import { BUILD_ID } from "../../version.generated";
+import { BUILD_ID } from "./build-id.generated";
 import { isFile } from "../files/read";
 import type { Settings } from "../settings/settings";
 import { restoreText, sha1, withDigests } from "./digests";
