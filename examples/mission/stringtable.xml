@@ -58,6 +58,9 @@
         <Key ID="STR_DEPOT_repair">
             <Original>Patch up %1</Original>
         </Key>
+        <Key ID="STR_DEPOT_repaired">
+            <Original>%1: %2 can roll.</Original>
+        </Key>
         <Key ID="STR_DEPOT_noScores">
             <Original>Nobody has scored.</Original>
         </Key>

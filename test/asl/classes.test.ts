@@ -90,6 +90,10 @@ test.each([
     "class A { m; new(_m) { self.m = _m; } func all() { return self.m; } } diag_log(new A({ 7: 1 }).all()[7]);",
     "1",
   ],
+  [
+    'class A { s = "unset"; n = nil; func me() { sleep(1); return self; } } var _a = new A(); diag_log([isNil(_a.s), isNil(_a.n), isNil(_a.me().n)]);',
+    "[false,true,true]",
+  ],
   ["class A { func at(_m) { return _m[7]; } } diag_log(new A().at({ 7: 1 }));", "1"],
   [
     'func f(_o: HashMap) { return _o.twice(_o.n); } diag_log(f(createHashMapObject([[["n", 2], ["twice", _n => _n * 2]]])));',
@@ -188,6 +192,7 @@ test.each([
     "missing-case: switch",
     "Phase.Extraction",
   ],
+  ["class A { n = nil; } b = new A().n === nil;", "nil-comparison: new A().n === nil", "isNil(value.name)"],
   ["const a = 1; a ??= 2;", "constant-assignment: a", "constant"],
   ['var a: Scalar = b ?? "c";', 'type-mismatch: "c"', "must be Scalar"],
   ["hint(icon.paa);", "unexpected-token: icon.paa", "needs quotes"],
@@ -200,7 +205,7 @@ test.each([
 test.each([
   "class A { n; new(_c) { if _c { self.n = 1; } else { throw 1; } } }",
   "class A { n; new(_c) { switch _c { case 1: case 2: self.n = 1; break; default: self.reset(); } } func reset() { self.n = 0; } }",
-  "class Node { next: Node | Nil; func last(): Node { return isNil(() => self.next) ? self : self.next.last(); } }",
+  "class Node { next: Node | Nil; func last(): Node { return isNil(self.next) ? self : self.next.last(); } }",
   `${PHASE}func f(_p: Phase) { return switch _p { case Phase.Briefing: 1; case Phase.Assault, Phase.Extraction: 2; }; }`,
   `${BAG}func f(_l: Array) { return _l.count() + {}.count(); }`,
 ])("%j is sound", (text) => expect(marks(text)).toEqual([]));

@@ -36,6 +36,7 @@ test.each([
   ["class A { } class B : A { new() { super(); } }", "runs by itself"],
   ["class A { } a = new A;", "round brackets"],
   ["class A { } b = A();", "`new A(…)`"],
+  ["class A {\n#ifdef B\nc = 1;\n#endif\n}", "between members"],
   ["enum A { B = 1 }", "its own name"],
   ["a = b?.c;", "`??`"],
   ["async func f() { }", "spawn("],

@@ -3,6 +3,8 @@
 // Placed in the editor.
 var supplyCrate: Object;
 var depotRadio: Object;
+// The phase, as every machine knows it.
+var DEPOT_phase: Phase;
 
 const _difficulty = BIS_fnc_getParamValue("Difficulty", 1);
 const _depot = getMarkerPos("depot");
@@ -11,24 +13,23 @@ const _harbour = getMarkerPos("harbour");
 const _scores = new Scoreboard();
 DEPOT_fnc_countKills(_scores);
 
-const _operation = new Operation(_depot, _harbour);
-DEPOT_operation = _operation;
-_operation.enter(Phase.Briefing);
+var DEPOT_operation: Operation = new Operation(_depot, _harbour);
+DEPOT_operation.enter(Phase.Briefing);
 waituntil {
     sleep(1);
-    _operation.phase != Phase.Briefing
+    DEPOT_operation.phase != Phase.Briefing
 }
 
 const _isHeld = DEPOT_fnc_sendWaves(_depot, _difficulty, _scores);
 if !_isHeld exitwith {
-    _operation.enter(Phase.Lost);
+    DEPOT_operation.enter(Phase.Lost);
 }
 
-_operation.enter(Phase.Escort);
+DEPOT_operation.enter(Phase.Escort);
 const _convoy = DEPOT_fnc_formConvoy(_depot, _difficulty);
 _convoy.driveTo(_harbour);
 DEPOT_fnc_spawnAmbush(_depot, _harbour, _difficulty);
 waituntil(sleep(5); _convoy.isWipedOut() || _convoy.hasArrived());
 
 DEPOT_fnc_announce(_scores.summary());
-_operation.enter(_convoy.hasArrived() ? Phase.Won : Phase.Lost);
+DEPOT_operation.enter(_convoy.hasArrived() ? Phase.Won : Phase.Lost);

@@ -5,12 +5,20 @@ import type { Range } from "../../source/file";
 import type * as sqf from "../../sqf/syntax/tree";
 import { runsForEachElement } from "../check/calls";
 import { holdsCall } from "../model/flow";
-import { bindingOf, commandCallOf, functionOf, macroOf, type CommandCall } from "../model/meaning";
+import {
+  bindingOf,
+  commandCallOf,
+  fieldTestedBy,
+  functionOf,
+  macroOf,
+  type CommandCall,
+} from "../model/meaning";
 import type { Call, Expression, MethodCall, Name } from "../syntax/ast";
 import { isConstant, withoutBrackets } from "../syntax/literals";
 import { store } from "./assignment";
 import { lowerMethodCall } from "./class";
 import { lowerExpression, lowerExpressions, unknownValue } from "./expression";
+import { lowerFieldTest } from "./fallback";
 import type { Lowering } from "./lowering";
 import { lowerMacro } from "./macro";
 import { isGameVariable } from "./renaming";
@@ -31,6 +39,8 @@ export function lowerCall(to: Lowering, node: Call | MethodCall): sqf.Expression
 
 function lowerCommand(to: Lowering, node: Range, call: CommandCall): sqf.Expression {
   const { command, name } = call;
+  const field = fieldTestedBy(call);
+  if (field !== undefined) return lowerFieldTest(to, node, field);
   const [left, right] = [to.types.sideOf(call, "left"), to.types.sideOf(call, "right")];
   if (right === undefined) return to.make.nular(node, command);
   if (left === undefined && startsScript(to, command, right))

@@ -3,8 +3,9 @@ import { BOOL, CONFIG } from "../../game/types/type-set";
 import type { Range } from "../../source/file";
 import type * as sqf from "../../sqf/syntax/tree";
 import { mayBeUnseenMacro } from "../check/macros";
+import { holdsCall } from "../model/flow";
 import { bindingOf } from "../model/meaning";
-import type { Expression, Fallback, Index } from "../syntax/ast";
+import type { Expression, Fallback, Field, Index } from "../syntax/ast";
 import { isConstant, withoutBrackets, writtenNumber } from "../syntax/literals";
 import { store } from "./assignment";
 import { lowerExpression, lowerIndex } from "./expression";
@@ -88,6 +89,15 @@ export function testForNil({ make, checked }: Lowering, value: sqf.Expression): 
     (checked.macros.find(text) !== undefined || mayBeUnseenMacro(checked.macros.lacksHeader, text));
   const name = /^\w+$/.test(text) && !mayBeMacro ? text : undefined;
   return make.unary(value, "isNil", name === undefined ? make.lazy(value) : make.string(value, name));
+}
+
+/** The code of `isNil` cannot wait, so a call is made outside it. */
+export function lowerFieldTest(to: Lowering, at: Range, field: Field): sqf.Expression {
+  const value = lowerExpression(to, field);
+  if (!holdsCall([field])) return to.make.unary(at, "isNil", to.make.lazy(value));
+  const body: sqf.Statement[] = [];
+  const holder = store(to, "_value", at, value, body);
+  return to.make.scope(at, [...body, testForNil(to, holder)], true);
 }
 
 /** `list param [index]`, since `select` fails past an array's end. */

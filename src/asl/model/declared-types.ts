@@ -10,6 +10,7 @@ import type {
 import { withLeaves } from "../../game/types/type-relations";
 import { HASHMAP, STRING } from "../../game/types/type-set";
 import { UNKNOWN, type ValueType } from "../../game/types/value-type";
+import { addTo } from "../../source/groups";
 import type { ClassDeclaration, EnumDeclaration, Member } from "../syntax/ast";
 
 /** Every type is listed under this name, under its own, and under that of each member. */
@@ -38,6 +39,7 @@ export class DeclaredTypes {
   /** The file declares one, or has met one of another file. */
   areUsed = false;
   private readonly own = new Map<string, DeclaredType>();
+  private readonly ownByMember = new Map<string, DeclaredType[]>();
   private readonly listed = new Map<string, readonly DeclaredType[]>();
 
   constructor(private readonly lookup: GlobalLookup | undefined) {}
@@ -46,7 +48,11 @@ export class DeclaredTypes {
   add(node: ClassDeclaration | EnumDeclaration): DeclaredType | undefined {
     const key = node.name.text.toLowerCase();
     const first = this.own.get(key);
-    if (first === undefined) this.own.set(key, ofNode(node));
+    if (first === undefined) {
+      const type = ofNode(node);
+      this.own.set(key, type);
+      for (const member of type.members) addTo(this.ownByMember, member, type);
+    }
     this.areUsed = true;
     return first ?? this.elsewhere(typeEntry(key)).at(0);
   }
@@ -67,8 +73,8 @@ export class DeclaredTypes {
   }
 
   withMember(name: string): DeclaredType[] {
-    const candidates = [...this.own.values(), ...this.elsewhere(memberEntry(name))];
-    return candidates.filter(({ members }) => members.includes(name));
+    const others = this.elsewhere(memberEntry(name)).filter(({ members }) => members.includes(name));
+    return (this.ownByMember.get(name) ?? []).concat(others);
   }
 
   /** A class and its bases, nearest first. It ends before one that is unknown, or that it already holds. */

@@ -2,7 +2,7 @@ import type { Command } from "../../game/commands/command";
 import type { Word } from "../../game/commands/table";
 import type { KnownMacro } from "../../preprocess/macro-scope";
 import type { Range } from "../../source/file";
-import type { Expression, FunctionValue, Name, Node, Statement, TypeNode } from "../syntax/ast";
+import type { Expression, Field, FunctionValue, Name, Node, Statement, TypeNode } from "../syntax/ast";
 import { withoutBrackets } from "../syntax/literals";
 import type { Expansion } from "./expansion";
 
@@ -121,6 +121,15 @@ function namesDeclaredBy(statement: Statement): Name[] {
 export function commandCallOf(node: Node): CommandCall | undefined {
   const meaning = node.kind === "call" || node.kind === "method" ? node.meaning : undefined;
   return meaning?.kind === "command" ? meaning : undefined;
+}
+
+/** The field in `isNil(value.name)`. A field has no name that the game could look up, so its value is meant. */
+export function fieldTestedBy({ command, left, right }: CommandCall): Field | undefined {
+  const only =
+    command.key === "isnil" && left === undefined && right?.length === 1
+      ? withoutBrackets(right[0])
+      : undefined;
+  return only?.kind === "field" && only.enumeration === undefined ? only : undefined;
 }
 
 /** The function that a variable always holds, if this file gives it one and nothing else. */

@@ -140,6 +140,12 @@ export const IDIOMS: readonly Idiom[] = [
     help: "that belongs in `description.ext` or `config.cpp`; a class of ASL holds fields, methods and `new`",
   },
   {
+    stuck: /^(ClassBody|EnumBody) /,
+    ahead: /^#/,
+    message: "a directive cannot stand between members",
+    help: "put it inside a method, or outside the class or enum",
+  },
+  {
     stuck: /^EnumBody /,
     ahead: /^= /,
     message: "a member of an enum takes no value",

@@ -2,7 +2,7 @@ import type { GlobalDeclaration } from "../../game/globals";
 import { accepts, describeType, elementOf, isUnknown } from "../../game/types/type-relations";
 import { ARRAY, BOOL, CODE, CONFIG, HASHMAP, NAMESPACE, NOTHING, SCALAR } from "../../game/types/type-set";
 import type { CheckContext, FunctionFacts } from "../model/context";
-import { bindingOf, type Binding, type CommandCall } from "../model/meaning";
+import { bindingOf, fieldTestedBy, type Binding, type CommandCall } from "../model/meaning";
 import type { Assignment, Block, Expression, Index, Node } from "../syntax/ast";
 import { walk } from "../syntax/children";
 import { withoutBrackets, withoutIndexes, writtenNumber } from "../syntax/literals";
@@ -150,7 +150,7 @@ function checkOperator(
 function checkCommand(context: CheckContext, types: Inference, call: CommandCall): void {
   const { command } = call;
   const [left, right] = [types.sideOf(call, "left"), types.sideOf(call, "right")];
-  if (right === undefined) return;
+  if (right === undefined || fieldTestedBy(call)) return;
   checkOperands(context, types, command, command.name, left, right);
   const { key } = command;
   if ((key === "spawn" || key === "call") && left !== undefined && right.length === 1)

@@ -19,6 +19,7 @@ import { blocksOf, exitsItself, isCall, isComplete, isFiller, isJump, neverEnds 
 import {
   bindingOf,
   commandCallOf,
+  fieldTestedBy,
   type Binding,
   type CommandCall,
   type MacroMeaning,
@@ -207,16 +208,16 @@ export class Inference {
 
   /** A result that is not annotated is known where this file has the method, with each that overrides it. */
   private ofMethodCall({ receiver, method, args }: MethodCall): ValueType {
-    const { classes, declaredTypes } = this.context;
+    const { declaredTypes } = this.context;
     const results = this.classes
       .membersOf(this.of(receiver), method.text)
       .flatMap(({ type, node, owner }) => {
         if (node === undefined || node.role === "field" || node.value.result !== undefined)
           return this.resultOf(type, args.items);
-        const heirs = classes.filter(({ name }) => declaredTypes.lineageOf(name.text).includes(owner));
-        const versions = heirs.flatMap(({ members }) =>
-          members.filter(({ name }) => name.text === method.text),
-        );
+        const heirs = declaredTypes
+          .withMember(method.text)
+          .filter(({ name }) => declaredTypes.lineageOf(name).includes(owner));
+        const versions = heirs.flatMap(({ name }) => this.classes.member(name, method.text)?.node ?? []);
         return versions.map(({ value }) => this.resultOf(value ? this.of(value) : UNKNOWN, args.items));
       });
     return unionOf(results);
@@ -334,6 +335,7 @@ export class Inference {
 
   private ofCommand(call: CommandCall): ValueType {
     const { command } = call;
+    if (fieldTestedBy(call)) return OF_LITERAL.boolean;
     const [left, right] = [this.sideOf(call, "left"), this.sideOf(call, "right")];
     if (right === undefined) return resultType(command);
     const position = right.length === 1 ? writtenNumber(right[0]) : undefined;

@@ -1,4 +1,4 @@
-const DEPOT_ARRIVAL_RADIUS = 60;
+#define ARRIVAL_RADIUS 60
 
 // Trucks that drive together.
 class Convoy {
@@ -22,10 +22,10 @@ class Convoy {
     func isWipedOut(): Bool { return self.survivors() === []; }
 
     func hasArrived(): Bool {
-        if isNil(() => self.goal) {
+        if isNil(self.goal) {
             return false;
         }
-        return self.survivors().findIf(_truck => _truck.distance2D(self.goal) < DEPOT_ARRIVAL_RADIUS) >= 0;
+        return self.survivors().findIf(_truck => _truck.distance2D(self.goal) < ARRIVAL_RADIUS) >= 0;
     }
 
     // How the drivers take a fight.
@@ -103,7 +103,7 @@ func DEPOT_fnc_offerRepair(_truck is Object = objNull, _callsign is String = "")
         code {},
         (_, _mechanic) => {
             _truck.setDamage(0.2);
-            DEPOT_fnc_announce($"{name(_mechanic)}: {_callsign} can roll.");
+            DEPOT_fnc_announce(format(localize("STR_DEPOT_repaired"), name(_mechanic), _callsign));
         },
         code {},
         [],

@@ -1,10 +1,5 @@
 enum Phase { Briefing, Defence, Escort, Won, Lost }
 
-// The phase, as every machine knows it.
-var DEPOT_phase: Phase;
-// Only the server has this.
-var DEPOT_operation: Operation;
-
 // One entry of the players' task list.
 class Objective {
     id: String;
@@ -40,7 +35,7 @@ class Operation {
     }
 
     func enter(_phase: Phase) {
-        if !isNil(() => self.objective) {
+        if !isNil(self.objective) {
             self.objective.finish(_phase != Phase.Lost);
         }
         self.phase = _phase;

@@ -1,6 +1,5 @@
 #define DEBUG
-
-const DEPOT_WAVES = 3;
+#define WAVES 3
 
 // How many attackers a wave has. Each wave is a third larger than the last.
 func DEPOT_fnc_waveSize(_wave: Scalar, _difficulty: Scalar = 1): Scalar {
@@ -46,8 +45,8 @@ func DEPOT_fnc_spawnWave(_target: Pos3, _size: Scalar): Array<Object> {
 
 // Waits for each wave to be beaten. Gives whether the crate is still whole.
 func DEPOT_fnc_sendWaves(_depot: Pos3, _difficulty: Scalar, _scores: Scoreboard): Bool {
-    for _wave from 1 to DEPOT_WAVES {
-        DEPOT_fnc_announce(format(localize("STR_DEPOT_wave"), _wave, DEPOT_WAVES));
+    for _wave from 1 to WAVES {
+        DEPOT_fnc_announce(format(localize("STR_DEPOT_wave"), _wave, WAVES));
         const _attackers = DEPOT_fnc_spawnWave(_depot, DEPOT_fnc_waveSize(_wave, _difficulty));
 #ifdef DEBUG
         diag_log($"Wave {_wave} has {count(_attackers)} attackers");

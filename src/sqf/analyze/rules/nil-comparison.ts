@@ -20,9 +20,14 @@ export const nilComparison: Rule = {
 
   command(use, analysis) {
     if (use.kind !== "binary" || !(isNilLiteral(use.left) || isNilLiteral(use.right))) return;
+    const isField =
+      analysis.generated &&
+      [use.left, use.right].some((side) => side.kind === "binary" && side.command.key === "get");
     analysis.report(this, nameRange(use), {
       message: "a comparison with `nil` is never true or false",
-      help: `test a variable with \`${analysis.inLanguage('isNil "name"', 'isNil("name")')}\``,
+      help: isField
+        ? "test a field with `isNil(value.name)`, or give it a default with `??`"
+        : `test a variable with \`${analysis.inLanguage('isNil "name"', 'isNil("name")')}\``,
     });
   },
 };
