@@ -40,6 +40,7 @@ export class DeclaredTypes {
   areUsed = false;
   private readonly own = new Map<string, DeclaredType>();
   private readonly ownByMember = new Map<string, DeclaredType[]>();
+  private readonly lineages = new Map<string, readonly DeclaredType[]>();
   private readonly listed = new Map<string, readonly DeclaredType[]>();
 
   constructor(private readonly lookup: GlobalLookup | undefined) {}
@@ -51,6 +52,7 @@ export class DeclaredTypes {
     if (first === undefined) {
       const type = ofNode(node);
       this.own.set(key, type);
+      this.lineages.clear();
       for (const member of type.members) addTo(this.ownByMember, member, type);
     }
     this.areUsed = true;
@@ -78,13 +80,16 @@ export class DeclaredTypes {
   }
 
   /** A class and its bases, nearest first. It ends before one that is unknown, or that it already holds. */
-  lineageOf(name: string): DeclaredType[] {
+  lineageOf(name: string): readonly DeclaredType[] {
+    const known = this.lineages.get(name);
+    if (known !== undefined) return known;
     const lineage: DeclaredType[] = [];
     let next = this.find(name);
     while (next?.kind === "class" && !lineage.includes(next)) {
       lineage.push(next);
       next = next.base === undefined ? undefined : this.find(next.base);
     }
+    this.lineages.set(name, lineage);
     return lineage;
   }
 
