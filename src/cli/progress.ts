@@ -17,6 +17,14 @@ export class Progress {
     process.stderr.write(`\r${this.shown}`);
   };
 
+  during<Result>(work: () => Result): Result {
+    try {
+      return work();
+    } finally {
+      this.clear();
+    }
+  }
+
   clear(): void {
     if (this.shown !== "") process.stderr.write(`\r${" ".repeat(this.shown.length)}\r`);
     this.shown = "";

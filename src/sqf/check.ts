@@ -67,10 +67,11 @@ export function checkSqf(file: SourceFile, options: CheckOptions, generated?: Ge
     found;
   const diagnostics = [...preprocessed.diagnostics, ...shown.map((each) => atOrigin(each, preprocessed))];
   const includes = preprocessed.includes.map(({ path }) => path);
+  const inAsl = generated?.spanInAsl ?? ((span: Span): Span => span);
   const names = collectNames(parsed.tree, analyzed.analysis);
   return {
     diagnostics: generated ? diagnostics : applyPolicy(diagnostics, options.severities),
-    facts: mapFacts({ ...analyzed.facts, includes, names }, file.path, writtenAt),
+    facts: mapFacts({ ...analyzed.facts, includes, names }, file.path, (span) => inAsl(writtenAt(span))),
   };
 }
 

@@ -69,7 +69,7 @@ function edit(folder, path, content) {
 async function outcome(folder, cache) {
   const settings = loadSettings(folder, { cache, recursive: true }, folder);
   const builder = new Builder(settings, targetOf(settings, join(folder, "in"), join(folder, "out")));
-  const { diagnostics, displaced, compiled, ...counts } = await builder.build();
+  const { diagnostics, displaced, compiled, ...counts } = builder.build();
   builder.saveCache();
   const checked = await checkPaths([folder], settings);
   const paths = existsSync(join(folder, "out"))

@@ -1,9 +1,9 @@
 import type { Word } from "../../game/commands/table";
-import type { Diagnostic } from "../../source/diagnostic";
 import { fileName, type Range } from "../../source/file";
 import type { CheckContext } from "../model/context";
 import { FunctionUses } from "../model/function-uses";
 import { bindingOf, type Binding } from "../model/meaning";
+import type { Wording } from "../read-back";
 import type { Binder, Block, Parameter } from "../syntax/ast";
 import { isGameVariable, localsInStrings, mayStayX, needingOwnName } from "./renaming";
 
@@ -50,24 +50,6 @@ export class Names {
     this.elements.push({ start: body.start, end: body.end, name: binder.name.text });
   }
 
-  /** Puts the user's name for an element where a finding about the SQF says `_x`. */
-  withElementNames(diagnostic: Diagnostic): Diagnostic {
-    const { file, start } = diagnostic.span;
-    const element =
-      file === this.checked.file
-        ? this.elements.find((each) => each.start <= start && start < each.end)
-        : undefined;
-    if (element === undefined) return diagnostic;
-    const reword = (text: string): string => text.replaceAll("`_x`", `\`${element.name}\``);
-    const related = diagnostic.related?.map((label) => ({ ...label, text: reword(label.text) }));
-    return {
-      ...diagnostic,
-      message: reword(diagnostic.message),
-      label: diagnostic.label && reword(diagnostic.label),
-      related,
-    };
-  }
-
   /** Whether it is a `_` that only keeps a place. A released program may read a variable of that name. */
   isHole({ name }: Binder): boolean {
     const binding = name.text === "_" ? bindingOf(name) : undefined;
@@ -80,10 +62,10 @@ export class Names {
     return this.shared(` ${name}`, name, undefined);
   }
 
-  aslName(sqfName: string): string | undefined {
-    const key = sqfName.toLowerCase();
-    if (key === "_self" && this.checked.selves.size > 0) return "self";
-    return this.aslNames.has(key) ? this.aslNames.get(key) : sqfName;
+  wording(): Wording {
+    const { aslNames, elements, checked } = this;
+    if (checked.selves.size > 0) aslNames.set("_self", "self");
+    return { aslNames, elements, isAllOurs: checked.directives.length === 0 && checked.expansions.size === 0 };
   }
 
   /** Whether SQF that the compiler only passes through may use the variable. */

@@ -49,7 +49,7 @@ export async function build(
   if (flags.watch) return watch(job, loadJob, flags);
   const progress = new Progress();
   const builder = new Builder(job.settings, job.target, { onStart: tuneFor, onProgress: progress.show });
-  const result = await builder.build().finally(() => progress.clear());
+  const result = progress.during(() => builder.build());
   const { status, outcome } = await reportBuild(result, job, flags);
   builder.saveCache();
   const summary = `${outcome} (${duration(process.uptime() * 1000)})`;

@@ -5,8 +5,15 @@ import { RESULT_FACTS } from "./data.generated";
 import { rowsNamed } from "./sorted-lines";
 import { wordsAt } from "./words";
 
+const known = new Map<string, ValueType | undefined>();
+
 /** What a command's array holds, or which words its string can be. */
 export function listedResult(key: string): ValueType | undefined {
+  if (!known.has(key)) known.set(key, readListed(key));
+  return known.get(key);
+}
+
+function readListed(key: string): ValueType | undefined {
   const words = wordsAt(key, "result");
   if (words !== undefined) return wordsOf(words);
   const row = rowsNamed(RESULT_FACTS, key).at(0);

@@ -16,7 +16,7 @@ import { readRecord } from "../outputs/record";
 import type { Target } from "./target";
 import { openCache, type Cache } from "../cache/cache";
 import { HandWritten } from "../index/hand-written";
-import { runRound, sizeOf, threadsFor } from "../threads/sharing";
+import { Sharing, sizeOf } from "../threads/sharing";
 
 export interface BuildResult {
   readonly diagnostics: readonly Diagnostic[];
@@ -58,7 +58,7 @@ export class Builder {
     private readonly hooks: BuilderHooks = {},
   ) {}
 
-  async build(): Promise<BuildResult> {
+  build(): BuildResult {
     const { settings, target, hooks } = this;
     const compiled = new Set<string>();
     const changes = { written: 0, headers: 0, removed: 0, warnings: [] as Diagnostic[] };
@@ -66,7 +66,7 @@ export class Builder {
       this.consulted.clear();
       const readFromDisk = createIncludeReader(settings).recording(this.consulted);
       this.readInclude = readingBothFolders(readFromDisk, target);
-      const project = await this.compile(
+      const project = this.compile(
         readInputs(
           target,
           settings,
@@ -110,19 +110,18 @@ export class Builder {
     this.cache?.save();
   }
 
-  private async compile(files: ProjectFiles, compiled: Set<string>): Promise<CompiledProject> {
+  private compile(files: ProjectFiles, compiled: Set<string>): CompiledProject {
     const { settings, target, hooks } = this;
-    const sources = files.asl.map(({ file }) => file);
-    const threads = await threadsFor(sources, { settings, layout: target });
+    const sharing = new Sharing({ settings, layout: target }, hooks.onProgress);
     this.compilation ??= this.newCompilation(files);
     try {
       return this.compilation.update(files, (round) => {
         hooks.onStart?.(sizeOf(round.sources.map(({ file }) => file)));
         for (const { file } of round.sources) compiled.add(file.path);
-        runRound(round, threads, hooks.onProgress);
+        sharing.compile(round);
       });
     } finally {
-      threads?.close();
+      sharing.close();
     }
   }
 

@@ -1,4 +1,5 @@
 import type { CompileOptions } from "../../asl/compile";
+import type { ReadBack } from "../../asl/read-back";
 import type { GlobalDeclaration, GlobalLookup } from "../../game/globals";
 import { asInBuild, inSourceOrder, stopsBuild, type Diagnostic } from "../../source/diagnostic";
 import type { SourceFile } from "../../source/file";
@@ -7,12 +8,14 @@ import type { Memory } from "../cache/memory";
 import { isBuiltList, missesBuiltList } from "./cfg-functions";
 import { checkAcrossFiles } from "../index/across-files";
 import { HandWritten, type HandWrittenFacts } from "../index/hand-written";
+import type { Made } from "../index/results";
 import { isTestFile } from "../files/paths";
 import type { GameFiles } from "../names/game-files";
 import { DeclarationIndex } from "./declarations";
 import { duplicateFunctions } from "./duplicates";
 import { strandedGlobals } from "./stranded";
-import { compileUnit, namesGameData, readsTheSame, type Source, type Unit } from "./unit";
+import { readUnitBack } from "./second-half";
+import { draftUnit, finishUnit, namesGameData, readsTheSame, type Draft, type Source, type Unit } from "./unit";
 
 /** Everything that one build, check or editor workspace sees, each list sorted by path. */
 export interface ProjectFiles {
@@ -43,11 +46,10 @@ export interface CompiledProject {
 /** One pass over the files that are out of date. */
 export interface Round {
   readonly sources: readonly Source[];
-  /** What all files declared when the round began. */
-  declarations(): GlobalDeclaration[];
   compile(source: Source): void;
-  /** Takes a unit that another thread compiled against `declarations()`. */
-  accept(unit: Unit): void;
+  /** The same in two steps, between which another thread can read the SQF back. */
+  draft(source: Source): Draft;
+  finish(draft: Draft, read?: Made<ReadBack>): void;
 }
 
 /** Compiles ASL files that know of each other's globals, and on each update only those that a change affects. */
@@ -62,7 +64,7 @@ export class Compilation {
     private readonly memory?: Memory,
   ) {}
 
-  /** @param run compiles or accepts every source of a round; the default does so in turn, in this thread */
+  /** @param run compiles every source of a round; the default does so in turn, in this thread */
   update(
     files: ProjectFiles,
     run = (round: Round): void => round.sources.forEach(round.compile),
@@ -129,7 +131,8 @@ export class Compilation {
     const unit = known ?? this.memory?.recall<Unit>("unit", source.file);
     if (unit === undefined) return true;
     // Even an outdated unit is the best guess at what the file declares, which spares its users a second round.
-    if (known === undefined) this.adopt(unit);
+    if (known === undefined) this.declare(path, unit.declarations);
+    this.known.set(path, unit);
     return !readsTheSame(unit, source, this.options);
   }
 
@@ -139,22 +142,22 @@ export class Compilation {
   }
 
   private roundOf(sources: readonly Source[]): Round {
-    const accept = (unit: Unit): void => {
-      this.adopt(unit);
+    const { options } = this;
+    const draft = (source: Source): Draft => {
+      const drafted = draftUnit(source, options, this.lookupFor(source.file.path));
+      this.declare(source.file.path, drafted.declarations);
+      return drafted;
+    };
+    const finish = (drafted: Draft, read = readUnitBack(drafted.unread, options)): void => {
+      const unit = finishUnit(drafted, read, options);
+      this.known.set(unit.file.path, unit);
       this.memory?.keep("unit", unit);
     };
-    return {
-      sources,
-      declarations: () => this.index.all(),
-      compile: (source) => accept(compileUnit(source, this.options, this.lookupFor(source.file.path))),
-      accept,
-    };
+    return { sources, compile: (source) => finish(draft(source)), draft, finish };
   }
 
-  private adopt(unit: Unit): void {
-    const { path } = unit.file;
+  private declare(path: string, declarations: readonly GlobalDeclaration[]): void {
     // A build leaves tests out, so no other file may rely on them.
-    if (!isTestFile(path)) this.index.set(path, unit.declarations);
-    this.known.set(path, unit);
+    if (!isTestFile(path)) this.index.set(path, declarations);
   }
 }

@@ -16,10 +16,6 @@ export class DeclarationIndex {
     return (key) => this.byKey.get(key)?.filter((each) => each.place.path !== path) ?? NONE;
   }
 
-  all(): GlobalDeclaration[] {
-    return [...this.byOwner.values()].flat();
-  }
-
   /** Replaces what `owner`, usually a file, declares. */
   set(owner: string, declarations: readonly GlobalDeclaration[]): void {
     const { byKey } = this;

@@ -1,21 +1,22 @@
 import type { StrandedGlobal } from "../../asl/check/library-globals";
-import { compileAsl, type CompileOptions, type LibraryFunction } from "../../asl/compile";
+import type { ReadBack } from "../../asl/read-back";
+import { translateAsl, untranslated, type CompileOptions, type LibraryFunction, type Translated } from "../../asl/translate";
 import type { GlobalDeclaration, GlobalLookup } from "../../game/globals";
 import type { DecodedSource } from "../../source/decode";
-import { hasErrors, type Diagnostic } from "../../source/diagnostic";
+import { hasErrors, stopsBuild, type Diagnostic } from "../../source/diagnostic";
 import type { SourceFile } from "../../source/file";
 import { applyPolicy } from "../../source/policy";
 import type { ReferenceKind } from "../../sqf/analyze/name-facts";
 import type { FileFacts } from "../../sqf/check";
-import { TEST_FUNCTION_NAMES } from "../../sqf/run/engine/test-function-names";
-import { isTestFile } from "../files/paths";
 import { notingUses, stillHold, type IncludeUse } from "../includes/include-uses";
+import type { Made } from "../index/results";
 import type { Answers } from "./declarations";
+import { optionsFor, readUnitBack } from "./second-half";
 
 /** A text, with what was wrong with its encoding or size. */
 export type Source = Pick<DecodedSource, "file" | "diagnostics">;
 
-type UnitFunction = Omit<LibraryFunction, "sourceOf">;
+type UnitFunction = Omit<LibraryFunction, "map">;
 
 /** One compiled file and what it depended on. Plain data without trees: cheap to keep and to send. */
 export interface Unit {
@@ -34,47 +35,52 @@ export interface Unit {
 
 const IN_GAME_DATA: readonly ReferenceKind[] = ["text", "loose-text", "marker", "class", "entry"];
 
-const NOTHING = {
-  script: undefined,
-  functions: [],
-  declarations: [],
-  facts: [],
-  stranded: [],
-  answers: new Map(),
-  includes: [],
-};
+/** A unit whose SQF has not been read back yet. */
+export interface Draft extends Translated, Pick<Unit, "answers" | "includes"> {
+  readonly source: Source;
+}
 
-export function compileUnit(source: Source, options: CompileOptions, lookup: GlobalLookup): Unit {
+export function draftUnit(source: Source, options: CompileOptions, lookup: GlobalLookup): Draft {
   const { file } = source;
-  const encodingFault = source.diagnostics.at(0)?.code;
-  const encodingFaults = applyPolicy(source.diagnostics, options.severities);
-  if (hasErrors(encodingFaults)) return { ...NOTHING, file, encodingFault, diagnostics: encodingFaults };
   const answers = new Map<string, readonly GlobalDeclaration[]>();
   const includes = new Map<string, IncludeUse>();
-  const { diagnostics, script, functions, declarations, facts, stranded } = compileAsl(file, {
-    ...options,
-    // A test is never built, so its functions are no part of the library.
-    functions: options.functions && !isTestFile(file.path),
-    globals: isTestFile(file.path) ? [...(options.globals ?? []), ...TEST_FUNCTION_NAMES] : options.globals,
-    lookupGlobal(key) {
-      const found = lookup(key);
-      answers.set(key, found);
-      return found;
-    },
-    ...notingUses(options, includes),
-  });
+  const lookupGlobal: GlobalLookup = (key) => {
+    const found = lookup(key);
+    answers.set(key, found);
+    return found;
+  };
+  const translated = hasErrors(applyPolicy(source.diagnostics, options.severities))
+    ? untranslated(file, [])
+    : translateAsl(file, { ...optionsFor(file, options), lookupGlobal, ...notingUses(options, includes) });
+  return { ...translated, source, answers, includes: [...includes.values()] };
+}
+
+/** @param read what came of the draft's `unread`. Its `file` may be a copy, which all spans then point to */
+export function finishUnit(draft: Draft, read: Made<ReadBack>, { severities }: CompileOptions): Unit {
+  const { source, script, declarations, answers } = draft;
+  const { file, result } = read;
+  const isSound = !stopsBuild(result.diagnostics);
+  // The second half alone asks why a header is missing.
+  const uses = new Map([...draft.includes, ...read.includes].map((use) => [`${use.from}\0${use.written}`, use]));
   return {
     file,
-    diagnostics: [...encodingFaults, ...diagnostics],
-    script: script?.text,
-    functions: functions.map(withoutTrees),
+    diagnostics: [...applyPolicy(source.diagnostics, severities), ...result.diagnostics],
+    script: isSound ? script?.text : undefined,
+    functions: (isSound ? draft.functions : []).map(({ text, tag, name, nameSpan, preInit, postInit }) => {
+      return { text, tag, name, nameSpan: { ...nameSpan, file }, preInit, postInit };
+    }),
     declarations,
-    facts,
-    stranded,
+    facts: result.facts,
+    stranded: draft.stranded.map((each) => ({ ...each, span: { ...each.span, file } })),
     answers,
-    encodingFault,
-    includes: [...includes.values()],
+    encodingFault: source.diagnostics.at(0)?.code,
+    includes: [...uses.values()],
   };
+}
+
+export function compileUnit(source: Source, options: CompileOptions, lookup: GlobalLookup): Unit {
+  const draft = draftUnit(source, options, lookup);
+  return finishUnit(draft, readUnitBack(draft.unread, options), options);
 }
 
 /** Whether compiling `source` would read the same texts that `unit` was made from. */
@@ -87,8 +93,4 @@ export function readsTheSame(unit: Unit, source: Source, options: CompileOptions
 /** Whether it names something that a config, a stringtable or `mission.sqm` would define. */
 export function namesGameData({ facts }: Unit): boolean {
   return facts.some(({ names }) => names.references.some(({ kind }) => IN_GAME_DATA.includes(kind)));
-}
-
-function withoutTrees({ text, tag, name, nameSpan, preInit, postInit }: LibraryFunction): UnitFunction {
-  return { text, tag, name, nameSpan, preInit, postInit };
 }

@@ -1,5 +1,6 @@
 import { basename, dirname, join } from "node:path";
-import { translateAsl, type CompileOptions, type GeneratedSqf } from "../../asl/compile";
+import { traceable, type CompileOptions, type GeneratedSqf } from "../../asl/compile";
+import { translateAsl } from "../../asl/translate";
 import { spanOf, type SourceFile, type Span } from "../../source/file";
 import { lineAt } from "../../source/lines";
 import { Compilation } from "../compilation/compilation";
@@ -102,13 +103,13 @@ export class Origins {
     const wanted = functionFile?.toLowerCase();
     return (wanted ? [true] : [functions, !functions]).flatMap((functions) =>
       [pretty, !pretty].flatMap((pretty) => {
-        const { outputs } = translateAsl(file, { ...this.options, pretty, functions, lookupGlobal });
+        const outputs = translateAsl(file, { ...this.options, pretty, functions, lookupGlobal });
         const generated = wanted
           ? outputs.functions.find(({ tag, name }) =>
               [`fn_${name}.sqf`, `fn_${tag}_${name}.sqf`].some((each) => each.toLowerCase() === wanted),
             )
           : outputs.script;
-        return generated === undefined ? [] : asBuilt(file, generated);
+        return generated === undefined ? [] : asBuilt(file, traceable(file, generated));
       }),
     );
   }

@@ -1,48 +1,69 @@
+import type { ReadBack } from "../../asl/read-back";
 import type { SourceFile } from "../../source/file";
 import type { Round } from "../compilation/compilation";
-import type { Unit } from "../compilation/unit";
-import type { Threads, WorkerSetup } from "./threads";
+import type { Draft } from "../compilation/unit";
+import type { CheckedFile } from "../index/across-files";
+import type { Made, Results } from "../index/results";
+import type { WorkerSetup } from "./protocol";
+import { Threads } from "./threads";
 
-/** Characters of source below which a worker would still be warming up when the work is done. */
-const THREADS_PAY_FROM = 6_000_000;
+/** Characters of source below which a worker would still be starting when the work is done. */
+const THREADS_PAY_FROM = Number(process.env.TPF ?? 1_000_000);
+/** Bounds the memory of the drafts that wait to be read back. */
+const MOST_DRAFTED = 1_500_000;
+/** Of hand-written SQF. */
+const CHARACTERS_PER_WORKER = 3_000_000;
 
 export function sizeOf(files: readonly SourceFile[]): number {
   return files.reduce((sum, { text }) => sum + text.length, 0);
 }
 
-export function isWorthSharing(files: readonly SourceFile[]): boolean {
-  return files.length > 1 && sizeOf(files) >= THREADS_PAY_FROM;
-}
+/** Does the work of one build or check, with threads from the moment that they pay. */
+export class Sharing {
+  private threads: Threads | undefined;
 
-/** Loading them is spared where they cannot pay. No worker starts before it has work. */
-export async function threadsFor(
-  files: readonly SourceFile[],
-  setup: WorkerSetup,
-): Promise<Threads | undefined> {
-  return isWorthSharing(files) ? new (await import("./threads")).Threads(setup) : undefined;
-}
+  constructor(
+    private readonly setup: WorkerSetup,
+    private readonly onProgress?: (done: number, total: number) => void,
+  ) {}
 
-/** Compiles the sources of a round, with the threads if that pays. */
-export function runRound(
-  round: Round,
-  threads: Threads | undefined,
-  onProgress?: (done: number, total: number) => void,
-): void {
-  const { sources } = round;
-  const files = sources.map(({ file }) => file);
-  let done = 0;
-  const doHere = (index: number): void => {
-    round.compile(sources[index]);
-    onProgress?.(++done, sources.length);
-  };
-  if (threads === undefined || !isWorthSharing(files)) return sources.forEach((_, index) => doHere(index));
-  threads.share<Unit>({
-    files,
-    declarations: round.declarations(),
-    doHere,
-    accept(unit) {
-      round.accept(unit);
-      onProgress?.(++done, sources.length);
-    },
-  });
+  compile(round: Round): void {
+    const { sources } = round;
+    const finish = this.counting(sources.length, round.finish);
+    const threads = this.threadsFor(sources.map(({ file }) => file), 1);
+    if (threads === undefined) return sources.forEach((source) => finish(round.draft(source)));
+    const drafts = (function* (): Generator<Draft> {
+      for (const source of sources) yield round.draft(source);
+    })();
+    threads.share<Draft, Made<ReadBack>>({ items: drafts, mostWaiting: MOST_DRAFTED, jobOf: ({ unread }) => unread, finish });
+  }
+
+  /** Checks those of the files for which `results` has nothing current. */
+  check(all: readonly SourceFile[], results: Results<CheckedFile>, meanwhile: () => void): void {
+    const files = all.filter((file) => results.current(file) === undefined);
+    const finish = this.counting(files.length, (file: SourceFile, made?: Made<CheckedFile>) =>
+      made ? results.accept(made) : results.of(file),
+    );
+    const threads = this.threadsFor(files, Math.ceil(sizeOf(files) / CHARACTERS_PER_WORKER));
+    if (threads === undefined) return files.forEach((file) => finish(file));
+    threads.share({ items: files, mostWaiting: Infinity, jobOf: (file) => ({ file }), meanwhile, finish });
+  }
+
+  close(): void {
+    this.threads?.close();
+    this.threads = undefined;
+  }
+
+  private threadsFor(files: readonly SourceFile[], workers: number): Threads | undefined {
+    if (files.length === 1 || sizeOf(files) < THREADS_PAY_FROM) return undefined;
+    return (this.threads ??= new Threads(this.setup, workers));
+  }
+
+  private counting<Item, Result>(total: number, work: (item: Item, result?: Result) => unknown): (item: Item, result?: Result) => void {
+    let done = 0;
+    return (item, result) => {
+      work(item, result);
+      this.onProgress?.(++done, total);
+    };
+  }
 }

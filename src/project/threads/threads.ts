@@ -1,90 +1,112 @@
-import { availableParallelism } from "node:os";
+/*
+ * Worker threads check SQF while this one compiles ASL. With the work split by stage and not by file, each thread
+ * runs only its half of the code, so V8 has to warm nothing up twice.
+ */
 import { join } from "node:path";
-import { MessageChannel, receiveMessageOnPort, Worker, type MessagePort } from "node:worker_threads";
-import type { GlobalDeclaration } from "../../game/globals";
-import type { SourceFile } from "../../source/file";
+import type { MessagePort, Worker } from "node:worker_threads";
 import type { OfFile } from "../cache/memory";
-import type { Layout } from "../outputs/layout";
-import type { Settings } from "../settings/settings";
+import { claim, type Batch, type Delivery, type Job, type WorkerData, type WorkerSetup } from "./protocol";
 
-export interface WorkerSetup {
-  readonly settings: Settings;
-  readonly layout: Partial<Layout>;
-}
-
-export interface Assignment {
-  readonly paths: readonly string[];
-  /** Given for ASL, which is compiled against them. Without them the files are SQF to check. */
-  readonly declarations: readonly GlobalDeclaration[] | undefined;
-  /** Holds the index of the next path that no thread has taken. */
-  readonly next: Int32Array;
-  readonly results: MessagePort;
-}
-
-export interface Delivery<Result extends OfFile = OfFile> {
-  readonly index: number;
-  readonly result: Result;
-}
-
-interface Work<Result> {
-  readonly files: readonly SourceFile[];
-  readonly declarations?: readonly GlobalDeclaration[];
-  /** Runs once the workers have their work, before this thread joins in. */
+interface Work<Item, Result> {
+  /** May be made one by one, while the earlier ones are being worked on. */
+  readonly items: Iterable<Item>;
+  /** Beyond this many characters waiting, this thread does an item itself. */
+  readonly mostWaiting: number;
+  jobOf(item: Item): Job;
+  /** Runs once the workers have all their work, before this thread joins in. */
   meanwhile?(): void;
-  doHere(index: number): void;
-  accept(result: Result): void;
+  /** Without a result, it does the job itself. */
+  finish(item: Item, result?: Result): void;
+}
+
+interface Sent<Item> {
+  readonly batch: Batch;
+  readonly items: readonly Item[];
+  readonly size: number;
 }
 
 /** Each costs its own heap and its own warm-up. */
 const MOST_WORKERS = 3;
+/** In characters of source. */
+const BATCH_SIZE = 60_000;
+/** A worker that is warm does this much sooner than this thread would warm up for it. */
+const LEFT_TO_WORKERS = 400_000;
+const PATIENCE_MILLISECONDS = 1000;
 
-/** Worker threads that compile or check alongside this one. */
+/** A worker's failure is harmless: what one has not delivered in the end is done here. */
 export class Threads {
-  private workers: Worker[] | undefined;
+  private readonly workers: { readonly worker: Worker; readonly port: MessagePort }[];
+  private readonly delivered = new Int32Array(new SharedArrayBuffer(Int32Array.BYTES_PER_ELEMENT));
+  private nextId = 0;
 
-  constructor(private readonly setup: WorkerSetup) {}
-
-  /** Never waits for a worker: what one has not delivered in the end is done here, so its failure is harmless. */
-  share<Result extends OfFile>({ files, declarations, meanwhile, doHere, accept }: Work<Result>): void {
-    const next = new Int32Array(new SharedArrayBuffer(Int32Array.BYTES_PER_ELEMENT));
-    const work = { paths: files.map(({ path }) => path), declarations, next };
-    this.workers ??= this.start();
-    const ports = this.workers.map((worker) => {
-      const { port1, port2: results } = new MessageChannel();
-      worker.postMessage({ ...work, results } satisfies Assignment, [results]);
-      return port1;
+  constructor(setup: WorkerSetup, wanted: number) {
+    // These take longer to load than a small file takes to compile.
+    const { MessageChannel, Worker } = process.getBuiltinModule("node:worker_threads");
+    const { availableParallelism } = process.getBuiltinModule("node:os");
+    this.workers = Array.from({ length: Math.min(availableParallelism() - 1, wanted, MOST_WORKERS) }, () => {
+      const { port1, port2: port } = new MessageChannel();
+      const workerData: WorkerData = { ...setup, port, delivered: this.delivered };
+      const worker = new Worker(join(__dirname, "worker.js"), { workerData, transferList: [port], stdout: true, stderr: true });
+      return { worker: worker.on("error", () => {}), port: port1 };
     });
-    const left = new Set(files.keys());
-    const collect = (port: MessagePort): void => {
-      for (let received; (received = receiveMessageOnPort(port));) {
-        for (const { index, result } of received.message as Delivery<Result>[]) {
-          // The file may have changed since this thread read it.
-          if (result.file.text !== files[index].text || !left.delete(index)) continue;
-          // Every span points to this copy, which need not keep a text of its own.
-          Object.assign(result.file, files[index]);
-          accept(result);
-        }
-      }
+  }
+
+  share<Item, Result extends OfFile>(work: Work<Item, Result>): void {
+    const sent = new Map<number, Sent<Item>>();
+    let waiting = 0;
+    const settle = ({ batch, items, size }: Sent<Item>, results?: readonly Result[]): void => {
+      sent.delete(batch.id);
+      waiting -= size;
+      items.forEach((item, index) => {
+        if (results) Object.assign(results[index].file, batch.jobs[index].file);
+        work.finish(item, results?.[index]);
+      });
     };
-    const take = (index: number): void => {
-      left.delete(index);
-      doHere(index);
-      ports.forEach(collect);
+    const collect = (): void => {
+      for (const { id, results } of this.deliveries<Result>()) if (sent.has(id)) settle(sent.get(id)!, results);
     };
-    meanwhile?.();
-    for (let index; (index = Atomics.add(next, 0, 1)) < files.length;) take(index);
-    ports.forEach(collect);
-    for (const index of left) take(index);
-    for (const port of ports) port.close();
+    for (const { items, jobs, size } of batchesOf(work)) {
+      const batch = { id: this.nextId++, jobs, claim: new Int32Array(new SharedArrayBuffer(Int32Array.BYTES_PER_ELEMENT)) };
+      sent.set(batch.id, { batch, items, size });
+      if ((waiting += size) > work.mostWaiting || this.workers.length === 0) settle(sent.get(batch.id)!);
+      else this.workers[batch.id % this.workers.length].port.postMessage(batch);
+      collect();
+    }
+    work.meanwhile?.();
+    for (const last of [...sent.values()].reverse()) {
+      collect();
+      if (waiting > LEFT_TO_WORKERS && claim(last.batch)) settle(last);
+    }
+    while (sent.size > 0) {
+      const count = Atomics.load(this.delivered, 0);
+      collect();
+      if (sent.size > 0 && Atomics.wait(this.delivered, 0, count, PATIENCE_MILLISECONDS) === "timed-out")
+        for (const each of sent.values()) settle(each);
+    }
   }
 
   close(): void {
-    for (const worker of this.workers ?? []) void worker.terminate();
+    for (const { worker, port } of this.workers.splice(0)) {
+      port.close();
+      void worker.terminate();
+    }
   }
 
-  private start(): Worker[] {
-    return Array.from({ length: Math.min(availableParallelism() - 1, MOST_WORKERS) }, () =>
-      new Worker(join(__dirname, "worker.js"), { workerData: this.setup }).on("error", () => {}),
-    );
+  private *deliveries<Result extends OfFile>(): Generator<Delivery<Result>> {
+    const { receiveMessageOnPort } = process.getBuiltinModule("node:worker_threads");
+    for (const { port } of this.workers) for (let received; (received = receiveMessageOnPort(port));) yield received.message;
   }
+}
+
+function* batchesOf<Item>({ items, jobOf }: Pick<Work<Item, unknown>, "items" | "jobOf">): Generator<{ items: Item[]; jobs: Job[]; size: number }> {
+  let batch = { items: [] as Item[], jobs: [] as Job[], size: 0 };
+  for (const item of items) {
+    const job = jobOf(item);
+    batch.items.push(item);
+    batch.jobs.push(job);
+    if ((batch.size += job.file.text.length) < BATCH_SIZE) continue;
+    yield batch;
+    batch = { items: [], jobs: [], size: 0 };
+  }
+  if (batch.items.length > 0) yield batch;
 }

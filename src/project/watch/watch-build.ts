@@ -75,7 +75,7 @@ class Session implements Watching {
       const job = this.hooks.loadJob();
       const { settings, target } = this.builder;
       if (JSON.stringify(job) !== JSON.stringify({ settings, target })) this.builder = this.builderFor(job);
-      const result = await this.builder.build();
+      const result = this.builder.build();
       const isNew = this.isNews(digestOf(result));
       if (isNew || result.compiled + result.written + result.removed + result.displaced.length > 0) {
         await this.hooks.onBuilt(result, job, performance.now() - start);

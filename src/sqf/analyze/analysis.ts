@@ -20,6 +20,8 @@ import { Variables } from "./variables";
 export interface GeneratedFrom {
   /** The ASL name of a variable, or nothing for one that the compiler made up and no finding should be about. */
   aslName(sqfName: string): string | undefined;
+  /** Leads from the generated text to the ASL, for the facts that other files need. */
+  spanInAsl?(span: Span): Span;
 }
 
 export interface AnalysisOptions {

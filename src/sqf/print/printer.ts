@@ -1,13 +1,13 @@
 import { UNARY_PRECEDENCE } from "../../game/commands/precedence";
 import type { ArrayLiteral, Binary, Code, Expression, MacroUse, Statement, Unary } from "../syntax/tree";
 import { needsOwnLine, type Layout } from "./layout";
-import type { SourceMap } from "./source-map";
+import type { SourceMapWriter } from "./source-map";
 
 /** Scripters write brackets after these whether they are needed or not. */
 const ALWAYS_BRACKETED = new Set(["if", "switch"]);
 
 /** Writes a tree as SQF. It alone knows brackets and quotes. Given a `map`, it records where each node went. */
-export function printSqf(tree: Code, layout: Layout, map?: SourceMap): string {
+export function printSqf(tree: Code, layout: Layout, map?: SourceMapWriter): string {
   new Printer(layout, map).statements(tree);
   return layout.finish();
 }
@@ -24,7 +24,7 @@ class Printer {
 
   constructor(
     private readonly out: Layout,
-    private readonly map: SourceMap | undefined,
+    private readonly map: SourceMapWriter | undefined,
   ) {}
 
   statements(block: Code): void {
@@ -43,7 +43,7 @@ class Printer {
   private node(node: Statement): void {
     const { out, map } = this;
     if (node.kind === "binary") return this.binary(node);
-    map?.open(node, out.text.length);
+    map?.open(node.start, node.end, out.text.length);
     switch (node.kind) {
       case "variable":
         out.text += node.word.name;
@@ -51,9 +51,12 @@ class Printer {
       case "number":
         out.text += node.text;
         break;
-      case "string":
-        out.writeLines(quoted(node.value));
+      case "string": {
+        const text = quoted(node.value);
+        if (text.length === node.end - node.start) map?.copied(node.start);
+        out.writeLines(text);
         break;
+      }
       case "unary":
         this.unary(node);
         break;
@@ -73,10 +76,12 @@ class Printer {
         this.node(node.value);
         break;
       case "macro":
+        if (node.copiedFrom !== undefined) map?.copied(node.copiedFrom);
         this.macro(node);
         break;
       case "directive":
       case "comment":
+        if (node.kind === "directive") map?.copied(node.start);
         out.writeLines(node.text);
         break;
       case "invalid":
@@ -117,7 +122,7 @@ class Printer {
     let first = node;
     for (;;) {
       waiting.push(first);
-      map?.open(first, out.text.length);
+      map?.open(first.start, first.end, out.text.length);
       if (first.left.kind !== "binary" || first.left.command.precedence < first.command.precedence) break;
       first = first.left;
     }
@@ -139,7 +144,7 @@ class Printer {
   private commandName({ command, nameStart }: Unary | Binary): void {
     const { out } = this;
     const map = nameStart < 0 ? undefined : this.map;
-    map?.open({ start: nameStart, end: nameStart + command.name.length }, out.text.length);
+    map?.open(nameStart, nameStart + command.name.length, out.text.length);
     out.text += command.name;
     map?.close(out.text.length);
   }
