@@ -37,7 +37,7 @@ export async function bundle(commandData) {
   const { LARGE_SUBCOMMANDS } = loadTypeScript("src/cli/start/bundles.ts");
   const large = new RegExp(`^\\.\\./commands/(${LARGE_SUBCOMMANDS.join("|")})$`);
   for (const [name, omitted] of Object.entries({ "cli-compile": large, cli: /^$/ })) {
-    const plugins = [quickStart(omitted, Object.keys(commandData))];
+    const plugins = [quickStart(omitted, commandData)];
     const minify = process.env.ASL_DEBUG === undefined;
     const { outputFiles } = await build({
       ...OPTIONS,
@@ -53,10 +53,15 @@ export async function bundle(commandData) {
   }
 }
 
-function quickStart(omitted, dataNames) {
+function quickStart(omitted, commandData) {
   // In the bundle, the command table would be loaded twice: as source and from the code cache.
-  const readData = (name) => `export const ${name} = readFileSync(__dirname + "/${name}.txt", "utf8");`;
-  const data = ['import { readFileSync } from "node:fs";', ...dataNames.map(readData)].join("\n");
+  const readData = ([name, text]) => {
+    const encoding = /[\u0080-\uffff]/.test(text) ? "utf8" : "latin1";
+    return `export const ${name} = readFileSync(__dirname + "/${name}.txt", "${encoding}");`;
+  };
+  const data = ['import { readFileSync } from "node:fs";', ...Object.entries(commandData).map(readData)].join(
+    "\n",
+  );
   return {
     name: "quick-start",
     setup(bundler) {

@@ -4,6 +4,7 @@ import { spanOf, textOf, type Range, type SourceFile, type Span } from "../sourc
 import { lineAt, lineStarts, lineText } from "../source/lines";
 import { applyPolicy } from "../source/policy";
 import { mapNames, type Reference } from "../sqf/analyze/name-facts";
+import { conditionalClassesOf } from "./conditional-classes";
 import { mapFacts, type CheckOptions } from "../sqf/check";
 import { emptyConfig, type CheckedConfig } from "./checked";
 import { Contents } from "./contents";
@@ -71,9 +72,7 @@ export function checkConfig(file: SourceFile, options: CheckOptions): CheckedCon
     classes: contents.classes.map(moved),
     objects: objects.map(moved),
     lacksClasses: lacksClasses(source),
-    conditionalTexts: [file, ...source.includes]
-      .map(({ text }) => text)
-      .filter((text) => text.includes("#if")),
+    conditionalClasses: [...new Set([file, ...source.includes].flatMap(conditionalClassesOf))],
     remoteLimits: isBroken || lacksClasses(source) ? [] : remoteLimitsIn(root),
     names: isBroken ? names : { ...names, references: [...names.references, ...filesOfFunctions(reading)] },
     facts: code.facts.map((each) => mapFacts(each, file.path, written)),

@@ -27,8 +27,8 @@ export interface CheckedConfig {
   readonly isPartial: boolean;
   /** It includes a header that is not on disk, and which may well declare classes. */
   readonly lacksClasses: boolean;
-  /** As written, those of its files of which a condition may have switched a part off. */
-  readonly conditionalTexts: readonly string[];
+  /** The classes that a condition may have switched off. */
+  readonly conditionalClasses: readonly string[];
   /** The paths of the files that it includes. */
   readonly includes: readonly string[];
   readonly functions: readonly Registration[];
@@ -45,7 +45,7 @@ export interface CheckedConfig {
 export function emptyConfig(path: string, kind: DataKind): CheckedConfig {
   const lists = {
     diagnostics: [],
-    conditionalTexts: [],
+    conditionalClasses: [],
     includes: [],
     functions: [],
     classes: [],

@@ -28,15 +28,23 @@ const PLAIN: TextFormat = { encoding: "utf-8", byteOrderMark: false, lineEnd: "\
 
 let strictUtf8: InstanceType<typeof TextDecoder> | undefined;
 
-/** @param codePage what the file is in if it is not Unicode; without one, Windows-1252 is assumed with a warning */
-export function decodeSource(path: string, bytes: Uint8Array, codePage?: string): DecodedSource {
+/**
+ * @param codePage what the file is in if it is not Unicode; without one, Windows-1252 is assumed with a warning
+ * @param asAscii a quicker way to read most files, where the platform has one
+ */
+export function decodeSource(
+  path: string,
+  bytes: Uint8Array,
+  codePage?: string,
+  asAscii?: (bytes: Uint8Array) => string | undefined,
+): DecodedSource {
   if (bytes.length > LIMITS.fileBytes) {
     const message = `this file is larger than the limit of ${LIMITS.fileBytes / 2 ** 20} MB`;
     return refused(path, "file-too-large", message, "split it into several files");
   }
   const { encoding, markLength } = detectEncoding(bytes);
   const body = bytes.subarray(markLength);
-  const unicode = decodeUnicode(body, encoding);
+  const unicode = (encoding === "utf-8" ? asAscii?.(body) : undefined) ?? decodeUnicode(body, encoding);
   const text = unicode ?? (encoding === "utf-8" ? decodeCodePage(body, codePage ?? WESTERN) : undefined);
   if (text === undefined || text.includes("\0")) {
     const message = `this file is not text in UTF-8, UTF-16 or ${codePage ?? "Windows-1252"}`;

@@ -109,7 +109,7 @@ test("a comma that the preprocessor deletes is not said to be missing", () => {
 test("a web address in the code of a config starts no comment", () => {
   const config = (code) => check({ "description.ext": `class Button { onButtonClick = "${code}"; };` });
   expect(config("copyToClipboard 'http://example.com';")).toEqual([]);
-  expect(config("copyToClipboard 'http://example.com;")).toEqual(["description.ext:1 unclosed-string"]);
+  expect(config("copyToClipboard 'http://example.com;")).toEqual(["description.ext:1 code-in-string"]);
 });
 
 test("a bare #define is no error", () => {

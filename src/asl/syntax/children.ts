@@ -85,12 +85,15 @@ function childrenOf(node: Node): readonly Node[] {
 }
 
 function present(...parts: (Node | Binder | Parameter | Block | undefined)[]): Node[] {
-  return parts.flatMap((part): readonly Node[] => {
-    if (part === undefined) return [];
-    if ("kind" in part) return [part];
-    if ("statements" in part) return part.statements;
-    return "fallback" in part && part.fallback ? [part.name, part.fallback] : [declaredBy(part)];
-  });
+  const nodes: Node[] = [];
+  for (const part of parts) {
+    if (part === undefined) continue;
+    if ("kind" in part) nodes.push(part);
+    else if ("statements" in part) for (const statement of part.statements) nodes.push(statement);
+    else if ("fallback" in part && part.fallback) nodes.push(part.name, part.fallback);
+    else nodes.push(declaredBy(part));
+  }
+  return nodes;
 }
 
 /** What stands for the declared variable: its name, or the use of a macro. */
@@ -119,7 +122,10 @@ export function walk(nodes: readonly Node[], visit: (node: Node) => boolean | vo
 
 /** Whether any of the nodes, or anything in them, passes the test. */
 export function contains(nodes: readonly Node[], test: (node: Node) => boolean): boolean {
-  let found = false;
-  walk(nodes, (node) => !(found ||= test(node)));
-  return found;
+  const pending = [...nodes];
+  for (let node = pending.pop(); node !== undefined; node = pending.pop()) {
+    if (test(node)) return true;
+    for (const child of childrenOf(node)) pending.push(child);
+  }
+  return false;
 }

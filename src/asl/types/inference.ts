@@ -1,5 +1,4 @@
-import { needsWrapping } from "../../game/commands/lone-value";
-import { acceptedTypes } from "../../game/commands/overload";
+import { loneTypes, needsWrapping } from "../../game/commands/lone-value";
 import { resultType } from "../../game/commands/result";
 import { typeAfterIs } from "../../game/types/narrowing";
 import {
@@ -80,8 +79,9 @@ export class Inference {
   private isWrapped({ command, left, right }: CommandCall, side: "left" | "right"): boolean {
     const values = side === "left" ? left : right;
     const arity = left === undefined ? "unary" : "binary";
-    if (values?.length !== 1 || values[0].kind === "array" || acceptedTypes(command[arity], side) !== ARRAY)
-      return false;
+    if (values?.length !== 1 || values[0].kind === "array") return false;
+    const lone = loneTypes(command, arity, side);
+    if (lone === 0) return false;
     const value = withoutBrackets(values[0]);
     const binding = bindingOf(value);
     // Code out of sight may put an array into any variable but a local of its own.
@@ -90,7 +90,7 @@ export class Inference {
       binding.constant ||
       this.promisedFor(binding) !== undefined ||
       (binding.kind === "local" && !this.context.free.has(binding.word.key));
-    return isOwn && value.kind !== "sqf" && needsWrapping(command, arity, side, this.of(value).types);
+    return isOwn && value.kind !== "sqf" && needsWrapping(lone, side, this.of(value).types);
   }
 
   /** The values of a side as the command gets them. */

@@ -43,7 +43,7 @@ const bundle = join(__dirname, largeJob === undefined ? "cli-compile.js" : "cli.
 const path = join(__dirname, `${job}-${process.arch}-${process.version}.cache`);
 const cachedData = readCache(path);
 // The build makes the bundle one function expression, in ASCII.
-const script = new Script(readFileSync(bundle, "utf8"), { filename: bundle, cachedData });
+const script = new Script(readFileSync(bundle, "latin1"), { filename: bundle, cachedData });
 if (cachedData === undefined || script.cachedDataRejected) {
   process.on("exit", (status) => status < 2 && saveCache(path, script));
 }

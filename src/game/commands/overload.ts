@@ -17,7 +17,10 @@ export function resultOf(forms: readonly Form[], left: TypeSet, right: TypeSet):
 
 /** Every type that some form takes on one side. */
 export function acceptedTypes(forms: readonly Form[], side: "left" | "right"): TypeSet {
-  return forms.reduce((types, form) => types | form[side], 0);
+  let types = 0;
+  for (let index = 0; index < forms.length; index++)
+    types |= side === "left" ? forms[index].left : forms[index].right;
+  return types;
 }
 
 /** For operands that no form takes: the side that is to blame, and what it would have to be. */

@@ -57,7 +57,7 @@ export class CommandTable {
 
   private addWord(name: string): Word {
     if (this.words.size >= MOST_CACHED_WORDS) this.words.clear();
-    const key = name.toLowerCase();
+    const key = interned(name.toLowerCase());
     const isLocal = name.startsWith("_");
     const command = isLocal ? undefined : (this.commands.get(key) ?? this.addCommand(key));
     const word = { name, key, isLocal, command };
@@ -86,6 +86,13 @@ export class CommandTable {
     this.commands.set(key, command);
     return command;
   }
+}
+
+/** V8 keeps one copy of a property's name, and compares such a copy with a literal by its address alone. */
+function interned(text: string): string {
+  const holder = Object.create(null);
+  holder[text] = true;
+  return Object.keys(holder)[0];
 }
 
 /** A dump gives the operands alone. The result comes from the known forms that match them. */

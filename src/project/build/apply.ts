@@ -4,7 +4,7 @@ import type { Diagnostic } from "../../source/diagnostic";
 import { fileFault, UserFault } from "../files/fault";
 import type { Layout } from "../outputs/layout";
 import { displayPath, isWithin } from "../files/paths";
-import { isFile, isFolder, statusOf } from "../files/read";
+import { asAscii, isFile, isFolder, statusOf } from "../files/read";
 import { writeAtomically } from "../files/write";
 import { backUp, editedOrphan, isReallyIn, pruneAbove, removeFile } from "./displace";
 import type { Plan } from "./plan";
@@ -37,7 +37,9 @@ export function readOutput(path: string): string | undefined {
   if (!status.isFile())
     throw new UserFault(`cannot write ${displayPath(path)}: a folder or device has its name`);
   try {
-    return status.size > LARGEST_COMPARED_BYTES ? "\0" : readFileSync(path, "utf8");
+    if (status.size > LARGEST_COMPARED_BYTES) return "\0";
+    const bytes = readFileSync(path);
+    return asAscii(bytes) ?? bytes.toString("utf8");
   } catch (error) {
     throw fileFault("read", path, error);
   }
@@ -53,9 +55,19 @@ export function applyPlan(plan: Plan, record: OutputRecord, layout: Layout, read
   }
   // First, because where case is ignored a stale output and a new one can be the same file.
   const removed = stale.filter((path) => update.removeIfUnedited(path)).length;
+  for (const path of stale) lastChecksums.delete(path);
   const written = update.write(plan);
   const headers = written.filter((path) => plan.outputs.get(path)?.isHeader).length;
   return { written: written.length, headers, removed, diagnostics: update.diagnostics };
+}
+
+/** A watch plans the same texts again and again. By path, for the outputs of the last plan. */
+const lastChecksums = new Map<string, { readonly text: string; readonly checksum: string }>();
+
+function outputChecksum(path: string, text: string): string {
+  let known = lastChecksums.get(path);
+  if (known?.text !== text) lastChecksums.set(path, (known = { text, checksum: checksumOf(path, text) }));
+  return known.checksum;
 }
 
 class Update {
@@ -88,7 +100,7 @@ class Update {
     const meanwhile = new Map<string, Recorded>();
     const changes: { path: string; text: string; isForeign: boolean }[] = [];
     for (const [path, { text, sources, function: registration }] of outputs) {
-      const entry = { sources, checksums: [checksumOf(path, text)], function: registration };
+      const entry = { sources, checksums: [outputChecksum(path, text)], function: registration };
       after.set(path, entry);
       const old = this.survey.mayHold(path) ? this.read(path) : undefined;
       if (old === text) continue;

@@ -5,8 +5,15 @@ import { fileName, type Language } from "../../source/file";
 /** The path below `folder`, with forward slashes: empty for the folder itself, nothing for one outside it. */
 export function pathBelow(folder: string, path: string): string | undefined {
   if (path.startsWith(folder) && path[folder.length] === sep) return slashed(path.slice(folder.length + 1));
+  // Two paths that are spelled in full and plainly differ need no `relative`, which is slow.
+  const start = (each: string): string => each.slice(0, folder.length).toLowerCase();
+  if (isPlain(folder) && isPlain(path) && start(folder) !== start(path)) return undefined;
   const below = relative(folder, path);
   return below === ".." || below.startsWith(`..${sep}`) || isAbsolute(below) ? undefined : slashed(below);
+}
+
+function isPlain(path: string): boolean {
+  return isAbsolute(path) && !(sep === "/" ? /\/\.{0,2}(\/|$)/ : /\/|.\\\.{0,2}(\\|$)|^\\/).test(path);
 }
 
 export function isWithin(folder: string, path: string): boolean {

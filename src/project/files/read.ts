@@ -1,3 +1,4 @@
+import { isAscii } from "node:buffer";
 import { closeSync, openSync, readSync, realpathSync, statSync, type Stats } from "node:fs";
 import { decodeBinarized, isBinarized } from "../../config/binarized";
 import { kindOfName } from "../../config/kinds";
@@ -17,12 +18,19 @@ export function readSource(path: string, codePage?: string): DecodedSource {
     const mayBeBinarized = kindOfName(path) !== undefined && bytes.length <= LIMITS.fileBytes;
     return mayBeBinarized && isBinarized(bytes)
       ? decodeBinarized(path, bytes)
-      : decodeSource(path, bytes, codePage);
+      : decodeSource(path, bytes, codePage, asAscii);
   } catch (error) {
     throw fileFault("read", path, error);
   } finally {
     if (descriptor !== undefined) closeSync(descriptor);
   }
+}
+
+/** Several times as fast as `TextDecoder`. */
+export function asAscii(bytes: Uint8Array): string | undefined {
+  return isAscii(bytes)
+    ? Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length).toString("latin1")
+    : undefined;
 }
 
 /** Nothing for a file that cannot be opened. */

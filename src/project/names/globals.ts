@@ -61,13 +61,14 @@ export const unassignedGlobal: NameRule = {
       ];
     };
     return ({ globals, references, lacksHeader }) => [
-      ...globals.flatMap(({ name, span, types, local }) =>
-        span && types === 0 ? check({ name, span }, lacksHeader, local) : [],
-      ),
-      ...references.flatMap((each) => {
-        if (each.kind === "published" && each.name.startsWith("_")) return publishedLocal(each);
-        return each.kind === "global" || each.kind === "published" ? check(each, false) : [];
-      }),
+      ...globals
+        .filter(({ types }) => types === 0)
+        .flatMap(({ name, span, local }) => (span ? check({ name, span }, lacksHeader, local) : [])),
+      ...references
+        .filter(({ kind }) => kind === "global" || kind === "published")
+        .flatMap((each) =>
+          each.kind === "published" && each.name.startsWith("_") ? publishedLocal(each) : check(each, false),
+        ),
     ];
   },
 };

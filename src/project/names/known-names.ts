@@ -30,8 +30,6 @@ const GIVEN_BY_EDITOR = ["this", "thislist", "thistrigger"];
 /** Files that may define names, but which a check does not read, or only where they are included. */
 const MAY_DEFINE = [".fsm", ".sqs", ".sqf", ".asl", ".inc", ".hpp", ".h", ".sqm", ".ext"];
 
-const CONDITION_OR_CLASS = /\/\/.*|\/\*[^]*?(?:\*\/|$)|#(if|endif)|(?:\bclass\s+|[A-Z]\()(\w+)/g;
-
 export function lazy<Value>(compute: () => Value): () => Value {
   let known: { value: Value } | undefined;
   return () => (known ??= { value: compute() }).value;
@@ -104,10 +102,9 @@ export class KnownNames {
   });
 
   /** In lower case: the classes, and the first arguments of macros, that stand between an `#if` and its `#endif`. */
-  readonly conditionalClasses = lazy(() => {
-    const texts = new Set(this.project.configs.flatMap(({ conditionalTexts }) => conditionalTexts));
-    return new Set([...texts].flatMap(conditionalClassesIn));
-  });
+  readonly conditionalClasses = lazy(
+    () => new Set(this.project.configs.flatMap((each) => each.conditionalClasses)),
+  );
 
   /** By their lower case, the names that strings of this kind give. */
   referencesOf(kind: ReferenceKind): ReadonlyMap<string, string> {
@@ -143,14 +140,6 @@ export class KnownNames {
       gameFiles?.paths().filter((path) => extensions.some((each) => hasExtension(path, each))) ?? [];
     return paths.filter(isWanted).flatMap((path) => gameFiles?.read(path) ?? []);
   }
-}
-
-function conditionalClassesIn(text: string): string[] {
-  let depth = 0;
-  return [...text.matchAll(CONDITION_OR_CLASS)].flatMap(({ 1: directive, 2: name }) => {
-    if (directive !== undefined) depth += directive === "if" ? 1 : -1;
-    return depth > 0 && name !== undefined ? name.toLowerCase() : [];
-  });
 }
 
 export function byKey(names: Iterable<string>): Map<string, string> {

@@ -8,7 +8,7 @@ import type { WorkerSetup } from "./protocol";
 import { Threads } from "./threads";
 
 /** Characters of source below which a worker would still be starting when the work is done. */
-const THREADS_PAY_FROM = Number(process.env.TPF ?? 1_000_000);
+const THREADS_PAY_FROM = 4_000_000;
 /** Bounds the memory of the drafts that wait to be read back. */
 const MOST_DRAFTED = 1_500_000;
 /** Of hand-written SQF. */
@@ -30,12 +30,20 @@ export class Sharing {
   compile(round: Round): void {
     const { sources } = round;
     const finish = this.counting(sources.length, round.finish);
-    const threads = this.threadsFor(sources.map(({ file }) => file), 1);
+    const threads = this.threadsFor(
+      sources.map(({ file }) => file),
+      1,
+    );
     if (threads === undefined) return sources.forEach((source) => finish(round.draft(source)));
     const drafts = (function* (): Generator<Draft> {
       for (const source of sources) yield round.draft(source);
     })();
-    threads.share<Draft, Made<ReadBack>>({ items: drafts, mostWaiting: MOST_DRAFTED, jobOf: ({ unread }) => unread, finish });
+    threads.share<Draft, Made<ReadBack>>({
+      items: drafts,
+      mostWaiting: MOST_DRAFTED,
+      jobOf: ({ unread }) => unread,
+      finish,
+    });
   }
 
   /** Checks those of the files for which `results` has nothing current. */
@@ -59,7 +67,10 @@ export class Sharing {
     return (this.threads ??= new Threads(this.setup, workers));
   }
 
-  private counting<Item, Result>(total: number, work: (item: Item, result?: Result) => unknown): (item: Item, result?: Result) => void {
+  private counting<Item, Result>(
+    total: number,
+    work: (item: Item, result?: Result) => unknown,
+  ): (item: Item, result?: Result) => void {
     let done = 0;
     return (item, result) => {
       work(item, result);

@@ -1,8 +1,9 @@
-import { basename, sep } from "node:path";
+import { basename, resolve, sep } from "node:path";
 import { watch, type FSWatcher } from "chokidar";
 import { errorCode, UserFault } from "../files/fault";
 import { isSkippedFolder } from "../files/find";
 import { pathBelow } from "../files/paths";
+import { statusOf } from "../files/read";
 
 export interface WatchList {
   /** Watched with all that they hold. */
@@ -22,7 +23,7 @@ export interface Watching {
 }
 
 /** Lets a branch switch arrive as one change. */
-const QUIET_MILLISECONDS = 15;
+const QUIET_MILLISECONDS = 5;
 /** A file that is gone or empty is often a save that is half done. */
 const HALF_SAVED_MILLISECONDS = 150;
 const LONGEST_WAIT_MILLISECONDS = 1000;
@@ -81,10 +82,13 @@ function startWatcher(
     else if (watching.matters(basename(path))) changes.note(event === "unlink" || status?.size === 0);
   });
   // Chokidar holds back a second change to a file for 50 ms; the raw event comes at once.
-  watcher.on("raw", (_event, name) => {
-    if (name && watching.matters(basename(name))) changes.note();
+  watcher.on("raw", (_event, name, details) => {
+    if (!name || !watching.matters(basename(name))) return;
+    const { watchedPath = "" } = (details ?? {}) as { watchedPath?: string };
+    const path = basename(watchedPath) === name ? watchedPath : resolve(watchedPath, name);
+    changes.note(!statusOf(path)?.size);
   });
-  return new Promise((resolve) => watcher.once("ready", () => resolve(watcher)));
+  return new Promise((ready) => watcher.once("ready", () => ready(watcher)));
 }
 
 /** Gathers changes into bursts. */
@@ -109,7 +113,7 @@ class Changes {
     while (this.firstAt !== undefined && !this.stop.aborted) {
       const due = Math.min(this.quietAt, this.firstAt + LONGEST_WAIT_MILLISECONDS);
       const left = due - performance.now();
-      if (left > 0) await new Promise((resolve) => setTimeout(resolve, Math.min(left, QUIET_MILLISECONDS)));
+      if (left > 0) await new Promise((wake) => setTimeout(wake, Math.min(left, QUIET_MILLISECONDS)));
       else this.firstAt = undefined;
     }
   }

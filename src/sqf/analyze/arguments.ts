@@ -72,9 +72,10 @@ function positionIn(use: Unary | Binary): number | undefined {
 /** Notes what a command demands of the parameters among its operands. */
 export function noteOperands(analysis: Analysis, use: Unary | Binary, left: TypeSet, right: TypeSet): void {
   const { name } = use.command;
-  const forms = use.command[use.kind];
-  if (use.kind === "binary") parameterIn(analysis, use.left, demandOn(forms, "left", right), name);
-  parameterIn(analysis, use.right, demandOn(forms, "right", left), name);
+  const forms = use.kind === "unary" ? use.command.unary : use.command.binary;
+  if (use.kind === "binary" && use.left.kind === "variable")
+    parameterIn(analysis, use.left, demandOn(forms, "left", right), name);
+  if (use.right.kind === "variable") parameterIn(analysis, use.right, demandOn(forms, "right", left), name);
 }
 
 export function parameterIn(

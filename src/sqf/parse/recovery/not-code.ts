@@ -29,8 +29,12 @@ export function asNotCode(
   if (likeCode.length * 4 >= lines.length && !SQL.test(file.text) && !startsAsJson(file.text))
     return undefined;
   const note = `this file ${isConfig ? "looks like a config" : "does not look like SQF"}, so the rest of it was not read as code; leave it out with \`--exclude\`, or rename it`;
+  // With a topic of its own, it is not folded into an earlier error that lacks the note.
   const last = errors[ERRORS_SHOWN - 1];
-  return [...errors.slice(0, ERRORS_SHOWN - 1), { ...last, notes: [...(last.notes ?? []), note] }];
+  return [
+    ...errors.slice(0, ERRORS_SHOWN - 1),
+    { ...last, topic: note, notes: [...(last.notes ?? []), note] },
+  ];
 }
 
 /** It has a local, or is made of little but commands and values, or ends as a statement or an element does. */
