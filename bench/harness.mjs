@@ -1,7 +1,8 @@
 import { spawnSync } from "node:child_process";
-import { existsSync, readFileSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
+import { writeMission } from "./mission.mjs";
 
 export const CLI = fileURLToPath(new URL("../dist/asl.js", import.meta.url));
 const PEAK_MEMORY_HOOK = fileURLToPath(new URL("peak-memory.cjs", import.meta.url));
@@ -28,6 +29,25 @@ export class Bench {
   /** @returns {Command} */
   asl(...args) {
     return { argv: [process.execPath, CLI, ...args] };
+  }
+
+  /** @returns {Command | undefined} */
+  release(...args) {
+    return this.peers.release && { name: "release", argv: [process.execPath, this.peers.release, ...args] };
+  }
+
+  emptyCache() {
+    rmSync(process.env.ASL_CACHE_DIR, { recursive: true, force: true });
+  }
+
+  /** Writes a mission of files of about 10 KB, and gives their paths. */
+  mission(folder, files) {
+    if (this.peers.generator === undefined) return writeMission(folder, files);
+    this.start({ argv: [process.execPath, this.peers.generator, folder, String(files)] });
+    return readdirSync(folder, { recursive: true })
+      .filter((path) => path.endsWith(".asl"))
+      .sort()
+      .map((path) => join(folder, path));
   }
 
   /** Times whole processes, ours and the peer's in turn, and prints the medians. `peer` may be absent. */

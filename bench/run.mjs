@@ -24,11 +24,20 @@ program
   .option("--asl122 <file>", "the ASL 1.2.2 executable, with its `types` beside it", path)
   .option("--sqflint <file>", "the sqflint executable", path)
   .option("--sqfvm <file>", "the SQF-VM executable", path)
+  .option("--release <file>", "the dist/asl.js of an earlier release", path)
+  .option("--antistasi <folder>", "a checkout of A3-Antistasi, to check", path)
+  .option(
+    "--generator <file>",
+    "a script that writes the missions, given a folder and a number of files",
+    path,
+  )
+  .option("--script <file>", "SQF to run in place of supply-lines.sqf", path)
   .option("--cba <folder>", "a checkout of CBA_A3, to check", path)
   .parse();
 
 const { runs, ...peers } = program.opts();
 const folder = mkdtempSync(join(tmpdir(), "asl-bench-"));
+process.env.ASL_CACHE_DIR = join(folder, "cache");
 console.log(`Node ${process.version}, ${availableParallelism()} cores, ${cpus()[0]?.model}; medians\n`);
 try {
   const bench = new Bench(folder, peers, runs);

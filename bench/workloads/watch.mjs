@@ -4,13 +4,12 @@ import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { CLI } from "../harness.mjs";
-import { writeMission } from "../mission.mjs";
 
 const PATIENCE_MILLISECONDS = 60_000;
 
 export default async function watch(bench) {
   const [input, output] = ["watched", "watched-out"].map((name) => join(bench.folder, name));
-  const sources = writeMission(input, 300);
+  const sources = bench.mission(input, 300);
   const watcher = spawn(process.execPath, [CLI, "-r", "-w", input, output], {
     cwd: bench.folder,
     stdio: "ignore",
@@ -29,7 +28,7 @@ export default async function watch(bench) {
       await until(() => readFileSync(outputOf(source), "utf8").includes(`"save ${save}"`));
       samples.push(performance.now() - saved);
     }
-    bench.latency({ work: "watch 300 files: save to output", samples, target: "100 ms" });
+    bench.latency({ work: "watch 300 files: save to output", samples, target: "30 ms" });
   } finally {
     watcher.kill();
     await ended;

@@ -38,7 +38,10 @@ export interface ReadBack {
 }
 
 /** Reads the outputs as the game would, and moves what is found to the ASL. It never throws. */
-export function readBack({ file, texts, diagnostics: own, wording }: Unread, options: CheckOptions): ReadBack {
+export function readBack(
+  { file, texts, diagnostics: own, wording }: Unread,
+  options: CheckOptions,
+): ReadBack {
   if (wording === undefined) return { diagnostics: own, facts: [] };
   try {
     const validated = texts.map((each) => validate(file, each, wording, options));
@@ -89,11 +92,17 @@ function validate(
 /** Puts the user's name for an element where a finding about the SQF says `_x`. */
 function withElementNames(diagnostic: Diagnostic, source: SourceFile, { elements }: Wording): Diagnostic {
   const { file, start } = diagnostic.span;
-  const element = file === source ? elements.find((each) => each.start <= start && start < each.end) : undefined;
+  const element =
+    file === source ? elements.find((each) => each.start <= start && start < each.end) : undefined;
   if (element === undefined) return diagnostic;
   const reword = (text: string): string => text.replaceAll("`_x`", `\`${element.name}\``);
   const related = diagnostic.related?.map((label) => ({ ...label, text: reword(label.text) }));
-  return { ...diagnostic, message: reword(diagnostic.message), label: diagnostic.label && reword(diagnostic.label), related };
+  return {
+    ...diagnostic,
+    message: reword(diagnostic.message),
+    label: diagnostic.label && reword(diagnostic.label),
+    related,
+  };
 }
 
 /** Whether the checker has already said, in ASL's own terms, what the analyzer found. */

@@ -61,7 +61,11 @@ export function translateAsl(file: SourceFile, options: CompileOptions): Transla
   }
 }
 
-export function untranslated(file: SourceFile, diagnostics: readonly Diagnostic[], declarations: readonly GlobalDeclaration[] = []): Translated {
+export function untranslated(
+  file: SourceFile,
+  diagnostics: readonly Diagnostic[],
+  declarations: readonly GlobalDeclaration[] = [],
+): Translated {
   const unread = { file, texts: [], diagnostics, wording: undefined };
   return { script: undefined, functions: [], unread, declarations, stranded: [] };
 }
@@ -72,7 +76,11 @@ function translate(file: SourceFile, options: CompileOptions): Translated {
   const { context, evidence, stranded } = checked;
   if (parsed.diagnostics.length > 0) {
     const sure = context.diagnostics.filter(({ code }) => SURE_AFTER_SYNTAX_ERRORS.has(code));
-    return untranslated(file, inSourceOrder([...parsed.diagnostics, ...sure]), declarationsOf(context, evidence));
+    return untranslated(
+      file,
+      inSourceOrder([...parsed.diagnostics, ...sure]),
+      declarationsOf(context, evidence),
+    );
   }
   const checkerFindings = asTheReleaseAllows(context);
   const { length } = context.diagnostics;
@@ -105,7 +113,11 @@ function generate(to: Lowering, parsed: ParsedAsl, { library }: CheckedAsl): Out
   const { statements } = parsed.program;
   const print = (tree: Code, comments: readonly Comment[]): Emitted => {
     const map = new SourceMapWriter();
-    const text = printSqf(tree, to.pretty ? new PrettyLayout(file.text, comments) : new SourceLineLayout(file), map);
+    const text = printSqf(
+      tree,
+      to.pretty ? new PrettyLayout(file.text, comments) : new SourceLineLayout(file),
+      map,
+    );
     return { text, map: map.finish() };
   };
   let remaining = to.pretty ? parsed.comments() : [];
@@ -129,4 +141,3 @@ function generate(to: Lowering, parsed: ParsedAsl, { library }: CheckedAsl): Out
   const script = lowerScript(to, parsed.program, library);
   return { script: script && print(script, remaining), functions };
 }
-

@@ -4,11 +4,15 @@
  * since they hold for the whole process.
  */
 
-/** Each setting, and V8's default. */
-const SETTINGS = [
+/** A setting, and V8's default. */
+type Setting = readonly [tuned: string, usual: string];
+
+const ALWAYS: readonly Setting[] = [
   // Optimized code then arrives sooner, which gains more than inlining would.
   ["--no-turbo-inlining", "--turbo-inlining"],
   ["--ticks-before-optimization=1", "--ticks-before-optimization=3"],
+  // With a worker on the second core, optimizing what is only lukewarm takes its time away.
+  ["--interrupt-budget=300000", "--interrupt-budget=67584"],
   // A file's trees outlive one collection, which V8 takes for a sign that they will stay.
   ["--no-allocation-site-pretenuring", "--allocation-site-pretenuring"],
   // The other cores are busy optimizing or compiling.
@@ -16,7 +20,13 @@ const SETTINGS = [
 ];
 
 /** Touching fresh memory costs a short run more than collecting more often does. */
-const SMALL_HEAP = ["--semi-space-growth-factor=1", "--semi-space-growth-factor=2"];
+const FOR_SHORT_RUNS: readonly Setting[] = [["--semi-space-growth-factor=1", "--semi-space-growth-factor=2"]];
+
+/** What a whole project yields is kept to the end, so collecting early frees little. */
+const FOR_LONG_RUNS: readonly Setting[] = [
+  ["--semi-space-growth-factor=16", "--semi-space-growth-factor=2"],
+  ["--heap-growing-percent=300", "--heap-growing-percent=0"],
+];
 
 /** Node 20's. Another V8 may lack a setting, and would say so on standard error. */
 const MEASURED_V8 = /^11\.3\./;
@@ -28,7 +38,7 @@ export function tuneForManyFiles(isShortRun: boolean): void {
   if (isTuned || !MEASURED_V8.test(process.versions.v8)) return;
   isTuned = true;
   const { setFlagsFromString } = process.getBuiltinModule("node:v8");
-  const settings = isShortRun ? [...SETTINGS, SMALL_HEAP] : SETTINGS;
+  const settings = [...ALWAYS, ...(isShortRun ? FOR_SHORT_RUNS : FOR_LONG_RUNS)];
   setFlagsFromString(settings.map(([tuned]) => tuned).join(" "));
   // The code cache is written on exit, and is only accepted under the settings that it was written with.
   process.prependListener("exit", () => setFlagsFromString(settings.map(([, usual]) => usual).join(" ")));

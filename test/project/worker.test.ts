@@ -6,7 +6,7 @@ import { readUnitBack } from "../../src/project/compilation/second-half";
 import { draftUnit } from "../../src/project/compilation/unit";
 import { readSource } from "../../src/project/files/read";
 import { createIncludeReader } from "../../src/project/includes/reader";
-import { checkScript } from "../../src/project/index/hand-written";
+import { checkScript } from "../../src/project/index/check-script";
 import { make } from "../../src/project/index/results";
 import { compileOptions } from "../../src/project/settings/options";
 import { loadSettings } from "../../src/project/settings/settings";

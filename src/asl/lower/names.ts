@@ -65,7 +65,11 @@ export class Names {
   wording(): Wording {
     const { aslNames, elements, checked } = this;
     if (checked.selves.size > 0) aslNames.set("_self", "self");
-    return { aslNames, elements, isAllOurs: checked.directives.length === 0 && checked.expansions.size === 0 };
+    return {
+      aslNames,
+      elements,
+      isAllOurs: checked.directives.length === 0 && checked.expansions.size === 0,
+    };
   }
 
   /** Whether SQF that the compiler only passes through may use the variable. */

@@ -26,7 +26,12 @@ export async function checkProject(
     if (files.asl.length === 0) {
       sharing.close();
       const facts = written.update(files.sqf, files.configs);
-      return checkAcrossFiles({ ...options, ...facts, gameFiles: files.gameFiles, isComplete: () => !files.partial });
+      return checkAcrossFiles({
+        ...options,
+        ...facts,
+        gameFiles: files.gameFiles,
+        isComplete: () => !files.partial,
+      });
     }
     const { Compilation } = await import("../compilation/compilation");
     return new Compilation(options, written, cache).update(files, (round) => sharing.compile(round)).byFile;

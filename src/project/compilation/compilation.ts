@@ -15,7 +15,15 @@ import { DeclarationIndex } from "./declarations";
 import { duplicateFunctions } from "./duplicates";
 import { strandedGlobals } from "./stranded";
 import { readUnitBack } from "./second-half";
-import { draftUnit, finishUnit, namesGameData, readsTheSame, type Draft, type Source, type Unit } from "./unit";
+import {
+  draftUnit,
+  finishUnit,
+  namesGameData,
+  readsTheSame,
+  type Draft,
+  type Source,
+  type Unit,
+} from "./unit";
 
 /** Everything that one build, check or editor workspace sees, each list sorted by path. */
 export interface ProjectFiles {

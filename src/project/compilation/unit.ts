@@ -1,6 +1,12 @@
 import type { StrandedGlobal } from "../../asl/check/library-globals";
 import type { ReadBack } from "../../asl/read-back";
-import { translateAsl, untranslated, type CompileOptions, type LibraryFunction, type Translated } from "../../asl/translate";
+import {
+  translateAsl,
+  untranslated,
+  type CompileOptions,
+  type LibraryFunction,
+  type Translated,
+} from "../../asl/translate";
 import type { GlobalDeclaration, GlobalLookup } from "../../game/globals";
 import type { DecodedSource } from "../../source/decode";
 import { hasErrors, stopsBuild, type Diagnostic } from "../../source/diagnostic";
@@ -61,7 +67,9 @@ export function finishUnit(draft: Draft, read: Made<ReadBack>, { severities }: C
   const { file, result } = read;
   const isSound = !stopsBuild(result.diagnostics);
   // The second half alone asks why a header is missing.
-  const uses = new Map([...draft.includes, ...read.includes].map((use) => [`${use.from}\0${use.written}`, use]));
+  const uses = new Map(
+    [...draft.includes, ...read.includes].map((use) => [`${use.from}\0${use.written}`, use]),
+  );
   return {
     file,
     diagnostics: [...applyPolicy(source.diagnostics, severities), ...result.diagnostics],

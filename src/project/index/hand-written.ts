@@ -2,9 +2,10 @@ import { checkConfig, readRegistrations } from "../../config/check";
 import type { CheckedConfig } from "../../config/checked";
 import type { GlobalDeclaration } from "../../game/globals";
 import type { SourceFile } from "../../source/file";
-import { checkSqf, type CheckOptions } from "../../sqf/check";
+import type { CheckOptions } from "../../sqf/check";
 import type { Memory } from "../cache/memory";
 import type { CheckedFile } from "./across-files";
+import { checkScript } from "./check-script";
 import { gatherConfigs, type ConfigFacts } from "./configs";
 import { sqfDeclarations } from "./declarations";
 import { Results } from "./results";
@@ -62,9 +63,4 @@ export class HandWritten {
     this.configs.keepOnly(files);
     return gatherConfigs(files, (file) => this.configs.of(file));
   }
-}
-
-export function checkScript(file: SourceFile, options: CheckOptions): CheckedFile {
-  const { diagnostics, facts } = checkSqf(file, options);
-  return { path: file.path, diagnostics, facts: [facts] };
 }

@@ -8,7 +8,7 @@ import type { WorkerSetup } from "./protocol";
 import { Threads } from "./threads";
 
 /** Characters of source below which a worker would still be starting when the work is done. */
-const THREADS_PAY_FROM = 4_000_000;
+const THREADS_PAY_FROM = 1_000_000;
 /** Bounds the memory of the drafts that wait to be read back. */
 const MOST_DRAFTED = 1_500_000;
 /** Of hand-written SQF. */

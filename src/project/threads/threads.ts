@@ -46,7 +46,12 @@ export class Threads {
     this.workers = Array.from({ length: Math.min(availableParallelism() - 1, wanted, MOST_WORKERS) }, () => {
       const { port1, port2: port } = new MessageChannel();
       const workerData: WorkerData = { ...setup, port, delivered: this.delivered };
-      const worker = new Worker(join(__dirname, "worker.js"), { workerData, transferList: [port], stdout: true, stderr: true });
+      const worker = new Worker(join(__dirname, "worker.js"), {
+        workerData,
+        transferList: [port],
+        stdout: true,
+        stderr: true,
+      });
       return { worker: worker.on("error", () => {}), port: port1 };
     });
   }
@@ -63,10 +68,15 @@ export class Threads {
       });
     };
     const collect = (): void => {
-      for (const { id, results } of this.deliveries<Result>()) if (sent.has(id)) settle(sent.get(id)!, results);
+      for (const { id, results } of this.deliveries<Result>())
+        if (sent.has(id)) settle(sent.get(id)!, results);
     };
     for (const { items, jobs, size } of batchesOf(work)) {
-      const batch = { id: this.nextId++, jobs, claim: new Int32Array(new SharedArrayBuffer(Int32Array.BYTES_PER_ELEMENT)) };
+      const batch = {
+        id: this.nextId++,
+        jobs,
+        claim: new Int32Array(new SharedArrayBuffer(Int32Array.BYTES_PER_ELEMENT)),
+      };
       sent.set(batch.id, { batch, items, size });
       if ((waiting += size) > work.mostWaiting || this.workers.length === 0) settle(sent.get(batch.id)!);
       else this.workers[batch.id % this.workers.length].port.postMessage(batch);
@@ -94,11 +104,15 @@ export class Threads {
 
   private *deliveries<Result extends OfFile>(): Generator<Delivery<Result>> {
     const { receiveMessageOnPort } = process.getBuiltinModule("node:worker_threads");
-    for (const { port } of this.workers) for (let received; (received = receiveMessageOnPort(port));) yield received.message;
+    for (const { port } of this.workers)
+      for (let received; (received = receiveMessageOnPort(port));) yield received.message;
   }
 }
 
-function* batchesOf<Item>({ items, jobOf }: Pick<Work<Item, unknown>, "items" | "jobOf">): Generator<{ items: Item[]; jobs: Job[]; size: number }> {
+function* batchesOf<Item>({
+  items,
+  jobOf,
+}: Pick<Work<Item, unknown>, "items" | "jobOf">): Generator<{ items: Item[]; jobs: Job[]; size: number }> {
   let batch = { items: [] as Item[], jobs: [] as Job[], size: 0 };
   for (const item of items) {
     const job = jobOf(item);

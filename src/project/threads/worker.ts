@@ -2,7 +2,7 @@
 import { workerData } from "node:worker_threads";
 import { readUnitBack } from "../compilation/second-half";
 import { createIncludeReader } from "../includes/reader";
-import { checkScript } from "../index/hand-written";
+import { checkScript } from "../index/check-script";
 import { make } from "../index/results";
 import { readingBothFolders } from "../outputs/layout";
 import { compileOptions } from "../settings/options";
@@ -13,7 +13,9 @@ const options = compileOptions(settings, readingBothFolders(createIncludeReader(
 
 port.on("message", (batch: Batch) => {
   if (!claim(batch)) return;
-  const results = batch.jobs.map((job) => ("texts" in job ? readUnitBack(job, options) : make(job.file, options, checkScript)));
+  const results = batch.jobs.map((job) =>
+    "texts" in job ? readUnitBack(job, options) : make(job.file, options, checkScript),
+  );
   for (const { file } of results) Object.assign(file, { text: "" });
   port.postMessage({ id: batch.id, results } satisfies Delivery);
   Atomics.add(delivered, 0, 1);

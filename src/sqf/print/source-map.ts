@@ -60,7 +60,8 @@ export function sourceRange(map: SourceMap, { start, end }: Range): Range {
     if (map[parent + Field.Start] !== start && map[row + Field.Start] === start) break;
   }
   const shift = map[row + Field.CopiedFrom] - map[row + Field.Start];
-  const isInCopy = map[row + Field.CopiedFrom] >= 0 && start >= map[row + Field.Start] && end <= map[row + Field.End];
+  const isInCopy =
+    map[row + Field.CopiedFrom] >= 0 && start >= map[row + Field.Start] && end <= map[row + Field.End];
   return isInCopy
     ? { start: start + shift, end: end + shift }
     : { start: map[row + Field.SourceStart], end: map[row + Field.SourceEnd] };
