@@ -11,8 +11,6 @@ const ALWAYS: readonly Setting[] = [
   // Optimized code then arrives sooner, which gains more than inlining would.
   ["--no-turbo-inlining", "--turbo-inlining"],
   ["--ticks-before-optimization=1", "--ticks-before-optimization=3"],
-  // With a worker on the second core, optimizing what is only lukewarm takes its time away.
-  ["--interrupt-budget=300000", "--interrupt-budget=67584"],
   // A file's trees outlive one collection, which V8 takes for a sign that they will stay.
   ["--no-allocation-site-pretenuring", "--allocation-site-pretenuring"],
   // The other cores are busy optimizing or compiling.
@@ -31,14 +29,25 @@ const FOR_LONG_RUNS: readonly Setting[] = [
 /** Node 20's. Another V8 may lack a setting, and would say so on standard error. */
 const MEASURED_V8 = /^11\.3\./;
 
-let isTuned = false;
+/** With a worker on the second core, optimizing what is only lukewarm takes its time away. */
+const FOR_THREADS: readonly Setting[] = [["--interrupt-budget=300000", "--interrupt-budget=67584"]];
 
 /** Call it for more than a few files: it costs as much time as compiling one. */
 export function tuneForManyFiles(isShortRun: boolean): void {
-  if (isTuned || !MEASURED_V8.test(process.versions.v8)) return;
-  isTuned = true;
+  apply([...ALWAYS, ...(isShortRun ? FOR_SHORT_RUNS : FOR_LONG_RUNS)]);
+}
+
+export function tuneForThreads(): void {
+  apply(FOR_THREADS);
+}
+
+const applied = new Set<Setting>();
+
+/** Only the first of the lists that start alike counts. */
+function apply(settings: readonly Setting[]): void {
+  if (!MEASURED_V8.test(process.versions.v8) || applied.has(settings[0])) return;
+  applied.add(settings[0]);
   const { setFlagsFromString } = process.getBuiltinModule("node:v8");
-  const settings = [...ALWAYS, ...(isShortRun ? FOR_SHORT_RUNS : FOR_LONG_RUNS)];
   setFlagsFromString(settings.map(([tuned]) => tuned).join(" "));
   // The code cache is written on exit, and is only accepted under the settings that it was written with.
   process.prependListener("exit", () => setFlagsFromString(settings.map(([, usual]) => usual).join(" ")));

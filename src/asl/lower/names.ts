@@ -3,7 +3,7 @@ import { fileName, type Range } from "../../source/file";
 import type { CheckContext } from "../model/context";
 import { FunctionUses } from "../model/function-uses";
 import { bindingOf, type Binding } from "../model/meaning";
-import type { Wording } from "../read-back";
+import type { Wording } from "../model/wording";
 import type { Binder, Block, Parameter } from "../syntax/ast";
 import { isGameVariable, localsInStrings, mayStayX, needingOwnName } from "./renaming";
 

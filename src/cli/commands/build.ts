@@ -13,7 +13,9 @@ import { Progress } from "../progress";
 import { report } from "../report/report";
 import { hintFilter } from "../report/tally";
 import { settingsFor } from "../settings";
-import { tuneForManyFiles } from "../tuning";
+import { BEFORE_CODE_CACHE } from "../code-cache";
+import { compileSample } from "../sample";
+import { tuneForManyFiles, tuneForThreads } from "../tuning";
 
 /** In characters of source. */
 const TUNING_PAYS_FROM = 200_000;
@@ -46,9 +48,14 @@ export async function build(
     return { settings, target: targetOf(settings, input, output) };
   };
   const job = loadJob();
+  process.once(BEFORE_CODE_CACHE, compileSample);
   if (flags.watch) return watch(job, loadJob, flags);
   const progress = new Progress();
-  const builder = new Builder(job.settings, job.target, { onStart: tuneFor, onProgress: progress.show });
+  const builder = new Builder(job.settings, job.target, {
+    onStart: tuneFor,
+    onThreads: tuneForThreads,
+    onProgress: progress.show,
+  });
   const result = progress.during(() => builder.build());
   const { status, outcome } = await reportBuild(result, job, flags);
   builder.saveCache();

@@ -16,7 +16,7 @@ import { Progress } from "../progress";
 import { report } from "../report/report";
 import { hintFilter } from "../report/tally";
 import { settingsFor } from "../settings";
-import { tuneForManyFiles } from "../tuning";
+import { tuneForManyFiles, tuneForThreads } from "../tuning";
 
 interface CheckFlags extends Omit<Flags, "baseline"> {
   readonly fix?: boolean;
@@ -77,9 +77,10 @@ async function checkWithProgress(
 ): Promise<Checked> {
   const progress = new Progress("checking");
   const onProgress = process.stderr.isTTY ? progress.show : undefined;
-  const { diagnostics, fileCount } = await checkPaths(paths, settings, piped, onProgress).finally(() =>
-    progress.clear(),
-  );
+  const { diagnostics, fileCount } = await checkPaths(paths, settings, piped, {
+    onProgress,
+    onThreads: tuneForThreads,
+  }).finally(() => progress.clear());
   return { diagnostics: inSourceOrder([...settings.diagnostics, ...diagnostics]), fileCount };
 }
 

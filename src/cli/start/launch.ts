@@ -6,6 +6,7 @@
 import { readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { Script } from "node:vm";
+import { BEFORE_CODE_CACHE } from "../code-cache";
 import { LARGE_SUBCOMMANDS, SMALL_SUBCOMMANDS } from "./bundles";
 
 const RUNS_OTHER_CODE = [...SMALL_SUBCOMMANDS, "-v", "--version", "-h", "--help"];
@@ -24,6 +25,7 @@ function saveCache(path: string, script: Script): void {
   try {
     // Finds out that the folder is read-only before the costly part.
     writeFileSync(temporary, "");
+    (process as NodeJS.EventEmitter).emit(BEFORE_CODE_CACHE);
     writeFileSync(temporary, script.createCachedData());
     renameSync(temporary, path);
   } catch {

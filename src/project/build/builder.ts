@@ -16,7 +16,7 @@ import { readRecord } from "../outputs/record";
 import type { Target } from "./target";
 import { openCache, type Cache } from "../cache/cache";
 import { HandWritten } from "../index/hand-written";
-import { Sharing, sizeOf } from "../threads/sharing";
+import { Sharing, sizeOf, type SharingHooks } from "../threads/sharing";
 
 export interface BuildResult {
   readonly diagnostics: readonly Diagnostic[];
@@ -33,12 +33,11 @@ export interface BuildResult {
   readonly removed: number;
 }
 
-export interface BuilderHooks {
+export interface BuilderHooks extends SharingHooks {
   readonly readSource?: (path: string) => Source;
   readonly readOutput?: OutputReader;
   /** Is told how many characters of source are about to be compiled. */
   readonly onStart?: (size: number) => void;
-  readonly onProgress?: (done: number, total: number) => void;
 }
 
 /** Bounds a chain of sources that each include the output of the next. */
@@ -112,7 +111,7 @@ export class Builder {
 
   private compile(files: ProjectFiles, compiled: Set<string>): CompiledProject {
     const { settings, target, hooks } = this;
-    const sharing = new Sharing({ settings, layout: target }, hooks.onProgress);
+    const sharing = new Sharing({ settings, layout: target }, hooks);
     this.compilation ??= this.newCompilation(files);
     try {
       return this.compilation.update(files, (round) => {

@@ -11,6 +11,7 @@ import { readIfPossible, readSource } from "../files/read";
 import { compileOptions } from "../settings/options";
 import type { Settings } from "../settings/settings";
 import { openCache } from "../cache/cache";
+import type { SharingHooks } from "../threads/sharing";
 import { checkProject } from "./check-project";
 import { HandWritten } from "../index/hand-written";
 import { GameFiles } from "../names/game-files";
@@ -30,7 +31,7 @@ export async function checkPaths(
   paths: readonly string[],
   settings: Settings,
   piped?: Source,
-  onProgress?: (done: number, total: number) => void,
+  hooks: SharingHooks = {},
 ): Promise<CheckResult> {
   const reader = createIncludeReader(settings);
   const read = (path: string): Source => readSource(path, settings.encoding);
@@ -70,7 +71,7 @@ export async function checkPaths(
     gameFiles: new GameFiles(() => around.folders, settings),
     partial: !around.isComplete || piped !== undefined,
   };
-  const found = await checkProject(files, { settings, options, written, cache }, onProgress);
+  const found = await checkProject(files, { settings, options, written, cache }, hooks);
   cache?.save();
 
   // A finding in a fragment or a header comes from a file that includes it.

@@ -5,7 +5,7 @@ import type { ProjectFiles } from "../compilation/compilation";
 import { checkAcrossFiles } from "../index/across-files";
 import type { HandWritten } from "../index/hand-written";
 import type { Settings } from "../settings/settings";
-import { Sharing } from "../threads/sharing";
+import { Sharing, type SharingHooks } from "../threads/sharing";
 
 interface Means {
   readonly settings: Settings;
@@ -18,9 +18,9 @@ interface Means {
 export async function checkProject(
   files: ProjectFiles,
   { settings, options, written, cache }: Means,
-  onProgress?: (done: number, total: number) => void,
+  hooks: SharingHooks,
 ): Promise<ReadonlyMap<string, readonly Diagnostic[]>> {
-  const sharing = new Sharing({ settings, layout: settings }, onProgress);
+  const sharing = new Sharing({ settings, layout: settings }, hooks);
   try {
     sharing.check(files.sqf, written.scripts, () => written.checkConfigs(files.configs));
     if (files.asl.length === 0) {

@@ -18,13 +18,19 @@ export function sizeOf(files: readonly SourceFile[]): number {
   return files.reduce((sum, { text }) => sum + text.length, 0);
 }
 
+export interface SharingHooks {
+  readonly onProgress?: (done: number, total: number) => void;
+  /** Is called before work goes to other threads. */
+  readonly onThreads?: () => void;
+}
+
 /** Does the work of one build or check, with threads from the moment that they pay. */
 export class Sharing {
   private threads: Threads | undefined;
 
   constructor(
     private readonly setup: WorkerSetup,
-    private readonly onProgress?: (done: number, total: number) => void,
+    private readonly hooks: SharingHooks,
   ) {}
 
   compile(round: Round): void {
@@ -64,6 +70,7 @@ export class Sharing {
 
   private threadsFor(files: readonly SourceFile[], workers: number): Threads | undefined {
     if (files.length === 1 || sizeOf(files) < THREADS_PAY_FROM) return undefined;
+    this.hooks.onThreads?.();
     return (this.threads ??= new Threads(this.setup, workers));
   }
 
@@ -74,7 +81,7 @@ export class Sharing {
     let done = 0;
     return (item, result) => {
       work(item, result);
-      this.onProgress?.(++done, total);
+      this.hooks.onProgress?.(++done, total);
     };
   }
 }
