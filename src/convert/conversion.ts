@@ -6,6 +6,7 @@ import { formatted, formattedRow } from "./formatting";
 import { marked, originsOf } from "./places";
 import { differencesAsWritten } from "./prove/as-written";
 import { differencesExpanded } from "./prove/expanded";
+import { unlessTooDeep } from "./read/depth";
 import type { Written } from "./read/nodes";
 import { readWritten } from "./read/reader";
 import { withoutTables, withTables, type Abridged } from "./tables";
@@ -55,8 +56,9 @@ export class Conversion {
    */
   review({ script, diagnostics }: Built, offset = 0): "proved" | "redrafted" | "failed" {
     const written = readWritten(this.abridged.file, this.options);
-    const faults =
-      script === undefined ? this.placesOf(diagnostics, written, offset) : this.differences(written, script);
+    const faults = unlessTooDeep(() =>
+      script === undefined ? this.placesOf(diagnostics, written, offset) : this.differences(written, script),
+    ) ?? [WHOLE_FILE];
     if (faults.length === 0) return "proved";
     if (!this.forms.demote(written.tree, faults)) return "failed";
     if (this.drafts >= MOST_DRAFTS) this.forms.giveUp();
@@ -66,7 +68,11 @@ export class Conversion {
 
   private draft(written: Written): void {
     const writer = this.writer(written);
-    const text = writeFile(writer);
+    const text = unlessTooDeep(() => writeFile(writer));
+    if (text === undefined) {
+      this.forms.giveUp();
+      return this.draft(written);
+    }
     this.asl = formatted({ path: this.aslPath, text }, this.style, this.options);
     this.statementsInBackticks = writer.withBackticks.size;
     this.drafts++;

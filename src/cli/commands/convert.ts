@@ -16,7 +16,7 @@ import { printNotice, printSummary } from "../output";
 import { Progress } from "../progress";
 import { report } from "../report/report";
 import { settingsFor } from "../settings";
-import { tuneForManyFiles } from "../tuning";
+import { tuneForManyFiles, tuneForThreads } from "../tuning";
 
 interface ConvertFlags extends Flags {
   readonly recursive?: boolean;
@@ -34,7 +34,10 @@ export async function convert(
   const request = requestOf(input, output, flags);
   const settings = settingsFor(input, flags);
   const progress = new Progress("converting");
-  const project = await convertPaths(request, settings, progress.show).finally(() => progress.clear());
+  const project = await convertPaths(request, settings, {
+    onProgress: progress.show,
+    onThreads: tuneForThreads,
+  }).finally(() => progress.clear());
   const { converted, left } = project;
   if (converted.length + left.length === 0) {
     const advice = request.recursive ? "" : "; -r includes its subfolders";

@@ -4,6 +4,7 @@ import type { CheckOptions } from "../../sqf/check";
 import { isOpener, Lexer, numberValue, stringValue, Token } from "../../sqf/syntax/lexer";
 import { Fault } from "../../sqf/syntax/reader";
 import type { Code, Expression, Invalid, Statement, Variable, Verbatim } from "../../sqf/syntax/tree";
+import { unlessTooDeep } from "./depth";
 import { Macros, splitArguments } from "./macros";
 import type { Written, WrittenMacro } from "./nodes";
 import { scan } from "./scan";
@@ -33,7 +34,7 @@ class WrittenReader {
 
   script(): Code {
     const whole = { start: 0, end: this.source.length };
-    const body = this.attempt(() => this.statements(0));
+    const body = unlessTooDeep(() => this.attempt(() => this.statements(0)));
     const isRead = body !== undefined && this.lexer.token === Token.End;
     return { kind: "code", ...whole, body: isRead ? body : [this.unread(whole)] };
   }

@@ -1,6 +1,7 @@
 import { Conversion } from "../../convert/conversion";
 import { notConverted } from "../../convert/convert";
-import { settle, type Job } from "../../convert/settle";
+import { settle } from "../../convert/settle";
+import type { Style } from "../../format/layout/piece";
 import type { DecodedSource } from "../../source/decode";
 import { hasErrors } from "../../source/diagnostic";
 import type { SourceFile } from "../../source/file";
@@ -12,6 +13,9 @@ import { readIfPossible, readSource } from "../files/read";
 import { styleFor } from "../format/format-file";
 import { createIncludeReader } from "../includes/reader";
 import { fragmentsOf } from "../index/across-files";
+import { HandWritten } from "../index/hand-written";
+import { lazy } from "../names/known-names";
+import { Sharing, type SharingHooks } from "../threads/sharing";
 import { GameFiles } from "../names/game-files";
 import { compileOptions } from "../settings/options";
 import type { Settings } from "../settings/settings";
@@ -41,62 +45,101 @@ export interface ConvertedProject {
 export async function convertPaths(
   request: Request,
   settings: Settings,
-  onProgress?: (done: number, total: number) => void,
+  hooks: SharingHooks,
 ): Promise<ConvertedProject> {
-  const options = compileOptions(settings, createIncludeReader(settings));
   const left: Left[] = [];
-  const isKept = (reason: Left | undefined): boolean => reason !== undefined && left.push(reason) > 0;
   const asked = findScripts(request, settings).map((path) => readSource(path, settings.encoding));
-  const sources = asked.filter((source) => !isKept(reasonOnDisk(request, source)));
-  const project = projectRound(request.part, sources, settings);
-  const compilation = new Compilation({ ...options, pretty: false });
+  const sources = withoutLeft(asked, left, (source) => reasonOnDisk(request, source));
+  const styles = new Map<DecodedSource, Style>();
+  for (const source of sources) styles.set(source, await styleFor(aslPathOf(request, source.file.path)));
+  const sharing = new Sharing({ settings, layout: {} }, hooks);
+  try {
+    const { converted, headers } = convertAll(
+      styles,
+      projectAround(request.part, sources, settings),
+      settings,
+      sharing,
+      left,
+    );
+    return { converted, left: left.sort((a, b) => (a.path < b.path ? -1 : 1)), headers };
+  } finally {
+    sharing.close();
+  }
+}
+
+/** @param left is given each file that turns out to stay SQF */
+function convertAll(
+  styles: ReadonlyMap<DecodedSource, Style>,
+  project: ProjectFiles,
+  settings: Settings,
+  sharing: Sharing,
+  left: Left[],
+): Omit<ConvertedProject, "left"> {
+  const options = { ...compileOptions(settings, createIncludeReader(settings)), pretty: false };
+  const checked = new HandWritten(options);
+  const compilation = new Compilation(options, checked);
+  const drafted = lazy(() =>
+    [...styles].map(([source, style]) => ({
+      source,
+      conversion: new Conversion(source.file, options, style),
+    })),
+  );
+  sharing.check(project.sqf, checked.scripts, drafted);
   const { byFile, written } = compilation.update(project);
   const fragments = fragmentsOf(written);
-  const jobs = new Map<DecodedSource, Job>();
-  let done = 0;
-  const step = (): void => onProgress?.(Math.min(++done, 2 * sources.length) >> 1, sources.length);
-  for (const source of sources) {
-    const { path } = source.file;
-    const findings = byFile.get(path) ?? [];
-    step();
-    if (
-      isKept(
-        fragments.has(path) ? { path, reason: "another file includes it" } : reasonInFindings(path, findings),
-      )
-    )
-      continue;
-    jobs.set(source, {
-      conversion: new Conversion(source.file, options, await styleFor(aslPathOf(request, path))),
+  const all = drafted().map((each) => ({ ...each, findings: byFile.get(each.source.file.path) ?? [] }));
+  const jobs = withoutLeft(
+    all,
+    left,
+    ({
+      source: {
+        file: { path },
+      },
       findings,
-    });
-  }
-  const originals = new Set([...jobs.keys()].map(({ file }) => file));
+    }) =>
+      fragments.has(path) ? { path, reason: "another file includes it" } : reasonInFindings(path, findings),
+  );
+  const originals = new Set(jobs.map(({ source }) => source.file));
   const staying = project.sqf.filter((file) => !originals.has(file));
   let headers = new Set<string>();
-  const finished = settle([...jobs.values()], (drafts, failed) => {
+  const finished = settle(jobs, (drafts, failed) => {
     const asl = [...drafts.map((file) => ({ file, diagnostics: [] })), ...project.asl];
     const built = compilation.update({ ...project, asl, sqf: [...staying, ...failed] }, (round) =>
-      round.sources.forEach((source) => (round.compile(source), step())),
+      sharing.compile(round),
     );
     const units = built.units.slice(0, drafts.length);
     headers = new Set(units.flatMap(({ includes }) => includes.flatMap(({ found }) => found?.path ?? [])));
     return units.map(({ file, script }) => ({ script, diagnostics: built.byFile.get(file.path) ?? [] }));
   });
-  const converted = [...jobs].flatMap(([source, { conversion }]): ConvertedFile[] => {
-    const asl = finished.get(conversion);
-    if (asl !== undefined) return [{ source, asl, statementsInBackticks: conversion.statementsInBackticks }];
-    left.push({
-      path: source.file.path,
-      reason: "it does not build back the same",
-      errors: [notConverted(source.file)],
-    });
-    return [];
+  const proved = withoutLeft(jobs, left, ({ source: { file }, conversion }) =>
+    finished.has(conversion)
+      ? undefined
+      : { path: file.path, reason: "it does not build back the same", errors: [notConverted(file)] },
+  );
+  const converted = proved.map(({ source, conversion }) => {
+    return {
+      source,
+      asl: finished.get(conversion)!,
+      statementsInBackticks: conversion.statementsInBackticks,
+    };
   });
-  return { converted, left: left.sort((a, b) => (a.path < b.path ? -1 : 1)), headers };
+  return { converted, headers };
+}
+
+function withoutLeft<Item>(
+  items: readonly Item[],
+  left: Left[],
+  reasonFor: (item: Item) => Left | undefined,
+): Item[] {
+  return items.filter((item) => {
+    const reason = reasonFor(item);
+    if (reason !== undefined) left.push(reason);
+    return reason === undefined;
+  });
 }
 
 /** The sources, with all else in their mission or mod. ASL that is about to be replaced is left out. */
-function projectRound(part: string, sources: readonly DecodedSource[], settings: Settings): ProjectFiles {
+function projectAround(part: string, sources: readonly DecodedSource[], settings: Settings): ProjectFiles {
   const around = surroundingsOf([part]);
   const stemOf = (path: string): string => path.slice(0, -".sqf".length);
   const stems = new Set(sources.map(({ file }) => stemOf(file.path)));
