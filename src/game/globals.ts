@@ -65,8 +65,21 @@ export interface GlobalDeclaration {
   readonly shape?: ClassShape | EnumShape;
 }
 
-/** Every declaration of a global in the other files of a build, by its name in lower case. */
-export type GlobalLookup = (key: string) => readonly GlobalDeclaration[];
+/**
+ * Every declaration of a global in the other files of a build, by its name in lower case.
+ * @param onlyPromises the asker looks only at those that `promisesSomething`, so no other can change its result
+ */
+export type GlobalLookup = (key: string, onlyPromises?: boolean) => readonly GlobalDeclaration[];
+
+/** Most globals are only assigned, which says nothing that a use must keep to. */
+export function promisesSomething({
+  annotated,
+  constant,
+  signature,
+  throughMacro,
+}: GlobalDeclaration): boolean {
+  return annotated || constant || signature !== undefined || throughMacro === "declared";
+}
 
 export function describePlace({ path, line }: Place): string {
   return `${fileName(path)}:${line}`;

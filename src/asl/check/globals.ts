@@ -48,7 +48,7 @@ export function checkVariables(context: CheckContext): void {
 function checkConstant(context: CheckContext, binding: Binding): void {
   const { kind, word, constant, declaration, sources } = binding;
   const elsewhere =
-    kind === "global" ? context.declaredElsewhere(word.key).find((each) => each.constant) : undefined;
+    kind === "global" ? context.promisedElsewhere(word.key).find((each) => each.constant) : undefined;
   if (!constant && elsewhere === undefined) return;
   for (const { name, isUnseen } of sources) {
     // Each branch of an `#ifdef` may declare it.

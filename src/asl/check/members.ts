@@ -104,8 +104,10 @@ function nearTypes({ declaredTypes }: CheckContext, name: string, kind: Declared
 /** Reports a global that nothing defines if it is a type's name, a slip for an enum's, or one of JavaScript's with a field. */
 export function checkTypeAsValue(context: CheckContext, binding: Binding): void {
   const { word, references } = binding;
-  if (word.key.includes("_fnc_") || context.isDefined(binding)) return;
+  if (word.key.includes("_fnc_")) return;
   const found = context.declaredTypes.find(word.name);
+  // Asking whether it is defined ties this file to others, so that comes last.
+  if ((found === undefined && context.memberUses.length === 0) || context.isDefined(binding)) return;
   for (const use of context.memberUses) {
     if (use.kind !== "field" || bindingOf(use.target) !== binding) continue;
     const { target, name } = use;

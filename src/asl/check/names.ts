@@ -200,7 +200,7 @@ export function nameThroughMacro(
 function isDeclaredThroughMacro(context: CheckContext, { key, isLocal }: Word): boolean {
   const known = isLocal
     ? [context.scopes.find(key)]
-    : [context.free.get(key), ...context.declaredElsewhere(key)];
+    : [context.free.get(key), ...context.promisedElsewhere(key)];
   return known.some((each) => each?.throughMacro === "declared");
 }
 

@@ -108,7 +108,7 @@ function asHandler({ checked, make }: Lowering, node: Expression, lowered: sqf.E
   const binding = checked.handlers.length > 0 ? bindingOf(node) : undefined;
   if (
     binding?.kind !== "global" ||
-    !checked.declaredElsewhere(binding.word.key).some(({ signature }) => signature?.returnsEarly)
+    !checked.promisedElsewhere(binding.word.key).some(({ signature }) => signature?.returnsEarly)
   )
     return lowered;
   const isHandler = checked.handlers

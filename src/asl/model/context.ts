@@ -1,4 +1,4 @@
-import type { GlobalDeclaration, GlobalLookup } from "../../game/globals";
+import { promisesSomething, type GlobalDeclaration, type GlobalLookup } from "../../game/globals";
 import type { TypeSet } from "../../game/types/type-set";
 import { MacroScope } from "../../preprocess/macro-scope";
 import type { Details, Diagnostic, Label } from "../../source/diagnostic";
@@ -166,6 +166,11 @@ export class CheckContext {
     this.macros = new MacroScope(options);
     this.declaredTypes = new DeclaredTypes(options.lookupGlobal);
     this.mayHaveMacros = file.text.includes("__") || Object.keys(options.defines ?? {}).length > 0;
+  }
+
+  /** As `declaredElsewhere`, but nothing unless one of them promises something. That spares a build many second rounds. */
+  promisedElsewhere(key: string): readonly GlobalDeclaration[] {
+    return this.options.lookupGlobal?.(key, true).some(promisesSomething) ? this.declaredElsewhere(key) : [];
   }
 
   /** What the other files of the build declare about a global. */

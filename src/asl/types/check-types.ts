@@ -31,7 +31,7 @@ export function checkTypes(context: CheckContext, types: Inference, program: Blo
 
 function usesTypedGlobal(context: CheckContext): boolean {
   for (const { kind, word } of context.free.values()) {
-    if (kind === "global" && context.declaredElsewhere(word.key).some(isTyped)) return true;
+    if (kind === "global" && context.promisedElsewhere(word.key).some(isTyped)) return true;
   }
   return false;
 }

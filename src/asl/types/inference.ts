@@ -115,7 +115,7 @@ export class Inference {
   promisedFor({ annotation, kind, word }: Binding): ValueType | undefined {
     if (annotation !== undefined) return resolvedType(this.context, annotation);
     return kind === "global"
-      ? this.context.declaredElsewhere(word.key).find((each) => each.annotated)?.type
+      ? this.context.promisedElsewhere(word.key).find((each) => each.annotated)?.type
       : undefined;
   }
 

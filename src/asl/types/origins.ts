@@ -88,7 +88,7 @@ export function originOfPromise(
   }
   const elsewhere =
     kind === "global"
-      ? context.declaredElsewhere(word.key).find((each) => each.annotated || each.constant)
+      ? context.promisedElsewhere(word.key).find((each) => each.annotated || each.constant)
       : undefined;
   return (
     elsewhere && {

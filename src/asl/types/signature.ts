@@ -44,6 +44,6 @@ export function soleDeclaration(
   binding: Binding | undefined,
 ): GlobalDeclaration | undefined {
   if (binding?.kind !== "global" || binding.sources.length > 0) return undefined;
-  const found = context.declaredElsewhere(binding.word.key);
+  const found = context.promisedElsewhere(binding.word.key);
   return found.length === 1 ? found[0] : undefined;
 }

@@ -1,7 +1,7 @@
-import type { GlobalDeclaration, GlobalLookup } from "../../game/globals";
+import { promisesSomething, type GlobalDeclaration, type GlobalLookup } from "../../game/globals";
 
-/** What a file looked up, by key, and was told. */
-export type Answers = ReadonlyMap<string, readonly GlobalDeclaration[]>;
+/** What a file looked up, by key, and was told. Nothing where it relied only on no declaration promising anything. */
+export type Answers = ReadonlyMap<string, readonly GlobalDeclaration[] | undefined>;
 
 const NONE: readonly GlobalDeclaration[] = [];
 
@@ -45,6 +45,11 @@ export class DeclarationIndex {
       (meaningOf(a) === meaningOf(b) &&
         (!placesMatter || (a.place.line === b.place.line && a.place.column === b.place.column)));
     for (const [key, told] of answers) {
+      if (told === undefined) {
+        if (this.byKey.get(key)?.some((now) => promisesSomething(now) && now.place.path !== path))
+          return false;
+        continue;
+      }
       let count = 0;
       for (const now of this.byKey.get(key) ?? NONE) {
         if (now.place.path !== path && (count === told.length || !isSame(now, told[count++]))) return false;

@@ -7,7 +7,7 @@ import {
   type LibraryFunction,
   type Translated,
 } from "../../asl/translate";
-import type { GlobalDeclaration, GlobalLookup } from "../../game/globals";
+import { promisesSomething, type GlobalDeclaration, type GlobalLookup } from "../../game/globals";
 import type { DecodedSource } from "../../source/decode";
 import { hasErrors, stopsBuild, type Diagnostic } from "../../source/diagnostic";
 import type { SourceFile } from "../../source/file";
@@ -48,11 +48,12 @@ export interface Draft extends Translated, Pick<Unit, "answers" | "includes"> {
 
 export function draftUnit(source: Source, options: CompileOptions, lookup: GlobalLookup): Draft {
   const { file } = source;
-  const answers = new Map<string, readonly GlobalDeclaration[]>();
+  const answers = new Map<string, readonly GlobalDeclaration[] | undefined>();
   const includes = new Map<string, IncludeUse>();
-  const lookupGlobal: GlobalLookup = (key) => {
+  const lookupGlobal: GlobalLookup = (key, onlyPromises = false) => {
     const found = lookup(key);
-    answers.set(key, found);
+    if (!onlyPromises || found.some(promisesSomething)) answers.set(key, found);
+    else if (!answers.has(key)) answers.set(key, undefined);
     return found;
   };
   const translated = hasErrors(applyPolicy(source.diagnostics, options.severities))
