@@ -60,7 +60,7 @@ export class FunctionTable {
 
   private defineAllIn({ calling, functions, path }: FileFacts): void {
     const blocks = new Set(calling.defined.map(({ name }) => name));
-    for (const each of calling.defined) this.define(each.name, { ...each, path });
+    for (const { name, signature, delays } of calling.defined) this.define(name, { signature, delays, path });
     for (const { name, script } of functions)
       if (script !== undefined || !blocks.has(name)) this.define(name, script);
   }
