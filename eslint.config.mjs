@@ -42,7 +42,7 @@ function layerRules(layer, index) {
 }
 
 export default defineConfig(
-  { ignores: ["**/dist", "coverage", "**/*.generated.*"] },
+  { ignores: ["**/dist", "coverage", "e2e/.node", "**/*.generated.*"] },
   js.configs.recommended,
   typescript.configs.recommended,
   { languageOptions: { globals: globals.node }, rules: { eqeqeq: "error" } },

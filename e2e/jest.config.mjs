@@ -4,7 +4,7 @@ export default {
   ...base,
   rootDir: "..",
   roots: ["<rootDir>/e2e"],
-  modulePathIgnorePatterns: ["<rootDir>/e2e/(windows|vscode)/"],
+  modulePathIgnorePatterns: ["<rootDir>/e2e/(\\.node|vscode)/"],
   transformIgnorePatterns: ["node_modules"],
   // These tests wait for what they expect, so the limit matters only when one fails.
   testTimeout: 240_000,
