@@ -40,6 +40,8 @@ function installWorkbench(node) {
     ...process.env,
     PATH: join(node, "bin") + delimiter + process.env.PATH,
     npm_config_nodedir: node,
+    // This build of Node keeps the headers of libuv outside its own.
+    CPATH: join(node, "include"),
   };
   const npm = (args) => execSync(`npm ${args}`, { stdio: "inherit", cwd: workbench, env });
   npm("install --omit=dev --ignore-scripts --no-audit --no-fund");
