@@ -33,8 +33,11 @@ const VERSIONS = {
     'T_fnc_h = {params [["_s", "", [""]]]; _s};',
     "T_fnc_x = {_a};",
     '#include "m.hpp"\nhint ONE;',
+    'T_ferries = []; hint str [T_ferries, T_ferreis]; player setObjectTexture [0, "art\\flag.paa"];',
     null,
   ],
+  "art/flag.paa": [null, ""],
+  "brain.fsm": [null, 'init = "T_ferreis = 1";', 'init = "T_another = 1";'],
   "description.ext": [
     "",
     "class CfgSounds { class horn {}; };",
@@ -109,6 +112,57 @@ test("after any edits, a run with the cache gives what a run without it does", a
     { seed: 17, numRuns: 16, endOnFailure: true },
   );
   expect(compiled.cached).toBeLessThan(compiled.cold * 0.7);
+});
+
+describe("a second check", () => {
+  const MISSION = {
+    "description.ext": "",
+    "a.sqf": '#include "m.hpp"\nhint ONE; player setObjectTexture [0, "art\\flag.paa"];',
+    "b.sqf": "T_ferries = []; hint str [T_ferries, T_ferreis];",
+    "c.sqf": '#include "keys.hpp"',
+    "m.hpp": "#define ONE 111",
+    "art/other.paa": "",
+    "brain.fsm": 'init = "T_another = 1";',
+  };
+  const checker =
+    (folder, cache) =>
+    (...args) => {
+      const env = { ...process.env, ASL_CACHE_DIR: cache };
+      return asl(folder, ["check", "--format", "json", ...args], { env }).stdout;
+    };
+
+  test("of an unchanged project needs no file's result", () => {
+    const cache = tempProject();
+    const check = checker(tempProject(MISSION), cache);
+    const first = check();
+    rmSync(
+      join(
+        cache,
+        readdirSync(cache).find((name) => name.startsWith("check-")),
+      ),
+    );
+    expect(check()).toEqual(first);
+    expect(readdirSync(cache)).toEqual([expect.stringMatching(/^findings-/)]);
+  });
+
+  test.each([
+    ["m.hpp", '#define ONE "1"', "operand-type"],
+    ["art/flag.paa", "", "missing-file"],
+    ["brain.fsm", 'init = "T_ferreis = 1";', "unassigned-global"],
+    [".gitignore", "keys.hpp", "missing-include"],
+  ])("sees an edit of %s, which is no source", (path, content, code) => {
+    const folder = tempProject(MISSION);
+    const check = checker(folder, tempProject());
+    expect(check()).toContain(`"${code}"`);
+    edit(folder, path, content);
+    expect(check()).not.toContain(`"${code}"`);
+  });
+
+  test("with other operands or flags gives their findings", () => {
+    const check = checker(tempProject(MISSION), tempProject());
+    for (const args of [[], ["b.sqf"], ["--exclude", "a.sqf"], ["--disable", "missing-file"], []])
+      expect(check(...args)).toEqual(check(...args, "--no-cache"));
+  });
 });
 
 const PROJECT = {

@@ -6,12 +6,12 @@ import {
   readFileSync,
   renameSync,
   rmSync,
+  statSync,
   writeFileSync,
 } from "node:fs";
 import { dirname, join } from "node:path";
 import type { SourceFile } from "../../source/file";
 import { BUILD_ID } from "./build-id.generated";
-import { isFile } from "../files/read";
 import type { Settings } from "../settings/settings";
 import { restoreText, sha1, withDigests } from "./digests";
 import { cacheFolder, MOST_BYTES, prune } from "./folder";
@@ -28,7 +28,7 @@ type Entries = [key: string, value: OfFile][];
 
 /** The cache of one job on one project. Nothing if the settings turn it off, or it has no place. */
 export function openCache(
-  job: "build" | "check" | "editor",
+  job: "build" | "check" | "findings" | "editor",
   root: string,
   settings: Settings,
 ): Cache | undefined {
@@ -100,7 +100,8 @@ export class Cache implements Memory {
   private load(): Map<string, OfFile> {
     const entries = new Map<string, OfFile>();
     try {
-      if (!isFile(this.path)) return entries;
+      // Not `isFile`: the cache itself must stay out of the journal.
+      if (!statSync(this.path).isFile()) return entries;
       const bytes = readFileSync(this.path);
       const segments = decodeSegments(bytes);
       if (segments.next().value !== this.label) return entries;

@@ -5,16 +5,20 @@ export function sha1(data: Buffer | string): Buffer {
   return process.getBuiltinModule("node:crypto").hash("sha1", data, "buffer");
 }
 
+const digests = new WeakMap<SourceFile, string>();
+
 /** No source holds a zero character, so none can pass for a digest. */
-function digestOf(text: string): string {
-  return `\0${sha1(text).toString("base64")}`;
+export function digestOf(file: SourceFile): string {
+  let digest = digests.get(file);
+  if (digest === undefined) digests.set(file, (digest = `\0${sha1(file.text).toString("base64")}`));
+  return digest;
 }
 
 /** Runs `work` while the files have digests for texts. */
 export function withDigests<Result>(files: readonly SourceFile[], work: () => Result): Result {
   const texts = new Map(files.map((file) => [file, file.text]));
   try {
-    for (const [file, text] of texts) if (text[0] !== "\0") Object.assign(file, { text: digestOf(text) });
+    for (const [file, text] of texts) if (text[0] !== "\0") Object.assign(file, { text: digestOf(file) });
     return work();
   } finally {
     for (const [file, text] of texts) Object.assign(file, { text });
@@ -22,6 +26,6 @@ export function withDigests<Result>(files: readonly SourceFile[], work: () => Re
 }
 
 /** Gives a stored file its text back, if that is the text that it had. */
-export function restoreText(stored: SourceFile, { text }: SourceFile): void {
-  if (stored.text[0] === "\0" && stored.text === digestOf(text)) Object.assign(stored, { text });
+export function restoreText(stored: SourceFile, file: SourceFile): void {
+  if (stored.text[0] === "\0" && stored.text === digestOf(file)) Object.assign(stored, { text: file.text });
 }

@@ -5,7 +5,7 @@ import { statusOf } from "../files/read";
 export const MOST_BYTES = 512 * 2 ** 20;
 const MOST_FILES = 200;
 /** The folder may be one that holds the user's own files too. */
-const OWN_NAME = /^(build|check|editor)-[\da-f]+\.asl-cache(\.\d+)?$/;
+const OWN_NAME = /^(build|check|findings|editor)-[\da-f]+\.asl-cache(\.\d+)?$/;
 
 /** Nothing for a user who has no home folder. */
 export function cacheFolder({ env, platform }: Pick<NodeJS.Process, "env" | "platform"> = process):

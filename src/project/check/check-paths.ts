@@ -11,6 +11,8 @@ import { readIfPossible, readSource } from "../files/read";
 import { compileOptions } from "../settings/options";
 import type { Settings } from "../settings/settings";
 import { openCache } from "../cache/cache";
+import { LastFindings } from "../cache/last-findings";
+import { keepingJournal, type Observation } from "../files/journal";
 import type { SharingHooks } from "../threads/sharing";
 import { checkProject } from "./check-project";
 import { HandWritten } from "../index/hand-written";
@@ -27,11 +29,21 @@ interface CheckResult {
  * Checks the sources at `paths`, and `piped` SQF if there is any. The rest of their project is read as well,
  * so that a file gets the same findings alone as with the others. Throws a `UserFault` for a bad path.
  */
-export async function checkPaths(
+export function checkPaths(
   paths: readonly string[],
   settings: Settings,
   piped?: Source,
   hooks: SharingHooks = {},
+): Promise<CheckResult> {
+  return keepingJournal((journal) => checkWith(journal, paths, settings, piped, hooks));
+}
+
+async function checkWith(
+  journal: readonly Observation[],
+  paths: readonly string[],
+  settings: Settings,
+  piped: Source | undefined,
+  hooks: SharingHooks,
 ): Promise<CheckResult> {
   const reader = createIncludeReader(settings);
   const read = (path: string): Source => readSource(path, settings.encoding);
@@ -49,9 +61,8 @@ export async function checkPaths(
 
   // After an edit of a project's only file, nothing could be used again.
   const isLone = asked.length + selection.otherScripts.length <= 1;
-  const cache = isLone
-    ? undefined
-    : openCache("check", (around.folders.length > 0 ? around.folders : asked).join(), settings);
+  const root = (around.folders.length > 0 ? around.folders : asked).join();
+  const cache = isLone ? undefined : openCache("check", root, settings);
   const written = new HandWritten(options, cache);
   const standsAlone = (source: Source): boolean => {
     const { diagnostics, facts } = written.check(source.file);
@@ -71,17 +82,31 @@ export async function checkPaths(
     gameFiles: new GameFiles(() => around.folders, settings),
     partial: !around.isComplete || piped !== undefined,
   };
-  const found = await checkProject(files, { settings, options, written, cache }, hooks);
-  cache?.save();
+  const store = isLone || piped ? undefined : openCache("findings", root, settings);
+  const last = store && new LastFindings(store, JSON.stringify([process.cwd(), paths, settings]), journal);
+  let shown = last?.recall();
+  if (shown === undefined) {
+    const found = await checkProject(files, { settings, options, written, cache }, hooks);
+    shown = withEachHeaderOnce(askedFor(found, wanted, paths, settings));
+    last?.keep(shown);
+    cache?.save();
+  }
+  return { diagnostics: [...encodingFaults, ...shown], fileCount: wanted.size };
+}
 
-  // A finding in a fragment or a header comes from a file that includes it.
-  const exclusions = paths.map((path) => excluder(settings.exclude, resolve(path)));
+/** A finding in a fragment or a header comes from a file that includes it. */
+function askedFor(
+  found: ReadonlyMap<string, readonly Diagnostic[]>,
+  wanted: ReadonlySet<string>,
+  paths: readonly string[],
+  { exclude }: Settings,
+): Diagnostic[] {
+  const exclusions = paths.map((path) => excluder(exclude, resolve(path)));
   const isShown = (from: string, at: string): boolean =>
     wanted.has(at) || (wanted.has(from) && !exclusions.some((isExcluded) => isExcluded(at)));
-  const shown = [...found].flatMap(([from, diagnostics]) =>
+  return [...found].flatMap(([from, diagnostics]) =>
     diagnostics.filter(({ span }) => isShown(from, span.file.path)),
   );
-  return { diagnostics: [...encodingFaults, ...withEachHeaderOnce(shown)], fileCount: wanted.size };
 }
 
 /** One warning says that a header is missing, however many files include it. */

@@ -2,6 +2,7 @@ import type { CompileOptions } from "../../asl/compile";
 import type { Diagnostic } from "../../source/diagnostic";
 import type { Memory } from "../cache/memory";
 import type { ProjectFiles } from "../compilation/compilation";
+import { stillHold } from "../includes/include-uses";
 import { checkAcrossFiles } from "../index/across-files";
 import type { HandWritten } from "../index/hand-written";
 import type { Settings } from "../settings/settings";
@@ -34,7 +35,11 @@ export async function checkProject(
       });
     }
     const { Compilation } = await import("../compilation/compilation");
-    return new Compilation(options, written, cache).update(files, (round) => sharing.compile(round)).byFile;
+    const compilation = new Compilation(options, written, cache);
+    const { units, byFile } = compilation.update(files, (round) => sharing.compile(round));
+    // Asking here what a worker asked of the disk puts that into the journal too.
+    const isCurrent = units.every(({ includes }) => stillHold(includes, options));
+    return isCurrent ? byFile : compilation.update(files).byFile;
   } finally {
     sharing.close();
   }

@@ -1,9 +1,9 @@
-import { readdirSync, statSync, type Dirent } from "node:fs";
+import { statSync, type Dirent } from "node:fs";
 import { resolve, sep } from "node:path";
 import { excluder, type Exclusion } from "./exclude";
 import { fileFault, isMissing, UserFault } from "./fault";
 import { displayPath, hasExtension, isWithin } from "./paths";
-import { realPathOf, statusOf } from "./read";
+import { readFolder, realPathOf, statusOf } from "./read";
 
 interface Search {
   /** In lower case, with the dot. Names match in any case. */
@@ -81,7 +81,7 @@ function searchFolder(folder: string, trail: readonly string[], walk: Walk): voi
 
 function entriesOf(folder: string, { lenient }: Walk): Dirent[] {
   try {
-    return readdirSync(folder, { withFileTypes: true });
+    return readFolder(folder);
   } catch (error) {
     if (lenient || isMissing(error)) return [];
     throw fileFault("read", folder, error);

@@ -1,10 +1,21 @@
 import { isAscii } from "node:buffer";
-import { closeSync, openSync, readSync, realpathSync, statSync, type Stats } from "node:fs";
+import {
+  closeSync,
+  openSync,
+  readdirSync,
+  readFileSync,
+  readSync,
+  realpathSync,
+  statSync,
+  type Dirent,
+  type Stats,
+} from "node:fs";
 import { decodeBinarized, isBinarized } from "../../config/binarized";
 import { kindOfName } from "../../config/kinds";
 import { decodeSource, type DecodedSource } from "../../source/decode";
 import { LIMITS } from "../../source/limits";
 import { errorCode, fileFault, UserFault } from "./fault";
+import { observe } from "./journal";
 
 /** Shared by all reads. Its pages cost nothing until a file fills them. */
 let scratch: Buffer | undefined;
@@ -12,18 +23,55 @@ let scratch: Buffer | undefined;
 /** Reads a source, header or settings file in any encoding. Throws a `UserFault` if it cannot be opened. */
 export function readSource(path: string, codePage?: string): DecodedSource {
   let descriptor: number | undefined;
+  let source: DecodedSource | undefined;
   try {
     descriptor = openSync(path, "r");
     const bytes = readToLimit(descriptor);
     const mayBeBinarized = kindOfName(path) !== undefined && bytes.length <= LIMITS.fileBytes;
-    return mayBeBinarized && isBinarized(bytes)
-      ? decodeBinarized(path, bytes)
-      : decodeSource(path, bytes, codePage, asAscii);
+    source =
+      mayBeBinarized && isBinarized(bytes)
+        ? decodeBinarized(path, bytes)
+        : decodeSource(path, bytes, codePage, asAscii);
+    return source;
   } catch (error) {
     throw fileFault("read", path, error);
   } finally {
     if (descriptor !== undefined) closeSync(descriptor);
+    observe(() => ({ question: "text", path, codePage, answer: faultsOf(source), file: source?.file }));
   }
+}
+
+function faultsOf(source: DecodedSource | undefined): string {
+  return source?.diagnostics.map(({ message, span }) => `${span.start} ${message}`).join() ?? "";
+}
+
+/** Reads UTF-8 of any size. Nothing for what is no file or cannot be read. */
+export function readPlainText(path: string): string | undefined {
+  let text: string | undefined;
+  try {
+    return isFile(path) ? (text = readFileSync(path, "utf8")) : undefined;
+  } catch {
+    return undefined;
+  } finally {
+    observe(() => ({ question: "plain text", path, answer: text ?? "" }));
+  }
+}
+
+/** Throws what Node does. */
+export function readFolder(path: string): Dirent[] {
+  let entries: Dirent[] | undefined;
+  try {
+    return (entries = readdirSync(path, { withFileTypes: true }));
+  } finally {
+    observe(() => {
+      const names = entries?.map((entry) => `${kindOf(entry)} ${entry.name}`);
+      return { question: "entries", path, answer: names ? `/${names.join("/")}` : "" };
+    });
+  }
+}
+
+function kindOf(entry: Dirent | Stats): string {
+  return entry.isFile() ? "file" : entry.isDirectory() ? "folder" : entry.isSymbolicLink() ? "link" : "other";
 }
 
 /** Several times as fast as `TextDecoder`. */
@@ -53,20 +101,26 @@ export function readStandardInput(codePage?: string): DecodedSource {
 
 /** Follows links. Nothing for a path that cannot be reached, whatever the reason. */
 export function statusOf(path: string): Stats | undefined {
+  let status: Stats | undefined;
   try {
-    return statSync(path, { throwIfNoEntry: false });
+    return (status = statSync(path, { throwIfNoEntry: false }));
   } catch {
     return undefined;
+  } finally {
+    observe(() => ({ question: "kind", path, answer: status ? kindOf(status) : "" }));
   }
 }
 
 /** With every link followed. Nothing for a path that cannot be reached. */
 export function realPathOf(path: string): string | undefined {
+  let real: string | undefined;
   try {
-    return realpathSync.native(path);
+    return (real = realpathSync.native(path));
   } catch {
     // The native call fails on some of Windows' virtual drives.
-    return statusOf(path) && realpathSync(path);
+    return (real = statusOf(path) && realpathSync(path));
+  } finally {
+    observe(() => ({ question: "real path", path, answer: real ?? "" }));
   }
 }
 

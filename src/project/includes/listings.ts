@@ -1,6 +1,6 @@
-import { readdirSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { addTo } from "../../source/groups";
+import { readFolder } from "../files/read";
 
 /** Finds files as the game does, in any letter case, reading each folder once. */
 export class Listings {
@@ -36,7 +36,9 @@ export class Listings {
 
 function namesIn(folder: string): string[] {
   try {
-    return readdirSync(folder).sort();
+    return readFolder(folder)
+      .map(({ name }) => name)
+      .sort();
   } catch {
     return [];
   }

@@ -1,10 +1,9 @@
 // The record is a file that users can edit, merge or damage, so nothing read from it is taken on trust.
-import { readFileSync } from "node:fs";
 import { basename, dirname, isAbsolute, join, relative, resolve } from "node:path";
 // Node has this in `zlib`, which takes longer to load than a small file takes to compile.
 import { str as crc32 } from "crc-32";
 import { foldersUpFrom, isWithin } from "../files/paths";
-import { isFile } from "../files/read";
+import { readPlainText } from "../files/read";
 
 export const RECORD_NAME = ".asl-outputs.json";
 const RECORD_VERSION = 1;
@@ -92,7 +91,8 @@ function relativeTo(folder: string): (path: string) => string {
 
 function parsedRecord(path: string): { version?: unknown; outputs?: object } | undefined {
   try {
-    return isFile(path) ? JSON.parse(readFileSync(path, "utf8").replace(/^\uFEFF/, "")) : undefined;
+    const text = readPlainText(path);
+    return text === undefined ? undefined : JSON.parse(text.replace(/^\uFEFF/, ""));
   } catch {
     return undefined;
   }
