@@ -31,6 +31,8 @@ const MOST_WORKERS = 3;
 const BATCH_SIZE = 60_000;
 /** A worker that is warm does this much sooner than this thread would warm up for it. */
 const LEFT_TO_WORKERS = 400_000;
+/** A worker keeps nothing for long, and Node 24 would let this grow to 192. */
+const YOUNG_MEGABYTES = 24;
 const PATIENCE_MILLISECONDS = 1000;
 
 /** A worker's failure is harmless: what one has not delivered in the end is done here. */
@@ -49,6 +51,7 @@ export class Threads {
       const worker = new Worker(join(__dirname, "worker.js"), {
         workerData,
         transferList: [port],
+        resourceLimits: { maxYoungGenerationSizeMb: YOUNG_MEGABYTES },
         stdout: true,
         stderr: true,
       });
