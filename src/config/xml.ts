@@ -81,14 +81,7 @@ function faultOf(error: XmlError | RangeError, text: string): Fault {
 
 /** The library notices a lost end tag only where another one stands, which may be far below. */
 function lostEndTag(name: string, noticedAt: number, text: string): Fault {
-  const open: number[] = [];
-  for (const tag of text
-    .slice(0, noticedAt)
-    .matchAll(new RegExp(`<(/?)${name}(?=[\\s>])[^<>]*(?<!/)>`, "g"))) {
-    if (tag[1] === "") open.push(tag.index);
-    else open.pop();
-  }
-  const start = open.at(-1) ?? noticedAt;
+  const start = lastOpen(name, text.slice(0, noticedAt)) ?? noticedAt;
   const range = { start: start + 1, end: start + 1 + name.length };
   const help = `end it with \`</${name}>\``;
   const [whole, other] = /^<\w+>[^<\n]*<\/(\w+)>/.exec(text.slice(start, noticedAt + 100)) ?? [];
@@ -106,6 +99,8 @@ function lostEndTag(name: string, noticedAt: number, text: string): Fault {
       opener,
     };
   }
+  if (whole === undefined && closer !== null && lastOpen(closer[1], text.slice(0, noticedAt)) === undefined)
+    return strayEndTag(closer[1], { start: noticedAt, end: noticedAt + closer[0].length }, text);
   if (whole === undefined || /^(key|container|package|project)$/i.test(other))
     return { range, message: `\`<${name}>\` is never closed`, help };
   return {
@@ -114,4 +109,22 @@ function lostEndTag(name: string, noticedAt: number, text: string): Fault {
     help,
     blank: { start, end: start + whole.length },
   };
+}
+
+function strayEndTag(name: string, range: Range, text: string): Fault {
+  const message = `this \`</${name}>\` closes nothing`;
+  const isRepeated = text.slice(0, range.start).trimEnd().endsWith(`</${name}>`);
+  return isRepeated
+    ? { range, message, help: "remove it", blank: range }
+    : { range, message, help: `remove it, or add the \`<${name}>\` that is missing above` };
+}
+
+/** Where the last element of that name starts that `text` leaves open. */
+function lastOpen(name: string, text: string): number | undefined {
+  const open: number[] = [];
+  for (const tag of text.matchAll(new RegExp(`<(/?)${name}(?=[\\s>])[^<>]*(?<!/)>`, "g"))) {
+    if (tag[1] === "") open.push(tag.index);
+    else open.pop();
+  }
+  return open.at(-1);
 }

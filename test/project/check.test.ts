@@ -111,6 +111,18 @@ describe("functions", () => {
     expect(findings({ "description.ext": CONFIG, "lib/fn_greet.sqf": "", "init.sqf": text })).toEqual([]);
   });
 
+  test("a mission with many functions of the game's tag has only its slips reported", () => {
+    const own = Array.from({ length: 30 }, (_, index) => `BIS_fnc_sector${index} = {};`).join("");
+    const text = [
+      `${own} BIS_fnc_claimSector = {}; BIS_fnc_inStrings = {};`,
+      '["a", "b"] call BIS_fnc_inString; call BIS_fnc_hasNoPage; hint str BIS_fnc_arsenal_data;',
+      "call BIS_fnc_claimSektor;",
+    ].join("\n");
+    expect(findings({ "description.ext": CONFIG, "lib/fn_greet.sqf": "", "init.sqf": text })).toEqual([
+      "init.sqf:3 undefined-function",
+    ]);
+  });
+
   test("in a lone file only a near name is evidence", () => {
     const text = "TAG_fnc_greet = {};\ncall TAG_fnc_other;\ncall TAG_fnc_gret;";
     expect(findings({ "a.sqf": text }, ["a.sqf"])).toEqual(["a.sqf:3 undefined-function"]);

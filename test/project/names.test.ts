@@ -426,6 +426,17 @@ test.each([
   });
 });
 
+test.each([
+  ["is repeated", '<Key ID="STR_A"><English>a</English></Key>\n</Key>', 0],
+  ["has lost its start tag", "<English>a</English>\n</Key>", 1],
+])("an end tag that %s is reported at its own line", (_, keys, status) => {
+  const text = `<Project>\n<Container name="C">\n${keys}\n</Container></Project>`;
+  expect(findings(tempProject({ "stringtable.xml": text }), ["check", "stringtable.xml"])).toEqual({
+    status,
+    found: ["stringtable.xml:4 malformed-xml"],
+  });
+});
+
 test("a function may be put together from a class, `_fnc_` and a method's name", () => {
   const files = { ...MISSION, "init.sqf": "call HRB_fnc_castOff;\ncall HRB_fnc_sink;" };
   const methods = '{ missionNamespace setVariable [_this + "_fnc_" + _x, {}] } forEach ["castOff"];';

@@ -1,4 +1,6 @@
 import { isJoinedMethod } from "../../game/globals";
+import { libraryFunction } from "../../game/library/functions";
+import { isBorrowedTag, isGameTag } from "../../game/library/tags";
 import type { CodeManual, Diagnostic } from "../../source/diagnostic";
 import { addTo } from "../../source/groups";
 import { didYouMean, nearNames } from "../../source/wording";
@@ -21,10 +23,6 @@ export const undefinedFunction: CodeManual = {
   },
 };
 
-/** Projects override a function or two of the game and of these mods, and call many more. */
-const FOREIGN_TAG = /^(bis|bin|cba|ace|acex|acre|tfar|rhs|zen|alive)(_|$)/;
-/** With this many functions of such a tag, the project is that mod itself. */
-const FUNCTIONS_OF_AN_OWNER = 25;
 /** Of missing names with defined ones, which would be quadratic in a huge generated project. */
 const MOST_COMPARISONS = 1_000_000;
 const HOW_TO_DEFINE =
@@ -52,10 +50,10 @@ export function undefinedFunctions(
     const tag = tagOf(key);
     if (isJoinedMethod(key, strings)) return undefined;
     const relatives = (byTag ??= functionsByTag(files, registered)).get(tag) ?? [];
-    if (FOREIGN_TAG.test(tag) && relatives.length < FUNCTIONS_OF_AN_OWNER) return undefined;
+    if (isBorrowedTag(tag, relatives.length) || (isGameTag(tag) && libraryFunction(key))) return undefined;
     comparisons += relatives.length;
     const slip = comparisons > MOST_COMPARISONS ? undefined : didYouMean(slipsFor(name, relatives));
-    if (slip !== undefined || tag === "" || relatives.length === 0) return slip;
+    if (slip !== undefined || tag === "" || relatives.length === 0 || isGameTag(tag)) return slip;
     isComplete ??= project.isComplete();
     return isComplete ? HOW_TO_DEFINE : undefined;
   };

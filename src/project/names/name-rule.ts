@@ -1,3 +1,4 @@
+import { isBorrowedTag, isGameTag } from "../../game/library/tags";
 import type { CodeManual, Details, Diagnostic } from "../../source/diagnostic";
 import { textOf } from "../../source/file";
 import { didYouMean } from "../../source/wording";
@@ -13,24 +14,15 @@ export interface NameRule extends CodeManual {
   checker(known: KnownNames): NameCheck;
 }
 
-/** Projects override a name or two of the game and of these mods, and use many more. */
-const FOREIGN_TAG = /^(bis|bin|cba|ace|acex|acre|tfar|tf|rhs|zen|alive|a3)(-|$)/;
-/** With this many names of such a tag, the project is that mod itself. */
-const NAMES_OF_AN_OWNER = 25;
-
-/** @param count how many names with this tag, in lower case, the project defines */
-function isForeignTag(tag: string, count: number): boolean {
-  return FOREIGN_TAG.test(tag) && count < NAMES_OF_AN_OWNER;
-}
-
 /** Makes the test of whether a name starts as at least `fewest` of the project's own do, up to the first `_`. */
 export function tagJudge(keys: Iterable<string>, fewest: number): (key: string) => boolean {
   const tagOf = (key: string): string => key.slice(0, Math.max(0, key.indexOf("_")));
   const counts = new Map<string, number>();
   for (const key of keys) counts.set(tagOf(key), (counts.get(tagOf(key)) ?? 0) + 1);
   return (key) => {
-    const count = counts.get(tagOf(key)) ?? 0;
-    return /^[a-z]./.test(tagOf(key)) && count >= fewest && !isForeignTag(tagOf(key), count);
+    const tag = tagOf(key);
+    const count = counts.get(tag) ?? 0;
+    return /^[a-z]./.test(tag) && count >= fewest && !isGameTag(tag) && !isBorrowedTag(tag, count);
   };
 }
 

@@ -76,6 +76,7 @@ describe.each([
       ["player setPos [getPos player, 0];", "warning array-operand: getPos player"],
       ["private _size = [5]; 'm' setMarkerSize _size;", "warning array-operand: _size"],
       ['player setVariable ["TAG_a", nil, 2]; createHashMap set ["a", 1]; player setPos [1, 2];'],
+      ['drawIcon3D ["a.paa", [1, 0, 0, 1], player, 1, 1, 0];'],
       ['[player, "1"] remoteExec ["setDamage", 2];', 'warning remote-operands: "1"'],
       ['[player] remoteExec ["setDamage", 2];', "warning remote-operands: [player]"],
       ['[["Hi", "PLAN"]] remoteExec ["titleText"];', 'warning unknown-word: "PLAN"'],
