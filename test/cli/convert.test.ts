@@ -25,6 +25,16 @@ test("a mission is converted and built in two commands, and keeps its SQF as bac
   expect(asl(folder, ["run", "init.sqf"]).stdout).toBe("4\n");
 });
 
+test("a conversion outside the folder that asl.json builds says so", () => {
+  const settings = (input) => ({ "asl.json": JSON.stringify({ input, output: "." }), "src/a.asl": "" });
+  const convert = (input) => asl(tempProject({ ...MISSION, ...settings(input) }), ["convert", "-r", "."]);
+  expect(convert("src")).toMatchObject({
+    status: 0,
+    stderr: expect.stringContaining("warning: asl.json builds only src"),
+  });
+  expect(convert(".")).toMatchObject({ status: 0, stderr: "" });
+});
+
 test("another folder gets what the scripts include", () => {
   const folder = tempProject(
     Object.fromEntries(Object.entries(MISSION).map(([path, text]) => [`old/${path}`, text])),

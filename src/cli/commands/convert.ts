@@ -5,10 +5,11 @@ import { convertPaths } from "../../project/convert/convert-paths";
 import { saveConverted } from "../../project/convert/save";
 import { UserFault } from "../../project/files/fault";
 import { namesFolder } from "../../project/files/find";
-import { displayPath, hasExtension } from "../../project/files/paths";
+import { displayPath, hasExtension, isWithin } from "../../project/files/paths";
 import { isFile, readStandardInput } from "../../project/files/read";
 import { createIncludeReader } from "../../project/includes/reader";
 import { compileOptions } from "../../project/settings/options";
+import type { Settings } from "../../project/settings/settings";
 import { hasErrors } from "../../source/diagnostic";
 import { counted } from "../../source/wording";
 import type { Flags } from "../flags";
@@ -47,6 +48,7 @@ export async function convert(
   const errors = left.flatMap((each) => each.errors ?? []);
   await report([...errors, ...converted.flatMap(({ source }) => source.diagnostics)], flags.format);
   for (const { path, reason } of left) printSummary(`left ${displayPath(path)}: ${reason}`, flags.format);
+  if (converted.length > 0) warnIfNotBuilt(request.output, settings);
   const inBackticks = converted.reduce((sum, each) => sum + each.statementsInBackticks, 0);
   const isElsewhere = request.input !== request.output;
   const counts = [
@@ -59,6 +61,16 @@ export async function convert(
     flags.format,
   );
   return errors.length > 0 ? 1 : 0;
+}
+
+/** After `asl init`, a bare `asl` would pass over the new sources without a word. */
+function warnIfNotBuilt(folder: string, { file, input, functions }: Settings): void {
+  if (file === undefined || input === undefined || isWithin(input, folder)) return;
+  const include = functions ? ", and `#include` the CfgFunctions.hpp that is then built there" : "";
+  printNotice(
+    `warning: ${displayPath(file)} builds only ${displayPath(input)}, so \`asl\` will pass over converted files outside it; ` +
+      `to build them in place, set "input" and "output" to "."${include}`,
+  );
 }
 
 function requestOf(input: string, output: string | undefined, flags: ConvertFlags): Request {
