@@ -1,4 +1,4 @@
-// Runs `asl check .` in each project, and prints its findings, the length of its text and its CPU time:
+// Runs `asl check .` in each project, and prints its findings, the length of its text and its cold CPU time:
 //   node bench/check-projects.mjs [--against OTHER/dist/asl.js] [--runs 5] PROJECT...
 // It fails if a text is longer than 30 lines and 16 for each error and warning.
 import { spawnSync } from "node:child_process";
@@ -18,10 +18,12 @@ const scratch = mkdtempSync(join(tmpdir(), "asl-bench-"));
 
 function check(cli, project, ...flags) {
   const report = join(scratch, "microseconds");
+  const env = { ...process.env, CPU_TIME_REPORT: report, ASL_CACHE_DIR: join(scratch, "cache") };
+  rmSync(env.ASL_CACHE_DIR, { recursive: true, force: true });
   const { status, error, stdout, stderr } = spawnSync(
     process.execPath,
     ["--require", CPU_TIME_HOOK, cli, "check", ".", ...flags],
-    { cwd: project, env: { ...process.env, CPU_TIME_REPORT: report }, encoding: "utf8", maxBuffer: 2 ** 30 },
+    { cwd: project, env, encoding: "utf8", maxBuffer: 2 ** 30 },
   );
   if (status !== 0 && status !== 1) throw new Error(`${project}: ${error?.message ?? stderr.slice(0, 2000)}`);
   return { stdout, stderr, seconds: Number(readFileSync(report, "utf8")) / 1e6 };

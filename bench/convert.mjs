@@ -20,6 +20,7 @@ const folder = resolve(values.keep ?? mkdtempSync(join(tmpdir(), "asl-convert-")
 cpSync(positionals[0], folder, { recursive: true, filter: (path) => !/[\\/]\.git$/.test(path) });
 
 const report = `${folder}.memory`;
+const cache = `${folder}.cache`;
 
 function asl(...args) {
   const started = performance.now();
@@ -31,7 +32,7 @@ function asl(...args) {
       cwd: folder,
       encoding: "utf8",
       maxBuffer: 2 ** 30,
-      env: { ...process.env, PEAK_MEMORY_REPORT: report },
+      env: { ...process.env, PEAK_MEMORY_REPORT: report, ASL_CACHE_DIR: cache },
     },
   );
   if (run.status > 1 || run.status === null) throw new Error(`asl ${args.join(" ")}: ${run.stderr}`);
@@ -96,4 +97,5 @@ console.table({
   memory: `${Math.round(conversion.megabytes)} MB`,
 });
 rmSync(report);
+rmSync(cache, { recursive: true, force: true });
 if (values.keep === undefined) rmSync(folder, { recursive: true });
