@@ -437,6 +437,17 @@ test.each([
   });
 });
 
+test("the paths of a config.cpp that lies in a mission are not the mission's", () => {
+  const config = 'class CfgMods { class harbour { picture = "harbour\\dock\\logo.paa"; }; };';
+  expect(checked({ ...MISSION, "dock/logo.paa": "", "config.cpp": config })).toEqual([]);
+});
+
+test("a class in a header that nothing is seen to include may set a module's variable", () => {
+  const files = { ...MISSION, "init.sqf": 'hint (player getVariable "hrb_anchord");' };
+  expect(checked(files)).toEqual(["init.sqf:1 misspelt-key"]);
+  expect(checked({ ...files, "module.hpp": "class Arguments { class hrb_anchord {}; };" })).toEqual([]);
+});
+
 test("a function may be put together from a class, `_fnc_` and a method's name", () => {
   const files = { ...MISSION, "init.sqf": "call HRB_fnc_castOff;\ncall HRB_fnc_sink;" };
   const methods = '{ missionNamespace setVariable [_this + "_fnc_" + _x, {}] } forEach ["castOff"];';

@@ -1,5 +1,6 @@
 import { extname, join } from "node:path";
 import type { CodeManual, Diagnostic } from "../../source/diagnostic";
+import { fileName } from "../../source/file";
 import { addTo } from "../../source/groups";
 import { didYouMean, nearNames } from "../../source/wording";
 import type { Reference } from "../../sqf/analyze/name-facts";
@@ -76,7 +77,8 @@ function emptySlots(missing: readonly { readonly name: string }[], files: GameFi
 function judge(reference: Reference, from: string, files: GameFiles): Diagnostic | undefined {
   const steps = stepsOf(reference.name);
   if (steps.length === 0 || steps.includes("..")) return undefined;
-  const mission = files.missionOf(from);
+  // A folder may be packed both ways, but only an addon's config.cpp is ever read.
+  const mission = fileName(from).toLowerCase() === "config.cpp" ? undefined : files.missionOf(from);
   const inMission = mission && { folder: mission.folder, steps, isAddon: false };
   const found = inMission && files.listings.follow(inMission.folder, steps);
   if (inMission && found) return caseHint(reference, inMission, found);

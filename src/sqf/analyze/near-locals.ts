@@ -19,6 +19,6 @@ export function nearLocals(name: string, frame: Frame, analysis: Analysis): stri
 
 /** `_unit1` and `_unit2`, `_posX` and `_posY` or `_unit` and `_units` are different on purpose. */
 export function areSiblings(a: string, b: string): boolean {
-  const stem = (name: string): string => name.replace(/(?:\d+|[A-Z]+|s)$/, "").toLowerCase();
+  const stem = (name: string): string => name.replace(/s?(?:\d+|[A-Z]+)?$/, "").toLowerCase();
   return stem(a) === stem(b);
 }

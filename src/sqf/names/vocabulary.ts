@@ -1,6 +1,7 @@
 const NAME = /^\w{3,}$/;
 const ASSIGNED_NAME = /\b[a-z]\w*(?=\s*=(?!=))/gi;
 const QUOTED_NAME = /(?<=["'])\w{3,}(?=["'])/g;
+const CLASS_NAME = /(?<=\bclass[ \t])\w{3,}/g;
 const SWITCHED_OFF = /\/\/ ?([A-Za-z]\w*) *=(?!=)/g;
 const TEMPLATE = /\b\w*(?:%\d\w*)+|(?:%\d\w*)+/g;
 const PATH =
@@ -56,10 +57,11 @@ export class Vocabulary {
     for (const [, name] of written.matchAll(SWITCHED_OFF)) this.words.add(name.toLowerCase());
   }
 
-  /** For code that was not understood. */
+  /** For code or a config that was not understood. A module gets a variable for each class of its arguments. */
   addUnread(code: string): void {
     this.addAssignments(code);
     this.addAll(code.match(QUOTED_NAME));
+    this.addAll(code.match(CLASS_NAME));
   }
 
   /** A string that is joined to something on one side. */

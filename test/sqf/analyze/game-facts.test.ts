@@ -47,6 +47,9 @@ describe.each([
       ['player addEventHandler ["Hit", { [] spawn { sleep 2 } }];'],
       ['player addEventHandler ["Hit", { if (canSuspend) then { sleep 2 } }];'],
       ['player addAction ["Go", { sleep 2 }];'],
+      [
+        'TAG_c ctrlAddEventHandler ["PageLoaded", { (_this select 0) ctrlWebBrowserAction ["ExecJS", "go()"] }];',
+      ],
     ],
   ],
   [

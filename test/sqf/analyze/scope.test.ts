@@ -30,6 +30,7 @@ test.each([
 ])("%s", (text, expected) => expect(faults(text)).toEqual([expected]));
 
 test.each([
+  "private _tabsPos = getPos player; _tabsPosX = _tabsPos select 0",
   "hint str [_this, _thisScript, _thisEventHandler, _fnc_scriptName]",
   "{hint str [_x, _y, _forEachIndex]} forEach a",
   "try {throw 1} catch {hint str _exception}",
