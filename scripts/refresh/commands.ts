@@ -1,4 +1,5 @@
 import { commandPages, versionOf, type CommandPage, type Dated } from "./wiki-pages";
+import { tableText } from "./corrected";
 import { corrected } from "./forms/corrections";
 import { dumpedForms, listedForms, TYPE_NAMES } from "./forms/engine";
 import { isSameArity, type Form } from "./forms/form";
@@ -30,7 +31,7 @@ export function commandsTable(wiki: string, sqflint: string, intercept: string):
       [page?.name ?? key, since, page?.groups[0] ?? "", forms.map(printForm).join(";"), syntaxes.join(";")],
     ];
   });
-  return [HEADER, ...corrected(rows)].map((row) => `${row.join("\t").trimEnd()}\n`).join("");
+  return tableText(HEADER, corrected(rows));
 }
 
 /** `types`: the forms of `commands`, as `supportInfo` would list them. */

@@ -20,7 +20,12 @@ export function correctedTable(table: string, header: Row, rows: readonly Row[],
     ...rows.filter((row) => !replaced.has(keyOf(row))),
     ...corrections.filter((row) => row.length > keyColumns),
   ];
+  return tableText(header, kept);
+}
+
+/** Sorted by name, and without repeated rows. */
+export function tableText(header: Row, rows: readonly Row[]): string {
   const nameOf = (row: Row): string => row[0].toLowerCase();
-  kept.sort((a, b) => (nameOf(a) < nameOf(b) ? -1 : Number(nameOf(a) > nameOf(b))));
-  return [...new Set([header, ...kept].map((row) => `${row.join("\t").trimEnd()}\n`))].join("");
+  const sorted = rows.toSorted((a, b) => (nameOf(a) < nameOf(b) ? -1 : Number(nameOf(a) > nameOf(b))));
+  return [...new Set([header, ...sorted].map((row) => `${row.join("\t").trimEnd()}\n`))].join("");
 }

@@ -81,7 +81,8 @@ function faultOf(error: XmlError | RangeError, text: string): Fault {
 
 /** The library notices a lost end tag only where another one stands, which may be far below. */
 function lostEndTag(name: string, noticedAt: number, text: string): Fault {
-  const start = lastOpen(name, text.slice(0, noticedAt)) ?? noticedAt;
+  const before = text.slice(0, noticedAt);
+  const start = lastOpen(name, before) ?? noticedAt;
   const range = { start: start + 1, end: start + 1 + name.length };
   const help = `end it with \`</${name}>\``;
   const [whole, other] = /^<\w+>[^<\n]*<\/(\w+)>/.exec(text.slice(start, noticedAt + 100)) ?? [];
@@ -90,17 +91,15 @@ function lostEndTag(name: string, noticedAt: number, text: string): Fault {
   // It only groups keys, so none of them is lost.
   if (/^container$/i.test(name) && /^(package|project)$/i.test(closer?.[1] ?? ""))
     return { range, message: `\`<${name}>\` is never closed`, help, blank: opener };
-  if (whole === undefined && closer !== null && isSlip(name.toLowerCase(), closer[1].toLowerCase())) {
-    return {
-      range,
-      message: `\`<${name}>\` is closed by \`</${closer[1]}>\``,
-      help: "spell both tags alike",
-      blank: { start: noticedAt, end: noticedAt + closer[0].length },
-      opener,
-    };
+  if (whole === undefined && closer !== null) {
+    const [tag, closed] = closer;
+    const tagRange = { start: noticedAt, end: noticedAt + tag.length };
+    if (isSlip(name.toLowerCase(), closed.toLowerCase())) {
+      const message = `\`<${name}>\` is closed by \`</${closed}>\``;
+      return { range, message, help: "spell both tags alike", blank: tagRange, opener };
+    }
+    if (lastOpen(closed, before) === undefined) return strayEndTag(closed, tagRange, text);
   }
-  if (whole === undefined && closer !== null && lastOpen(closer[1], text.slice(0, noticedAt)) === undefined)
-    return strayEndTag(closer[1], { start: noticedAt, end: noticedAt + closer[0].length }, text);
   if (whole === undefined || /^(key|container|package|project)$/i.test(other))
     return { range, message: `\`<${name}>\` is never closed`, help };
   return {

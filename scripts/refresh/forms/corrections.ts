@@ -22,7 +22,5 @@ export function corrected(rows: readonly string[][]): string[][] {
     if (written === "") byName.delete(name);
     else byName.set(name, row.replace(written, meant));
   }
-  return [...byName]
-    .sort(([a], [b]) => (a.toLowerCase() < b.toLowerCase() ? -1 : 1))
-    .map(([, row]) => row.split("\t"));
+  return [...byName.values()].map((row) => row.split("\t"));
 }

@@ -1,6 +1,6 @@
 import { extname, join } from "node:path";
+import { kindOfName } from "../../config/kinds";
 import type { CodeManual, Diagnostic } from "../../source/diagnostic";
-import { fileName } from "../../source/file";
 import { addTo } from "../../source/groups";
 import { didYouMean, nearNames } from "../../source/wording";
 import type { Reference } from "../../sqf/analyze/name-facts";
@@ -78,7 +78,7 @@ function judge(reference: Reference, from: string, files: GameFiles): Diagnostic
   const steps = stepsOf(reference.name);
   if (steps.length === 0 || steps.includes("..")) return undefined;
   // A folder may be packed both ways, but only an addon's config.cpp is ever read.
-  const mission = fileName(from).toLowerCase() === "config.cpp" ? undefined : files.missionOf(from);
+  const mission = kindOfName(from) === "addon" ? undefined : files.missionOf(from);
   const inMission = mission && { folder: mission.folder, steps, isAddon: false };
   const found = inMission && files.listings.follow(inMission.folder, steps);
   if (inMission && found) return caseHint(reference, inMission, found);
